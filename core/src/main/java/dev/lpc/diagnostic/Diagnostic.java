@@ -1,0 +1,72 @@
+package dev.lpc.diagnostic;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An error or warning: what is wrong, where, why and what to try.
+ *
+ * @param message one line that says what is wrong
+ * @param at the place at fault
+ * @param related other places that play a part, in any file
+ * @param notes why it is wrong
+ * @param hint what to write instead
+ */
+public record Diagnostic(
+        Severity severity,
+        Kind kind,
+        String message,
+        Label at,
+        List<Label> related,
+        List<String> notes,
+        @Nullable String hint) {
+
+    public Diagnostic {
+        related = List.copyOf(related);
+        notes = List.copyOf(notes);
+    }
+
+    public static Diagnostic error(Kind kind, Span span, String message) {
+        return new Diagnostic(Severity.ERROR, kind, message, new Label(span, ""), List.of(), List.of(), null);
+    }
+
+    public static Diagnostic warning(Kind kind, Span span, String message) {
+        return error(kind, span, message).withSeverity(Severity.WARNING);
+    }
+
+    public Diagnostic withSeverity(Severity newSeverity) {
+        return new Diagnostic(newSeverity, kind, message, at, related, notes, hint);
+    }
+
+    /** Puts words beside the mark at the place at fault. */
+    public Diagnostic labelled(String text) {
+        return new Diagnostic(severity, kind, message, new Label(at.span(), text), related, notes, hint);
+    }
+
+    public Diagnostic withRelated(Span span, String text) {
+        return new Diagnostic(severity, kind, message, at, append(related, new Label(span, text)), notes, hint);
+    }
+
+    public Diagnostic withNote(String note) {
+        return new Diagnostic(severity, kind, message, at, related, append(notes, note), hint);
+    }
+
+    public Diagnostic withHint(String newHint) {
+        return new Diagnostic(severity, kind, message, at, related, notes, newHint);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** The first line of the message: {@code FILE:LINE:COLUMN: error[KIND]: message}. */
+    @Override
+    public String toString() {
+        return at.span() + ": " + severity.id() + "[" + kind.id() + "]: " + message;
+    }
+
+    private static <T> List<T> append(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.lpc.diagnostic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named text. Offsets are UTF-16 indices, which become lines and columns only when a message needs them. A line ends
+ * at LF, CR LF or a lone CR. Two sources are equal only if they are the same object.
+ */
+public final class Source {
+    private final String name;
+    private final String text;
+    private final int firstLine;
+    private volatile int @Nullable [] lineStarts;
+
+    private Source(String name, String text, int firstLine) {
+        this.name = name;
+        this.text = text;
+        this.firstLine = firstLine;
+    }
+
+    public static Source of(String name, String text) {
+        return new Source(name, text, 1);
+    }
+
+    /** Whole lines from the middle of a file, for a reader that does not keep all of it. Lines count from 1. */
+    public static Source excerpt(String name, String text, int firstLine) {
+        return new Source(name, text, firstLine);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Span span(int start, int end) {
+        return new Span(this, start, end);
+    }
+
+    /** The line that holds the offset, from 1. */
+    public int line(int offset) {
+        return firstLine + lineIndex(offset);
+    }
+
+    /** The offset's place in its line, in code points from 1. */
+    public int column(int offset) {
+        return text.codePointCount(lineStart(offset), Math.min(offset, text.length())) + 1;
+    }
+
+    int lineStart(int offset) {
+        return lineStarts()[lineIndex(offset)];
+    }
+
+    /** Where the offset's line ends, before its line break. */
+    int lineEnd(int offset) {
+        int end = lineStart(offset);
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') end++;
+        return end;
+    }
+
+    private int lineIndex(int offset) {
+        int found = Arrays.binarySearch(lineStarts(), offset);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    private int[] lineStarts() {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = IntStream.rangeClosed(0, text.length())
+                    .filter(this::startsLine)
+                    .toArray();
+            lineStarts = starts;
+        }
+        return starts;
+    }
+
+    private boolean startsLine(int offset) {
+        if (offset == 0) return true;
+        char before = text.charAt(offset - 1);
+        return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

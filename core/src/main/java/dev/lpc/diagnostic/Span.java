@@ -1,0 +1,26 @@
+package dev.lpc.diagnostic;
+
+/** The text of a source from {@code start} up to, not including, {@code end}. An empty span marks a position. */
+public record Span(Source source, int start, int end) {
+    /** Offsets are clamped to the text: a mark that is slightly off must not cost the user the message. */
+    public Span {
+        int length = source.text().length();
+        start = Math.max(0, Math.min(start, length));
+        end = Math.max(start, Math.min(end, length));
+    }
+
+    /** From the start of this span to the end of {@code last}. */
+    public Span to(Span last) {
+        return new Span(source, start, last.end);
+    }
+
+    public String text() {
+        return source.text().substring(start, end);
+    }
+
+    /** {@code FILE:LINE:COLUMN} of the start. */
+    @Override
+    public String toString() {
+        return source.name() + ":" + source.line(start) + ":" + source.column(start);
+    }
+}
