@@ -108,7 +108,7 @@
             <argLine>-XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = ${project.build.directory}/jqwik-database
                 jqwik.reporting.onlyfailures = true
                 jqwik.tries.default = 100
               </configurationParameters>

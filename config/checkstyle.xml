@@ -22,9 +22,6 @@
     <module name="EmptyStatement"/>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
-    <module name="NeedBraces">
-      <property name="allowSingleLineStatement" value="true"/>
-    </module>
     <module name="NoFinalizer"/>
     <module name="StringLiteralEquality"/>
     <module name="UpperEll"/>

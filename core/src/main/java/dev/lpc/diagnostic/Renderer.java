@@ -1,0 +1,149 @@
+package dev.lpc.diagnostic;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays out diagnostics for a terminal. Each line of a result ends with a line feed.
+ *
+ * <pre>
+ * square.lpc:2:16: error[linearity]: `q` is used twice
+ *   |
+ * 2 | f |^q^| = q .* q
+ *   |           - first used here
+ *   |                ^ used again here
+ *   |
+ *   = hint: Keep `q` on one side only.
+ * </pre>
+ */
+public final class Renderer {
+    public static final Renderer PLAIN = new Renderer(false);
+    public static final Renderer COLOURED = new Renderer(true);
+
+    private static final String BOLD = "1";
+    private static final String RED = "1;31";
+    private static final String GREEN = "1;32";
+    private static final String YELLOW = "1;33";
+    private static final String BLUE = "1;34";
+
+    private final boolean coloured;
+
+    private Renderer(boolean coloured) {
+        this.coloured = coloured;
+    }
+
+    public String render(Diagnostic diagnostic) {
+        Map<Source, List<Mark>> marks = marksBySource(diagnostic);
+        int lastLine = marks.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(Mark::line)
+                .max()
+                .orElse(1);
+        Page page = new Page(diagnostic.severity(), String.valueOf(lastLine).length());
+        Span place = Mark.of(diagnostic.at(), true).get(0).span();
+        page.headline(place.toString(), diagnostic.kind(), diagnostic.message());
+        marks.values().forEach(page::snippet);
+        if (!diagnostic.notes().isEmpty() || diagnostic.hint() != null) page.row("", "");
+        for (String note : diagnostic.notes()) page.remark("note", BOLD, note);
+        page.remark("hint", GREEN, diagnostic.hint());
+        return page.text.toString();
+    }
+
+    /** An error that has no place in any source, such as a missing file. {@code origin} stands for the place. */
+    public String render(String origin, Kind kind, String message, @Nullable String hint) {
+        Page page = new Page(Severity.ERROR, 1);
+        page.headline(origin, kind, message);
+        page.remark("hint", GREEN, hint);
+        return page.text.toString();
+    }
+
+    /** The source at fault comes first. Within a source, marks are in reading order. */
+    private static Map<Source, List<Mark>> marksBySource(Diagnostic diagnostic) {
+        List<Mark> all = new ArrayList<>(Mark.of(diagnostic.at(), true));
+        for (Label label : diagnostic.related()) all.addAll(Mark.of(label, false));
+        Map<Source, List<Mark>> marks = new LinkedHashMap<>();
+        for (Mark mark : all) {
+            marks.computeIfAbsent(mark.span().source(), source -> new ArrayList<>())
+                    .add(mark);
+        }
+        marks.values()
+                .forEach(list ->
+                        list.sort(Comparator.comparingInt(mark -> mark.span().start())));
+        return marks;
+    }
+
+    private String paint(String colour, String text) {
+        return coloured ? "\033[" + colour + "m" + text + "\033[0m" : text;
+    }
+
+    /** One diagnostic being laid out. */
+    private final class Page {
+        private final StringBuilder text = new StringBuilder();
+        private final Severity severity;
+        private final String margin;
+
+        Page(Severity severity, int digits) {
+            this.severity = severity;
+            this.margin = " ".repeat(digits);
+        }
+
+        void headline(String place, Kind kind, String message) {
+            line(paint(BOLD, Glyphs.visible(place) + ":") + " "
+                    + paint(faultColour(), severity.id() + "[" + kind.id() + "]:") + " "
+                    + paint(BOLD, Glyphs.visible(message)));
+        }
+
+        void snippet(List<Mark> marks) {
+            if (marks.stream().noneMatch(Mark::primary)) {
+                row("", "");
+                line(margin
+                        + paint(BLUE, "--> ")
+                        + Glyphs.visible(marks.get(0).span().toString()));
+            }
+            row("", "");
+            Window window = null;
+            int line = marks.get(0).line();
+            for (Mark mark : marks) {
+                if (window == null || !window.shows(mark)) {
+                    if (mark.line() > line + 1) line(margin + paint(BLUE, " :"));
+                    line = mark.line();
+                    window = Window.around(mark);
+                    row(String.valueOf(line), window.text());
+                }
+                underline(window, mark);
+            }
+        }
+
+        private void underline(Window window, Mark mark) {
+            String marks = (mark.primary() ? "^" : "-").repeat(window.width(mark));
+            String labelled = mark.text().isEmpty() ? marks : marks + " " + Glyphs.visible(mark.text());
+            row("", " ".repeat(window.indent(mark)) + paint(mark.primary() ? faultColour() : BLUE, labelled));
+        }
+
+        /** A note or hint. Its further lines stand under its first. */
+        void remark(String title, String colour, @Nullable String remark) {
+            if (remark == null) return;
+            String lead = margin + paint(BLUE, " = ") + paint(colour, title + ":") + " ";
+            for (String part : remark.lines().toList()) {
+                line(lead + Glyphs.visible(part));
+                lead = margin + " ".repeat((" = " + title + ": ").length());
+            }
+        }
+
+        void row(String number, String content) {
+            line(paint(BLUE, margin.substring(number.length()) + number + " |") + " " + content);
+        }
+
+        private void line(String line) {
+            text.append(line.stripTrailing()).append('\n');
+        }
+
+        private String faultColour() {
+            return severity == Severity.ERROR ? RED : YELLOW;
+        }
+    }
+}
