@@ -1,0 +1,102 @@
+package dev.lpc.algebra;
+
+import dev.lpc.algebra.PartialClifford.Constraint;
+import dev.lpc.algebra.kernel.Kernel;
+import dev.lpc.algebra.kernel.Tableau;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Completes a {@link PartialClifford}: first the symplectic matrix, then the phases, each one prime at a time. */
+final class Completion {
+    private final Dimension dimension;
+    private final Kernel kernel;
+    private final int inputs;
+    private final int outputs;
+    private final List<Constraint> constraints;
+    private final long[][] sources;
+    private final long[][] images;
+
+    Completion(PartialClifford partial) {
+        this.dimension = partial.dimension();
+        this.kernel = dimension.kernel();
+        this.inputs = partial.inputs();
+        this.outputs = partial.outputs();
+        this.constraints = partial.constraints();
+        this.sources = constraints.stream().map(each -> each.from().row()).toArray(long[][]::new);
+        this.images = constraints.stream().map(each -> each.to().row()).toArray(long[][]::new);
+    }
+
+    Clifford clifford() {
+        if (listsEveryRowInOrder()) {
+            return Clifford.of(
+                    dimension, outputs, constraints.stream().map(Constraint::to).toList());
+        }
+        SymplecticCheck.of(kernel, sources, inputs, images, outputs);
+        checkOrders();
+        long[][] matrix = matrix();
+        return withPhases(matrix, phases(withPhases(matrix, new int[matrix.length])));
+    }
+
+    private boolean listsEveryRowInOrder() {
+        boolean inOrder = sources.length == 2 * inputs;
+        for (int row = 0; inOrder && row < sources.length; row++) {
+            inOrder = constraints.get(row).from().equals(Pauli.basis(dimension, inputs, row));
+        }
+        return inOrder;
+    }
+
+    private void checkOrders() {
+        for (int i = 0; i < constraints.size(); i++) {
+            int order = constraints.get(i).to().order();
+            if (order < constraints.get(i).from().order()) {
+                throw new NotSymplecticException(new Violation.LowOrder(i, order));
+            }
+        }
+    }
+
+    private long[][] matrix() {
+        return LocalRing.join(kernel, 2 * inputs, 2 * outputs, ring -> {
+            try {
+                return new SymplecticExtension(ring, outputs, sources, images).rows(2 * inputs);
+            } catch (LinearSystem.Unsolvable e) {
+                Optional<Violation> reason = Diagnosis.brokenRelation(
+                                ring, sources, 2 * inputs, images, 2 * outputs, Violation.Contradiction::new)
+                        .or(() -> Diagnosis.brokenRelation(
+                                ring, images, 2 * outputs, sources, 2 * inputs, Violation.Dependence::new));
+                throw new NotSymplecticException(reason.orElseThrow(() -> e));
+            }
+        });
+    }
+
+    /** Phases μ on the rows multiply the image of Δ_v by ζ^(μ·v), so each constraint is one linear equation for μ. */
+    private int[] phases(Clifford unsigned) {
+        long[][] missing = new long[constraints.size()][];
+        for (int i = 0; i < missing.length; i++) {
+            Constraint constraint = constraints.get(i);
+            missing[i] = kernel.newRow(1);
+            int found = unsigned.apply(constraint.from()).phase();
+            kernel.set(missing[i], 0, dimension.reduce(constraint.to().phase() - found));
+        }
+        long[][] solution = LocalRing.join(kernel, 2 * inputs, 1, ring -> phasesIn(ring, missing));
+        return Arrays.stream(solution).mapToInt(phase -> kernel.get(phase, 0)).toArray();
+    }
+
+    private long[][] phasesIn(LocalRing ring, long[][] missing) {
+        try {
+            LinearSystem system = new LinearSystem(ring, sources, 2 * inputs, missing, 1);
+            system.takeRoots((equation, degree, key, value) -> {});
+            long[][] phases = new long[2 * inputs][];
+            Arrays.setAll(phases, system.solved().values()::row);
+            return phases;
+        } catch (LinearSystem.Unsolvable e) {
+            Optional<Violation> reason =
+                    Diagnosis.brokenRelation(ring, sources, 2 * inputs, missing, 1, Violation.Phase::new);
+            throw new NotSymplecticException(reason.orElseThrow(() -> e));
+        }
+    }
+
+    private Clifford withPhases(long[][] matrix, int[] phases) {
+        return new Clifford(dimension, Tableau.withPhases(kernel, outputs, matrix, phases));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lpc.algebra;
+
+import dev.lpc.algebra.kernel.Kernel;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** A matrix that remembers which rows reach into each word, so that a column costs only the rows near it. */
+final class IndexedRows {
+    private final Kernel kernel;
+    private final long[][] rows;
+    private final BitSet[] rowsInWord;
+
+    /** A zero matrix whose rows take no space until they are set. */
+    IndexedRows(Kernel kernel, int height, int lanes) {
+        long[] zero = kernel.newRow(lanes);
+        this.kernel = kernel;
+        this.rows = new long[height][];
+        this.rowsInWord = new BitSet[zero.length];
+        Arrays.fill(rows, zero);
+        Arrays.setAll(rowsInWord, word -> new BitSet());
+    }
+
+    long[] row(int index) {
+        return rows[index];
+    }
+
+    /** Takes over a row. */
+    void set(int index, long[] row) {
+        rows[index] = row;
+        for (int word = 0; word < row.length; word++) {
+            if (row[word] != 0) {
+                rowsInWord[word].set(index);
+            }
+        }
+    }
+
+    /** One column, as a new row. */
+    long[] column(int lane) {
+        long[] column = kernel.newRow(rows.length);
+        BitSet candidates = rowsInWord[kernel.wordOf(lane)];
+        for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
+            kernel.set(column, i, kernel.get(rows[i], lane));
+        }
+        return column;
+    }
+
+    /** Subtracts {@code vector} times lane i of {@code factors} from each row i. Those rows must have been set. */
+    void subtractMultiples(long[] factors, long[] vector) {
+        BitSet changed = new BitSet();
+        for (int i = kernel.nextNonZero(factors, 0); i >= 0; i = kernel.nextNonZero(factors, i + 1)) {
+            kernel.addMultiple(rows[i], vector, kernel.negate(kernel.get(factors, i)));
+            changed.set(i);
+        }
+        for (int word = 0; word < vector.length && !changed.isEmpty(); word++) {
+            if (vector[word] != 0) {
+                rowsInWord[word].or(changed);
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.lpc.algebra;
+
+import dev.lpc.Internal;
+import dev.lpc.algebra.kernel.Kernel;
+import dev.lpc.algebra.kernel.Tableau;
+
+/** The door between the public values and their packed form, for this project's own simulators and synthesizers. */
+@Internal
+public final class Packed {
+    private Packed() {}
+
+    /** The kernel that packs every Pauli and Clifford of a dimension. */
+    public static Kernel kernel(Dimension dimension) {
+        return dimension.kernel();
+    }
+
+    /** A Clifford's tableau. Its rows are shared with the Clifford, and must not be changed in place. */
+    public static Tableau tableau(Clifford clifford) {
+        return clifford.tableau().copy();
+    }
+
+    /** The Clifford with a tableau that the caller knows to be symplectic, and whose rows it no longer changes. */
+    public static Clifford unchecked(Dimension dimension, Tableau tableau) {
+        return new Clifford(dimension, tableau.copy());
+    }
+}

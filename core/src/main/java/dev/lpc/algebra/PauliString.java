@@ -1,0 +1,110 @@
+package dev.lpc.algebra;
+
+import java.util.StringJoiner;
+
+/**
+ * The text form of a Pauli, read but not yet given a width.
+ *
+ * <p>An optional phase comes first: {@code +}, {@code -} (even d only) or {@code <r>} for ζ^r. An item is {@code I} or
+ * {@code _}; {@code X}, {@code Y} or {@code Z} with an optional {@code ^k}; or {@code [x,z]}. A dense string has one
+ * item a qudit, as in {@code X Z^2 I}. A sparse one numbers its items, as in {@code X0*Z3^2*[1,2]4}. Letters may be
+ * lower case, and phases and powers count modulo d.
+ */
+public final class PauliString {
+    private final Dimension dimension;
+    private final int phase;
+    private final boolean sparse;
+    private final int qudits;
+    private final int[] factors;
+
+    /** Takes over {@code factors}, which lists qudit, x and z for each item. */
+    PauliString(Dimension dimension, int phase, boolean sparse, int qudits, int[] factors) {
+        this.dimension = dimension;
+        this.phase = phase;
+        this.sparse = sparse;
+        this.qudits = qudits;
+        this.factors = factors;
+    }
+
+    /**
+     * Reads the whole text, which may have blanks around it.
+     *
+     * @throws PauliSyntaxException if it is not a Pauli string
+     */
+    public static PauliString parse(Dimension dimension, CharSequence text) {
+        return new PauliParser(dimension, text.toString()).string();
+    }
+
+    /** Whether the items carry qudit numbers, so that the string fits any width from {@link #qudits()} up. */
+    public boolean isSparse() {
+        return sparse;
+    }
+
+    /** The width of a dense string, or the least width of a sparse one. */
+    public int qudits() {
+        return qudits;
+    }
+
+    /**
+     * The Pauli on {@code width} qudits.
+     *
+     * @throws IllegalArgumentException if the string does not fit that width
+     */
+    public Pauli toPauli(int width) {
+        if (!sparse || width < qudits) {
+            Require.qudits(width, qudits);
+        }
+        Pauli.Builder pauli = Pauli.builder(dimension, width).phase(phase);
+        for (int i = 0; i < factors.length; i += 3) {
+            pauli.set(factors[i], factors[i + 1], factors[i + 2]);
+        }
+        return pauli.build();
+    }
+
+    /** The sparse form, such as {@code X0*Z3^2}, with a phase only if it is not 1. The identity is {@code I0}. */
+    public static String sparse(Pauli pauli) {
+        StringJoiner items = new StringJoiner("*").setEmptyValue("I0");
+        for (int qudit = pauli.nextSupport(0); qudit >= 0; qudit = pauli.nextSupport(qudit + 1)) {
+            int x = pauli.x(qudit);
+            int z = pauli.z(qudit);
+            items.add(symbol(x, z) + qudit + exponent(x, z));
+        }
+        return phasePrefix(pauli, "") + items;
+    }
+
+    static String dense(Pauli pauli) {
+        StringBuilder text = new StringBuilder(phasePrefix(pauli, "+"));
+        boolean spaced = pauli.dimension().value() > 2;
+        for (int qudit = 0; qudit < pauli.qudits(); qudit++) {
+            if (spaced && qudit > 0) {
+                text.append(' ');
+            }
+            int x = pauli.x(qudit);
+            int z = pauli.z(qudit);
+            text.append(symbol(x, z)).append(exponent(x, z));
+        }
+        return text.toString();
+    }
+
+    private static String phasePrefix(Pauli pauli, String qubitPlus) {
+        int r = pauli.phase();
+        if (pauli.dimension().value() == 2) {
+            return r == 0 ? qubitPlus : "-";
+        }
+        return r == 0 ? "" : "<" + r + "> ";
+    }
+
+    private static String symbol(int x, int z) {
+        if (x == 0) {
+            return z == 0 ? "I" : "Z";
+        }
+        if (z == 0) {
+            return "X";
+        }
+        return x == 1 && z == 1 ? "Y" : "[" + x + "," + z + "]";
+    }
+
+    private static String exponent(int x, int z) {
+        return (x == 0 || z == 0) && x + z > 1 ? "^" + (x + z) : "";
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lpc.algebra;
+
+import dev.lpc.algebra.kernel.Kernel;
+import dev.lpc.algebra.kernel.Matrices;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * Checks that images commute as their sources do, by comparing Gram matrices of ω row by row.
+ *
+ * <p>A row of a Gram matrix is a combination of columns, so it costs one row operation for each entry that is not zero.
+ */
+final class SymplecticCheck {
+    private SymplecticCheck() {}
+
+    /** Checks the images of X0, Z0, X1, …, which have {@code outputs} qudits. */
+    static void ofBasisImages(Kernel kernel, long[][] images, int outputs) {
+        long[] required = kernel.newRow(images.length);
+        compare(kernel, images.length, gram(kernel, images, outputs), row -> {
+            Arrays.fill(required, 0);
+            kernel.set(required, row ^ 1, row % 2 == 0 ? kernel.negate(1) : 1);
+            return required;
+        });
+    }
+
+    /** Checks the images of any vectors. */
+    static void of(Kernel kernel, long[][] sources, int inputs, long[][] images, int outputs) {
+        compare(kernel, images.length, gram(kernel, images, outputs), gram(kernel, sources, inputs));
+    }
+
+    /** Gives ω(vectors[i], vectors[j]) for one i and all j, in an array that the next call overwrites. */
+    private static IntFunction<long[]> gram(Kernel kernel, long[][] vectors, int qudits) {
+        long[][] columns = Matrices.transpose(kernel, vectors, 2 * qudits);
+        long[] dual = kernel.newRow(2 * qudits);
+        long[] forms = kernel.newRow(vectors.length);
+        return i -> {
+            System.arraycopy(vectors[i], 0, dual, 0, dual.length);
+            kernel.dualize(dual);
+            Arrays.fill(forms, 0);
+            Matrices.addCombination(kernel, forms, dual, columns);
+            return forms;
+        };
+    }
+
+    private static void compare(Kernel kernel, int size, IntFunction<long[]> actual, IntFunction<long[]> expected) {
+        for (int first = 0; first < size; first++) {
+            long[] found = actual.apply(first);
+            long[] required = expected.apply(first);
+            if (!Arrays.equals(found, required)) {
+                // Both matrices are alternating and agree in the earlier rows, so they differ right of the diagonal.
+                int second = first + 1;
+                while (kernel.get(found, second) == kernel.get(required, second)) {
+                    second++;
+                }
+                throw new NotSymplecticException(new Violation.Commutation(
+                        first, second, kernel.get(found, second), kernel.get(required, second)));
+            }
+        }
+    }
+}

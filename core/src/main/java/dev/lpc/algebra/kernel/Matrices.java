@@ -1,0 +1,67 @@
+package dev.lpc.algebra.kernel;
+
+/** Operations on matrices that are arrays of packed rows. */
+public final class Matrices {
+    private Matrices() {}
+
+    /** The identity matrix. */
+    public static long[][] identity(Kernel kernel, int size) {
+        long[][] rows = new long[size][];
+        for (int i = 0; i < size; i++) {
+            rows[i] = kernel.unitRow(size, i);
+        }
+        return rows;
+    }
+
+    /** Adds {@code rows[k]} times lane k of {@code factors} to {@code target}, for the lanes that are not zero. */
+    public static void addCombination(Kernel kernel, long[] target, long[] factors, long[][] rows) {
+        for (int k = kernel.nextNonZero(factors, 0); k >= 0; k = kernel.nextNonZero(factors, k + 1)) {
+            kernel.addMultiple(target, rows[k], kernel.get(factors, k));
+        }
+    }
+
+    /** The columns of a matrix with {@code columns} entries a row, as new rows. */
+    public static long[][] transpose(Kernel kernel, long[][] rows, int columns) {
+        long[][] result = new long[columns][];
+        for (int i = 0; i < columns; i++) {
+            result[i] = kernel.newRow(rows.length);
+        }
+        int side = kernel.lanesPerWord();
+        long[] block = new long[side];
+        for (int top = 0; top < rows.length; top += side) {
+            for (int left = 0; left < columns; left += side) {
+                if (readBlock(rows, top, kernel.wordOf(left), block)) {
+                    transposeBlock(block, kernel.laneBits());
+                    for (int i = 0; i < side && left + i < columns; i++) {
+                        result[left + i][kernel.wordOf(top)] = block[i];
+                    }
+                }
+            }
+        }
+        return result;
+    }
+
+    /** Reads one word from each row of a band, and tells whether any is not zero. */
+    private static boolean readBlock(long[][] rows, int top, int word, long[] block) {
+        long any = 0;
+        for (int i = 0; i < block.length; i++) {
+            block[i] = top + i < rows.length ? rows[top + i][word] : 0;
+            any |= block[i];
+        }
+        return any != 0;
+    }
+
+    /** Transposes a square of lanes by exchanging its off-diagonal quarters, then theirs, and so on. */
+    private static void transposeBlock(long[] block, int laneBits) {
+        long lowHalves = 0xFFFF_FFFFL;
+        for (int half = block.length / 2; half > 0; half /= 2) {
+            int shift = half * laneBits;
+            for (int i = 0; i < block.length; i = (i + half + 1) & ~half) {
+                long difference = ((block[i] >>> shift) ^ block[i + half]) & lowHalves;
+                block[i] ^= difference << shift;
+                block[i + half] ^= difference;
+            }
+            lowHalves ^= lowHalves << (shift / 2);
+        }
+    }
+}
