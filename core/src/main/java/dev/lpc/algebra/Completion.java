@@ -49,8 +49,12 @@ final class Completion {
     private void checkOrders() {
         for (int i = 0; i < constraints.size(); i++) {
             int order = constraints.get(i).to().order();
-            if (order < constraints.get(i).from().order()) {
-                throw new NotSymplecticException(new Violation.LowOrder(i, order));
+            int required = constraints.get(i).from().order();
+            if (order != required) {
+                throw new NotSymplecticException(
+                        order < required
+                                ? new Violation.LowOrder(i, order)
+                                : new Violation.Contradiction(i, List.of()));
             }
         }
     }
