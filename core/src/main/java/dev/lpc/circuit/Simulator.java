@@ -1,0 +1,84 @@
+package dev.lpc.circuit;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Packed;
+
+/**
+ * The Clifford of the gates so far, with exact phases. It is mutable and keeps no gates, so it can follow a stream of
+ * any length. A gate takes O(n) time, divided by the number of entries that fit a word.
+ */
+public final class Simulator {
+    private final Dimension dimension;
+    private final Columns columns;
+
+    private Simulator(Dimension dimension) {
+        this.dimension = dimension;
+        this.columns = dimension.value() == 2 ? new QubitColumns() : new QuditColumns(dimension);
+    }
+
+    /** Starts from the identity. */
+    public static Simulator identity(Dimension dimension, int qudits) {
+        if (qudits < 0) {
+            throw new IllegalArgumentException("a register cannot have " + qudits + " qudits");
+        }
+        return new Simulator(dimension).widen(qudits);
+    }
+
+    /** The width of the register. */
+    public int qudits() {
+        return columns.qudits();
+    }
+
+    /** Adds idle qudits until there are at least this many. */
+    public Simulator widen(int atLeast) {
+        columns.widen(atLeast);
+        return this;
+    }
+
+    /** Follows the gates so far with any power of a one-qudit gate. */
+    public Simulator apply(Gate gate, long power, int a) {
+        gate.checkTargets(qudits(), a);
+        run(gate, gate.reduce(power, dimension), a, Operation.NONE);
+        return this;
+    }
+
+    /** Follows the gates so far with any power of a two-qudit gate. */
+    public Simulator apply(Gate gate, long power, int a, int b) {
+        gate.checkTargets(qudits(), a, b);
+        run(gate, gate.reduce(power, dimension), a, b);
+        return this;
+    }
+
+    /** Follows the gates so far with a circuit of the same dimension, on the first qudits. */
+    public Simulator apply(Circuit circuit) {
+        if (!circuit.dimension().equals(dimension) || circuit.qudits() > qudits()) {
+            throw new IllegalArgumentException(
+                    circuit + " does not fit " + qudits() + " qudits of dimension " + dimension);
+        }
+        for (Operation operation : circuit.gates()) {
+            run(operation.gate(), operation.power(), operation.first(), operation.second());
+        }
+        return this;
+    }
+
+    /** The Clifford of the gates so far. The simulator can go on. */
+    public Clifford toClifford() {
+        return Packed.unchecked(dimension, columns.toTableau());
+    }
+
+    private void run(Gate gate, int power, int a, int b) {
+        if (power == 0) {
+            return;
+        }
+        switch (gate) {
+            case X -> columns.shift(a, power);
+            case Z -> columns.clock(a, power);
+            case F -> columns.fourier(a, power);
+            case S -> columns.shear(a, power);
+            case SUM -> columns.sum(a, b, power);
+            case CZ -> columns.cz(a, b, power);
+            case SWAP -> columns.swap(a, b);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.lpc.synthesis.finish;
+
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
+import dev.lpc.synthesis.finish.Words.Step;
+import dev.lpc.synthesis.symplectic.Block;
+import dev.lpc.synthesis.symplectic.Coupling;
+import dev.lpc.synthesis.symplectic.Letter;
+import dev.lpc.synthesis.symplectic.Plane;
+import dev.lpc.synthesis.symplectic.Reduction;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Writes a finished reduction backwards as S, F, SUM and CZ, right up to phases.
+ *
+ * <p>One-qudit gates are put off for as long as possible. Before a coupling, a qudit turns just far enough to make its
+ * letter a power of X or Z, and it never turns back. What it owes at the end is merged into one short word.
+ */
+final class Lowering {
+    private final Plane plane;
+    private final Words words;
+    private final Circuit.Builder circuit;
+
+    /** For each qudit, the map from a letter as the reduction means it to that letter in the circuit so far. */
+    private final Block[] frames;
+
+    private Lowering(Reduction reduction) {
+        plane = reduction.plane();
+        words = new Words(plane);
+        circuit = Circuit.builder(reduction.dimension(), reduction.qudits());
+        frames = new Block[reduction.qudits()];
+        for (int qudit = 0; qudit < frames.length; qudit++) {
+            frames[qudit] = qudit < reduction.inputs() ? plane.inverse(reduction.block(qudit, qudit)) : Block.IDENTITY;
+        }
+    }
+
+    static Circuit lower(Reduction reduction) {
+        Lowering lowering = new Lowering(reduction);
+        List<Coupling> couplings = reduction.couplings();
+        for (int i = couplings.size() - 1; i >= 0; i--) {
+            lowering.undo(couplings.get(i));
+        }
+        for (int qudit = 0; qudit < reduction.qudits(); qudit++) {
+            lowering.settle(qudit);
+        }
+        return lowering.circuit.build();
+    }
+
+    private void undo(Coupling coupling) {
+        int a = coupling.a();
+        int b = coupling.b();
+        turnToAnAxis(a, coupling.u());
+        turnToAnAxis(b, coupling.v());
+        if (inCircuit(a, coupling.u()).x() != 0 && inCircuit(b, coupling.v()).x() != 0) {
+            turnOneToZ(a, b);
+        }
+        Letter u = inCircuit(a, coupling.u());
+        Letter v = inCircuit(b, coupling.v());
+        if (u.x() != 0) {
+            circuit.add(Gate.SUM, -(long) u.x() * v.z(), b, a);
+        } else if (v.x() != 0) {
+            circuit.add(Gate.SUM, -(long) u.z() * v.x(), a, b);
+        } else {
+            circuit.add(Gate.CZ, -(long) u.z() * v.z(), a, b);
+        }
+    }
+
+    /** Makes a letter a power of X or Z. That takes at most one gate for prime d, and three for any d. */
+    private void turnToAnAxis(int qudit, Letter letter) {
+        Letter p = inCircuit(qudit, letter);
+        if (p.x() == 0 || p.z() == 0) {
+            return;
+        }
+        OptionalInt shear = plane.solve(p.x(), -p.z());
+        if (shear.isPresent()) {
+            turn(qudit, new Step(Gate.S, shear.getAsInt()));
+            return;
+        }
+        // The power of X does not divide that of Z. Gather the content in the latter and exchange them.
+        int k = 0;
+        while (plane.content(p.z() + (long) k * p.x()) != plane.content(p)) {
+            k++;
+        }
+        turn(qudit, new Step(Gate.S, k));
+        turn(qudit, new Step(Gate.F, 1));
+        turnToAnAxis(qudit, letter);
+    }
+
+    /** No gate couples X with X. Of the four turns that help, takes the one that leaves the least owed. */
+    private void turnOneToZ(int a, int b) {
+        Step forward = new Step(Gate.F, 1);
+        Step backward = new Step(Gate.F, 3);
+        int bestQudit = a;
+        Step bestStep = forward;
+        int least = Integer.MAX_VALUE;
+        for (int qudit : new int[] {a, b}) {
+            int owed = owed(frames[qudit]).size();
+            for (Step step : List.of(forward, backward)) {
+                int change = owed(plane.then(frames[qudit], words.action(step))).size() - owed;
+                if (change < least) {
+                    least = change;
+                    bestQudit = qudit;
+                    bestStep = step;
+                }
+            }
+        }
+        turn(bestQudit, bestStep);
+    }
+
+    private void settle(int qudit) {
+        for (Step step : owed(frames[qudit])) {
+            turn(qudit, step);
+        }
+    }
+
+    private List<Step> owed(Block frame) {
+        return words.spell(plane.inverse(frame));
+    }
+
+    private void turn(int qudit, Step step) {
+        circuit.add(step.gate(), step.power(), qudit);
+        frames[qudit] = plane.then(frames[qudit], words.action(step));
+    }
+
+    private Letter inCircuit(int qudit, Letter letter) {
+        return plane.apply(frames[qudit], letter);
+    }
+}

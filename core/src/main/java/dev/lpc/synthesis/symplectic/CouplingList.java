@@ -1,0 +1,44 @@
+package dev.lpc.synthesis.symplectic;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.RandomAccess;
+
+/** Couplings as plain numbers, because a dense map on a few thousand qudits has millions of them. */
+final class CouplingList extends AbstractList<Coupling> implements RandomAccess {
+    private static final int INTS = 6;
+
+    private int[] ints = new int[16 * INTS];
+    private int end;
+
+    void append(Coupling coupling) {
+        if (end == ints.length) {
+            ints = Arrays.copyOf(ints, Math.multiplyExact(2, end));
+        }
+        appendSide(coupling.a(), coupling.u());
+        appendSide(coupling.b(), coupling.v());
+    }
+
+    private void appendSide(int qudit, Letter letter) {
+        ints[end++] = qudit;
+        ints[end++] = letter.x();
+        ints[end++] = letter.z();
+    }
+
+    @Override
+    public Coupling get(int index) {
+        int a = INTS * Objects.checkIndex(index, size());
+        int b = a + INTS / 2;
+        return new Coupling(ints[a], letterAfter(a), ints[b], letterAfter(b));
+    }
+
+    private Letter letterAfter(int offset) {
+        return new Letter(ints[offset + 1], ints[offset + 2]);
+    }
+
+    @Override
+    public int size() {
+        return end / INTS;
+    }
+}

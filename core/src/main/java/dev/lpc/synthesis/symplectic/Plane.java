@@ -1,0 +1,134 @@
+package dev.lpc.synthesis.symplectic;
+
+import dev.lpc.algebra.Dimension;
+import java.util.OptionalInt;
+
+/**
+ * Arithmetic of letters and blocks over the ring Z_d.
+ *
+ * <p>The <em>content</em> of a letter or block is the greatest common divisor of d and its entries. Content 1 takes
+ * the place of "not zero": at d = 6 the letter [2,3] is as good as X, although it has no unit in it.
+ *
+ * <p>Several methods try t = 0, 1, 2… until {@code p + t q} has the content of p and q together. Each prime factor of
+ * d rules out at most one residue of t, so they end after a few tries.
+ */
+public final class Plane {
+    private final Dimension dimension;
+
+    /** The letters of one qudit of this dimension. */
+    public Plane(Dimension dimension) {
+        this.dimension = dimension;
+    }
+
+    /** The residue from 0 to d - 1. */
+    public int reduce(long value) {
+        return dimension.reduce(value);
+    }
+
+    /** The letter with these powers, reduced. */
+    public Letter letter(long x, long z) {
+        return new Letter(reduce(x), reduce(z));
+    }
+
+    /** {@code k p}. */
+    public Letter scale(long k, Letter p) {
+        return letter(k * p.x(), k * p.z());
+    }
+
+    /** {@code ω(p,q)}, with {@code ω(Z,X) = 1}. */
+    public int omega(Letter p, Letter q) {
+        return reduce((long) p.z() * q.x() - (long) p.x() * q.z());
+    }
+
+    /** The image of a letter under a block. */
+    public Letter apply(Block block, Letter p) {
+        long x = p.x();
+        long z = p.z();
+        return letter(
+                x * block.ofX().x() + z * block.ofZ().x(),
+                x * block.ofX().z() + z * block.ofZ().z());
+    }
+
+    /** One block and then another. */
+    public Block then(Block first, Block second) {
+        return new Block(apply(second, first.ofX()), apply(second, first.ofZ()));
+    }
+
+    /** The inverse of a block of determinant 1. */
+    public Block inverse(Block block) {
+        Letter p = block.ofX();
+        Letter q = block.ofZ();
+        return new Block(letter(q.z(), -p.z()), letter(-q.x(), p.x()));
+    }
+
+    /** The determinants of one input's blocks sum to 1, and no coupling changes that sum. */
+    public int determinant(Block block) {
+        return omega(block.ofZ(), block.ofX());
+    }
+
+    /** The greatest common divisor of d and the value. */
+    public int content(long value) {
+        return gcd(dimension.value(), reduce(value));
+    }
+
+    /** The greatest common divisor of d and the letter's powers. */
+    public int content(Letter p) {
+        return gcd(gcd(dimension.value(), p.x()), p.z());
+    }
+
+    /** The greatest common divisor of d and the block's entries. */
+    public int content(Block block) {
+        return gcd(gcd(content(block.ofX()), block.ofZ().x()), block.ofZ().z());
+    }
+
+    /** An input letter whose image has the content of the whole block: X or Z if possible. */
+    public Letter lead(Block block) {
+        int content = content(block);
+        if (content(block.ofX()) == content) {
+            return Letter.X;
+        }
+        Letter lead = Letter.Z;
+        for (int t = 1; content(apply(block, lead)) != content; t++) {
+            lead = letter(1, t);
+        }
+        return lead;
+    }
+
+    /** A letter w with {@code ω(w,p)} equal to p's content: a power of Z or X if possible. */
+    public Letter dual(Letter p) {
+        int content = content(p);
+        Letter dual = Letter.X;
+        for (int t = 0; content(omega(dual, p)) != content; t++) {
+            dual = letter(t, 1);
+        }
+        return scale(solve(omega(dual, p), content).orElseThrow(), dual);
+    }
+
+    /** The least k with {@code k a = b} mod d, by Euclid's algorithm. */
+    public OptionalInt solve(long a, long b) {
+        // Throughout, factor * a = divisor and nextFactor * a = remainder, mod d.
+        int divisor = dimension.value();
+        int remainder = reduce(a);
+        long factor = 0;
+        long nextFactor = 1;
+        while (remainder != 0) {
+            int quotient = divisor / remainder;
+            int nextRemainder = divisor - quotient * remainder;
+            long following = factor - quotient * nextFactor;
+            divisor = remainder;
+            remainder = nextRemainder;
+            factor = nextFactor;
+            nextFactor = following;
+        }
+        int target = reduce(b);
+        if (target % divisor != 0) {
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(Math.floorMod(factor * (target / divisor), dimension.value() / divisor));
+    }
+
+    /** The greatest common divisor of two numbers that are not negative. */
+    public static int gcd(int a, int b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.lpc.synthesis.symplectic;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Packed;
+import dev.lpc.algebra.kernel.Kernel;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A Clifford's symplectic matrix on its way to a layer of one-qudit gates, and the couplings applied to it so far.
+ *
+ * <p>The matrix has a {@link Block} for each input and qudit. It is stored by qudit, so a coupling is a few sums of
+ * packed columns. The reduction is finished when only the blocks of an input on its own qudit are left.
+ */
+public final class Reduction {
+    private final Dimension dimension;
+    private final Plane plane;
+    private final Kernel kernel;
+    private final int inputs;
+
+    /** Column 2q holds the powers of X on qudit q, and column 2q+1 those of Z. Lanes 2i and 2i+1 are input i. */
+    private final long[][] columns;
+
+    /** The top bit of every lane of a word. */
+    private final long topBits;
+
+    // Scratch columns.
+    private final long[] onA;
+    private final long[] onB;
+    private final long[] trialX;
+    private final long[] trialZ;
+
+    private final CouplingList couplings = new CouplingList();
+
+    /** Starts from a Clifford, whose phases are dropped. */
+    public Reduction(Clifford clifford) {
+        dimension = clifford.dimension();
+        plane = new Plane(dimension);
+        kernel = Packed.kernel(dimension);
+        inputs = clifford.inputs();
+        columns = Packed.tableau(clifford).columns();
+        onA = kernel.newRow(2 * inputs);
+        onB = onA.clone();
+        trialX = onA.clone();
+        trialZ = onA.clone();
+        int bits = kernel.laneBits();
+        topBits = Long.divideUnsigned(-1L, -1L >>> (Long.SIZE - bits)) << (bits - 1);
+    }
+
+    /** The dimension of every qudit. */
+    public Dimension dimension() {
+        return dimension;
+    }
+
+    /** The arithmetic of this matrix's blocks. */
+    public Plane plane() {
+        return plane;
+    }
+
+    /** The number of inputs, which belong on the first qudits. */
+    public int inputs() {
+        return inputs;
+    }
+
+    /** The width of the register. */
+    public int qudits() {
+        return columns.length / 2;
+    }
+
+    /** What the two images of an input now have on a qudit. */
+    public Block block(int input, int qudit) {
+        return new Block(letter(2 * input, qudit), letter(2 * input + 1, qudit));
+    }
+
+    private Letter letter(int row, int qudit) {
+        return new Letter(kernel.get(columns[2 * qudit], row), kernel.get(columns[2 * qudit + 1], row));
+    }
+
+    /** The qudits that the images of an input now touch. */
+    public BitSet support(int input) {
+        BitSet support = new BitSet(qudits());
+        for (int qudit = 0; qudit < qudits(); qudit++) {
+            if (!letter(2 * input, qudit).isIdentity()
+                    || !letter(2 * input + 1, qudit).isIdentity()) {
+                support.set(qudit);
+            }
+        }
+        return support;
+    }
+
+    /**
+     * Adds to each input's total a weight for each of its blocks on the given qudits: {@code rankTwo} if the
+     * determinant is not 0, else {@code rankOne} if the block is not zero.
+     */
+    public void weigh(BitSet qudits, int rankOne, int rankTwo, int[] totals) {
+        new Weigher(kernel, columns, rankOne, rankTwo)
+                .addTo(totals, qudits.stream().toArray());
+    }
+
+    /** Follows the matrix with a coupling, and records it. */
+    public void apply(Coupling coupling) {
+        prepare(coupling);
+        addMultiples(coupling.u(), onB, columns[2 * coupling.a()], columns[2 * coupling.a() + 1]);
+        addMultiples(coupling.v(), onA, columns[2 * coupling.b()], columns[2 * coupling.b() + 1]);
+        couplings.append(coupling);
+    }
+
+    /** By how much a coupling would raise the total weight of the images. It is not applied. */
+    public int fillIn(Coupling coupling) {
+        prepare(coupling);
+        return fillIn(coupling.u(), onB, coupling.a()) + fillIn(coupling.v(), onA, coupling.b());
+    }
+
+    private int fillIn(Letter letter, long[] factors, int qudit) {
+        System.arraycopy(columns[2 * qudit], 0, trialX, 0, trialX.length);
+        System.arraycopy(columns[2 * qudit + 1], 0, trialZ, 0, trialZ.length);
+        int before = letters(trialX, trialZ);
+        addMultiples(letter, factors, trialX, trialZ);
+        return letters(trialX, trialZ) - before;
+    }
+
+    /** The number of images whose letter in these columns is not I. */
+    private int letters(long[] x, long[] z) {
+        int count = 0;
+        for (int word = 0; word < x.length; word++) {
+            // Filling the low bits of a lane carries into its top bit unless they were all zero.
+            long lanes = x[word] | z[word];
+            count += Long.bitCount((((lanes & ~topBits) + ~topBits) | lanes) & topBits);
+        }
+        return count;
+    }
+
+    private void prepare(Coupling coupling) {
+        omega(coupling.u(), coupling.a(), onA);
+        omega(coupling.v(), coupling.b(), onB);
+    }
+
+    /** The couplings in the order applied, as an unmodifiable view. */
+    public List<Coupling> couplings() {
+        return couplings;
+    }
+
+    /** Finds {@code ω(letter, p)} for the letter p of every image on a qudit. */
+    private void omega(Letter letter, int qudit, long[] result) {
+        Arrays.fill(result, 0);
+        add(result, columns[2 * qudit], letter.z());
+        add(result, columns[2 * qudit + 1], kernel.negate(letter.x()));
+    }
+
+    private void addMultiples(Letter letter, long[] factors, long[] x, long[] z) {
+        add(x, factors, letter.x());
+        add(z, factors, letter.z());
+    }
+
+    private void add(long[] target, long[] source, int factor) {
+        if (factor != 0) {
+            kernel.addMultiple(target, source, factor);
+        }
+    }
+}
