@@ -1,0 +1,141 @@
+package dev.lpc.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lambdas, {@code let}, {@code if} and {@code case}. The first three reach as far right as they can. */
+final class BinderParser {
+    private record Binding(Token first, Pattern pattern, Expr value, boolean hasParameters) {}
+
+    private final Cursor cursor;
+    private final ExpressionParser expressions;
+    private final PatternParser patterns;
+
+    BinderParser(Cursor cursor, ExpressionParser expressions) {
+        this.cursor = cursor;
+        this.expressions = expressions;
+        this.patterns = new PatternParser(cursor);
+    }
+
+    /** {@code lambda = "\" patternAtom {patternAtom} "->" expression} */
+    Expr lambda() {
+        Token backslash = cursor.next();
+        List<Pattern> parameters = patterns.parameters();
+        if (parameters.isEmpty() || !cursor.accept(TokenKind.ARROW)) {
+            throw cursor.fail(cursor.expected(parameters.isEmpty() ? "a parameter" : "`->`")
+                    .withHint("A function is `\\x y -> …`, and a Clifford is `\\|^ q ^| -> …`."));
+        }
+        Expr body = expressions.expression();
+        return new Expr.Lambda(cursor.from(backslash), parameters, body);
+    }
+
+    /** {@code let = "let" (bindings | "{" bindings "}") "in" expression} */
+    Expr let() {
+        Token keyword = cursor.next();
+        Token open = cursor.peek();
+        boolean braced = cursor.accept(TokenKind.OPEN_BRACE);
+        List<Binding> bindings = bindings();
+        if (braced) cursor.close(TokenKind.CLOSE_BRACE, open);
+        cursor.close(TokenKind.IN, keyword);
+        Expr body = expressions.expression();
+        for (int i = bindings.size() - 1; i >= 0; i--) {
+            Binding binding = bindings.get(i);
+            body = new Expr.Let(
+                    cursor.from(i == 0 ? keyword : binding.first()), binding.pattern(), binding.value(), body);
+        }
+        return body;
+    }
+
+    /** {@code bindings = binding {(";" | NEWLINE) binding} [";"]} */
+    private List<Binding> bindings() {
+        int column = cursor.peek().column();
+        List<Binding> bindings = new ArrayList<>();
+        do {
+            Binding binding = binding(column);
+            if (!bindings.isEmpty()) rejectSecondClause(bindings.get(bindings.size() - 1), binding);
+            bindings.add(binding);
+        } while (acceptSeparator(column));
+        return bindings;
+    }
+
+    /** A line left of the bindings is one more only if it looks like it. Otherwise it lacks its {@code in}. */
+    private boolean acceptSeparator(int column) {
+        if (cursor.accept(TokenKind.SEMICOLON)) return patterns.atAtom();
+        if (!cursor.peek().startsLine() || !patterns.atAtom()) return false;
+        return cursor.peek().column() == column || Advice.startsDefinition(cursor.tokens(), cursor.index());
+    }
+
+    /** {@code binding = (pattern | LOWER patternAtom {patternAtom}) "=" annotated} */
+    private Binding binding(int column) {
+        Token first = cursor.peek();
+        Pattern pattern = patterns.pattern();
+        List<Pattern> parameters = pattern instanceof Pattern.Variable ? patterns.parameters() : List.of();
+        if (cursor.kind().startsType() || cursor.at(TokenKind.MULTIPLIES)) {
+            String what = cursor.at(TokenKind.MULTIPLIES) ? "`*=`" : "signatures";
+            throw cursor.fail(cursor.here(), "a `let` has no " + what, "Move this definition to a `where` block.");
+        }
+        if (!cursor.accept(TokenKind.DEFINES)) {
+            throw cursor.fail(cursor.expected("`=`").withHint("Write `let x = … in …`."));
+        }
+        Expr value = expressions.bound(column);
+        if (parameters.isEmpty()) return new Binding(first, pattern, value, false);
+        return new Binding(first, pattern, new Expr.Lambda(cursor.from(first), parameters, value), true);
+    }
+
+    /** Each binding shadows those before it, so a second clause would silently replace the first. */
+    private void rejectSecondClause(Binding earlier, Binding later) {
+        String name = later.first().text();
+        if (earlier.hasParameters() && later.hasParameters() && earlier.first().isWord(name)) {
+            throw cursor.fail(
+                    later.pattern().span(),
+                    "a `let` gives `" + name + "` only one clause",
+                    "Move its clauses to a `where` block, or use `case`.");
+        }
+    }
+
+    /** {@code if = "if" expression "then" expression "else" expression} */
+    Expr conditional() {
+        Token keyword = cursor.next();
+        Expr condition = expressions.expression();
+        cursor.close(TokenKind.THEN, keyword);
+        Expr then = expressions.expression();
+        cursor.close(TokenKind.ELSE, keyword);
+        Expr otherwise = expressions.expression();
+        return new Expr.If(cursor.from(keyword), condition, then, otherwise);
+    }
+
+    /** {@code case = "case" expression "of" "{" [bar] alternative {bar alternative} [";"] "}"} */
+    Expr cases() {
+        Token keyword = cursor.next();
+        Expr scrutinee = expressions.expression();
+        cursor.close(TokenKind.OF, keyword);
+        Token open = cursor.peek();
+        if (!cursor.accept(TokenKind.OPEN_BRACE)) {
+            throw cursor.fail(cursor.expected("`{` after `of`")
+                    .withHint("The alternatives stand in braces: `case q of { X -> … | Z -> … }`."));
+        }
+        acceptBar();
+        List<Expr.Alternative> alternatives = new ArrayList<>();
+        do alternatives.add(alternative());
+        while (acceptBar() && !cursor.at(TokenKind.CLOSE_BRACE));
+        cursor.close(TokenKind.CLOSE_BRACE, open);
+        return new Expr.Case(cursor.from(keyword), scrutinee, alternatives);
+    }
+
+    /** {@code bar = "|" | ";"} */
+    private boolean acceptBar() {
+        return cursor.accept(TokenKind.BAR) || cursor.accept(TokenKind.SEMICOLON);
+    }
+
+    /** {@code alternative = pattern "->" annotated} */
+    private Expr.Alternative alternative() {
+        Token first = cursor.peek();
+        Pattern pattern = patterns.pattern();
+        if (cursor.at(TokenKind.BAR)) throw cursor.fail(Advice.guard(cursor));
+        if (!cursor.accept(TokenKind.ARROW)) {
+            throw cursor.fail(cursor.expected("`->`").withHint("An alternative is `pattern -> value`."));
+        }
+        Expr body = expressions.bracketed();
+        return new Expr.Alternative(cursor.from(first), pattern, body);
+    }
+}

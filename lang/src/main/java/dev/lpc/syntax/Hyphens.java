@@ -1,0 +1,106 @@
+package dev.lpc.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Makes {@code control-pauli} one token where a signature declares that name. Any other hyphen stays a minus. */
+final class Hyphens {
+    private final List<Token> tokens;
+    private final Set<String> declared;
+    private int longest;
+
+    private Hyphens(List<Token> tokens, Set<String> visible) {
+        this.tokens = tokens;
+        this.declared = new HashSet<>(visible);
+    }
+
+    /** The tokens hold no comments. {@code visible} are the names that other files declare. */
+    static List<Token> join(List<Token> tokens, Set<String> visible) {
+        Hyphens hyphens = new Hyphens(tokens, visible);
+        for (int i = 0; i < tokens.size(); i++) {
+            if (hyphens.mayStartDeclaration(i)) i = hyphens.readSignature(i);
+        }
+        for (String name : hyphens.declared) hyphens.longest = Math.max(hyphens.longest, name.length());
+        return hyphens.declared.isEmpty() ? tokens : hyphens.joined();
+    }
+
+    private boolean mayStartDeclaration(int index) {
+        if (tokens.get(index).startsLine()) return true;
+        TokenKind before = index == 0 ? TokenKind.END : tokens.get(index - 1).kind();
+        return before == TokenKind.WHERE || before == TokenKind.SEMICOLON || before == TokenKind.OPEN_BRACE;
+    }
+
+    /** Notes the names of {@code a-b, c-d :: type}, and returns the last index that it has dealt with. */
+    private int readSignature(int first) {
+        List<String> names = new ArrayList<>();
+        int last = first;
+        for (int start = first; isWord(tokens.get(start)); start = last + 2) {
+            last = start;
+            while (goesOn(last)) last += 2;
+            if (last > start) names.add(name(start, last));
+            if (tokens.get(last + 1).kind().startsType() && !isAnnotation(last + 1)) declared.addAll(names);
+            if (!tokens.get(last + 1).is(TokenKind.COMMA)) break;
+        }
+        return last;
+    }
+
+    /** In {@code (n-k :: Int)}, a parenthesis from before closes after the type. */
+    private boolean isAnnotation(int colons) {
+        int depth = 0;
+        for (int i = colons + 1; i < tokens.size() && !mayStartDeclaration(i) && depth >= 0; i++) {
+            if (tokens.get(i).is(TokenKind.OPEN_PAREN)) depth++;
+            if (tokens.get(i).is(TokenKind.CLOSE_PAREN)) depth--;
+        }
+        return depth < 0;
+    }
+
+    private List<Token> joined() {
+        List<Token> result = new ArrayList<>(tokens.size());
+        for (int i = 0; i < tokens.size(); i++) {
+            Token first = tokens.get(i);
+            int last = isWord(first) ? endOfDeclaredName(i) : i;
+            if (last == i) {
+                result.add(first);
+            } else {
+                TokenKind kind = first.is(TokenKind.UPPER) ? TokenKind.UPPER : TokenKind.LOWER;
+                int end = tokens.get(last).end();
+                result.add(new Token(kind, first.start(), end, name(i, last), first.column(), first.startsLine()));
+                i = last;
+            }
+        }
+        return result;
+    }
+
+    /** The longest match wins, so {@code last-index-1} may be a difference. */
+    private int endOfDeclaredName(int first) {
+        int found = first;
+        for (int last = first; goesOn(last) && last - first < longest; last += 2) {
+            if (declared.contains(name(first, last + 2))) found = last + 2;
+        }
+        return found;
+    }
+
+    private boolean goesOn(int last) {
+        Token hyphen = tokens.get(last + 1);
+        if (!hyphen.is(TokenKind.MINUS) || !tokens.get(last).touches(hyphen)) return false;
+        Token part = tokens.get(last + 2);
+        return hyphen.touches(part) && startsWithNamePart(part);
+    }
+
+    private String name(int first, int last) {
+        StringBuilder name = new StringBuilder();
+        for (int i = first; i <= last; i++) name.append(tokens.get(i).text());
+        return name.toString();
+    }
+
+    private static boolean isWord(Token token) {
+        return token.kind().isName() || (token.kind().isKeyword() && startsWithNamePart(token));
+    }
+
+    private static boolean startsWithNamePart(Token token) {
+        if (token.is(TokenKind.STRING) || token.is(TokenKind.END)) return false;
+        return Lexer.isNamePart(token.text().codePointAt(0));
+    }
+}

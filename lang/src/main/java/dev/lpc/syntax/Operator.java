@@ -1,0 +1,33 @@
+package dev.lpc.syntax;
+
+/** The infix operators of expressions. */
+public enum Operator {
+    POWER("^"),
+    COMPOSE("."),
+    TIMES("*"),
+    STAR("*.*"),
+    SCALE(".*"),
+    PLUS("+"),
+    MINUS("-"),
+    TENSOR("**"),
+    CONS(":"),
+    EQUAL("=="),
+    UNEQUAL("/="),
+    LESS("<"),
+    AT_MOST("<="),
+    GREATER(">"),
+    AT_LEAST(">="),
+    AND("&&"),
+    OR("||");
+
+    private final String symbol;
+
+    Operator(String symbol) {
+        this.symbol = symbol;
+    }
+
+    /** The ASCII spelling, which is also the name of a definition of this operator. */
+    public String symbol() {
+        return symbol;
+    }
+}
