@@ -1,0 +1,141 @@
+package dev.lpc.formats;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.circuit.CircuitReader;
+import dev.lpc.formats.circuit.CircuitWriter;
+import dev.lpc.formats.qasm.QasmWriter;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.FormatReader;
+import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.stim.StimWriter;
+import dev.lpc.formats.tableau.TableauReader;
+import dev.lpc.formats.tableau.TableauWriter;
+import dev.lpc.formats.text.Text;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The file formats, one row each. Where two rows claim an extension or a text, the earlier one wins. */
+@SuppressWarnings("ImmutableEnumChecker") // Readers and writers hold no state.
+public enum Format {
+    TABLEAU(new TableauReader(), new TableauWriter(), ".tableau"),
+    CIRCUIT(new CircuitReader(), new CircuitWriter(), ".circuit"),
+    STIM(null, new StimWriter(), ".stim"),
+    QASM2(null, new QasmWriter(QasmWriter.Version.TWO), ".qasm", ".qasm2"),
+    QASM3(null, new QasmWriter(QasmWriter.Version.THREE), ".qasm3");
+
+    private final @Nullable FormatReader reader;
+    private final FormatWriter writer;
+    private final List<String> extensions;
+
+    Format(@Nullable FormatReader reader, FormatWriter writer, String... extensions) {
+        this.reader = reader;
+        this.writer = writer;
+        this.extensions = List.of(extensions);
+    }
+
+    /** The format with this {@link #id}, in any letter case. */
+    public static Optional<Format> named(String id) {
+        return first(format -> format.id().equalsIgnoreCase(id));
+    }
+
+    /** The format that a file name's extension stands for, in any letter case. */
+    public static Optional<Format> ofFileName(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        return first(format -> format.extensions.stream().anyMatch(name::endsWith));
+    }
+
+    /** The format of a text by its extension, else by how it starts. The text is not consumed. */
+    public static Optional<Format> detect(Text text) {
+        return ofFileName(text.name())
+                .or(() -> first(format -> format.reader != null && format.reader.recognizes(text)));
+    }
+
+    /** The ids of the formats that pass a test, such as {@code Format::canRead}. */
+    public static List<String> ids(Predicate<Format> test) {
+        return Arrays.stream(values()).filter(test).map(Format::id).toList();
+    }
+
+    private static Optional<Format> first(Predicate<Format> test) {
+        return Arrays.stream(values()).filter(test).findFirst();
+    }
+
+    /** The name that users give this format. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The extensions with their dots, the usual one first. */
+    public List<String> extensions() {
+        return extensions;
+    }
+
+    public boolean canRead() {
+        return reader != null;
+    }
+
+    /**
+     * Reads a text to its end.
+     *
+     * @throws DiagnosticException at the first mistake, or if this format is only written
+     */
+    public Content read(Text text, ReadOptions options) throws IOException {
+        if (reader == null) {
+            throw new DiagnosticException(Diagnostic.error(
+                            Kind.INPUT, text.start(), "lpc writes the `" + id() + "` format but cannot read it")
+                    .withHint("It reads " + quoted(ids(Format::canRead)) + "."));
+        }
+        return reader.read(text, options);
+    }
+
+    /** Whether {@link #write} must be given a circuit. Otherwise any content will do. */
+    public boolean needsCircuit() {
+        return writer.needsCircuit();
+    }
+
+    public boolean canWrite(Dimension dimension) {
+        return writer.obstacle(dimension).isEmpty();
+    }
+
+    /**
+     * Refuses a dimension that this format cannot express, and names the formats that can. Call it before the work of
+     * synthesis.
+     *
+     * @param at the place to blame: where the Clifford comes from
+     */
+    public void requireWritable(Dimension dimension, Span at) {
+        Optional<String> obstacle = writer.obstacle(dimension);
+        if (obstacle.isPresent()) {
+            List<String> able = ids(format -> format.needsCircuit() == needsCircuit() && format.canWrite(dimension));
+            String message = "cannot write dimension " + dimension.value() + " as `" + id() + "`: " + obstacle.get();
+            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, at, message)
+                    .withHint("Choose a format that can hold it: " + quoted(able) + "."));
+        }
+    }
+
+    /**
+     * Writes whole lines, each ended by {@code \n}.
+     *
+     * @throws IllegalArgumentException if the content does not meet {@link #needsCircuit} and {@link #canWrite}
+     */
+    public void write(Content content, Appendable out) throws IOException {
+        if (!canWrite(content.dimension())) {
+            throw new IllegalArgumentException(
+                    id() + " cannot hold dimension " + content.dimension().value());
+        }
+        writer.write(content, out);
+    }
+
+    private static String quoted(List<String> ids) {
+        return "`" + String.join("`, `", ids) + "`";
+    }
+}

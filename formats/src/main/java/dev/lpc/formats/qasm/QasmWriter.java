@@ -1,0 +1,59 @@
+package dev.lpc.formats.qasm;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.DataLine;
+import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.QubitGate;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Writes OpenQASM on one register {@code q}, with only the gates of the version's standard include file. */
+public final class QasmWriter implements FormatWriter.OfCircuits {
+    /** The major version of OpenQASM. */
+    public enum Version {
+        TWO,
+        THREE
+    }
+
+    private final Version version;
+
+    public QasmWriter(Version version) {
+        this.version = version;
+    }
+
+    @Override
+    public Optional<String> obstacle(Dimension dimension) {
+        return dimension.value() == 2 ? Optional.empty() : Optional.of("OpenQASM has only qubits");
+    }
+
+    @Override
+    public void write(Circuit circuit, Appendable out) throws IOException {
+        out.append(
+                version == Version.TWO
+                        ? "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n"
+                        : "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n");
+        DataLine.write(circuit, "// ", out);
+        int width = circuit.qudits();
+        if (width > 0) {
+            out.append(version == Version.TWO ? "qreg q[" + width + "];\n" : "qubit[" + width + "] q;\n");
+        }
+        for (Operation operation : circuit.gates()) {
+            write(QubitGate.of(operation), operation.first(), operation.second(), out);
+        }
+    }
+
+    private void write(QubitGate gate, int first, int second, Appendable out) throws IOException {
+        if (gate == QubitGate.SWAP && version == Version.TWO) {
+            // Some copies of qelib1.inc have `swap` and some do not, so it is safe neither to use nor to define.
+            write(QubitGate.CX, first, second, out);
+            write(QubitGate.CX, second, first, out);
+            write(QubitGate.CX, first, second, out);
+            return;
+        }
+        String name = gate == QubitGate.S_DAG ? "sdg" : gate.name().toLowerCase(Locale.ROOT);
+        out.append(name + " q[" + first + (gate.isTwoQubit() ? "], q[" + second : "") + "];\n");
+    }
+}

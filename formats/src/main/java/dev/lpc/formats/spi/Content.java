@@ -1,0 +1,64 @@
+package dev.lpc.formats.spi;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.PartialClifford;
+import dev.lpc.circuit.Circuit;
+import java.util.Optional;
+
+/** What a file holds: always a Clifford, and sometimes the gates or the few images that it was given by. */
+public sealed interface Content {
+    static Content of(Circuit circuit) {
+        return new Gates(circuit);
+    }
+
+    static Content of(Clifford clifford) {
+        return new Tableau(clifford);
+    }
+
+    /** The Clifford that the file means. A circuit is simulated on each call. */
+    Clifford clifford();
+
+    default Dimension dimension() {
+        return clifford().dimension();
+    }
+
+    /** The gates, if the file has them and they were kept. */
+    default Optional<Circuit> asCircuit() {
+        return Optional.empty();
+    }
+
+    /** The written images, if they leave a choice of Clifford. */
+    default Optional<PartialClifford> asPartial() {
+        return Optional.empty();
+    }
+
+    /** A circuit, gate by gate. */
+    record Gates(Circuit circuit) implements Content {
+        @Override
+        public Clifford clifford() {
+            return circuit.toClifford();
+        }
+
+        @Override
+        public Dimension dimension() {
+            return circuit.dimension();
+        }
+
+        @Override
+        public Optional<Circuit> asCircuit() {
+            return Optional.of(circuit);
+        }
+    }
+
+    /** A Clifford alone: a full tableau, or the meaning of a circuit that is too long to hold. */
+    record Tableau(Clifford clifford) implements Content {}
+
+    /** Some images, and their completion. */
+    record Partial(PartialClifford written, Clifford clifford) implements Content {
+        @Override
+        public Optional<PartialClifford> asPartial() {
+            return Optional.of(written);
+        }
+    }
+}

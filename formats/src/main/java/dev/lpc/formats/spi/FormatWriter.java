@@ -1,0 +1,37 @@
+package dev.lpc.formats.spi;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import java.io.IOException;
+import java.util.Optional;
+
+/** Writes one format. Every command creates every writer, so a writer does no work until asked. */
+public interface FormatWriter {
+    /** Whether the content must be a circuit, so that the caller has to synthesise one. */
+    default boolean needsCircuit() {
+        return false;
+    }
+
+    /** Why this format cannot express a dimension, as a clause for users; empty if it can. */
+    default Optional<String> obstacle(Dimension dimension) {
+        return Optional.empty();
+    }
+
+    /** Writes whole lines, each ended by {@code \n}. The content's dimension has no {@link #obstacle}. */
+    void write(Content content, Appendable out) throws IOException;
+
+    /** A writer of gates. */
+    interface OfCircuits extends FormatWriter {
+        void write(Circuit circuit, Appendable out) throws IOException;
+
+        @Override
+        default void write(Content content, Appendable out) throws IOException {
+            write(content.asCircuit().orElseThrow(() -> new IllegalArgumentException("a circuit is needed")), out);
+        }
+
+        @Override
+        default boolean needsCircuit() {
+            return true;
+        }
+    }
+}

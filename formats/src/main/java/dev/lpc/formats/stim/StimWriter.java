@@ -1,0 +1,33 @@
+package dev.lpc.formats.stim;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.DataLine;
+import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.QubitGate;
+import java.io.IOException;
+import java.util.Optional;
+
+/** Writes a Stim circuit, one gate a line. */
+public final class StimWriter implements FormatWriter.OfCircuits {
+    @Override
+    public Optional<String> obstacle(Dimension dimension) {
+        return dimension.value() == 2 ? Optional.empty() : Optional.of("Stim has only qubits");
+    }
+
+    @Override
+    public void write(Circuit circuit, Appendable out) throws IOException {
+        DataLine.write(circuit, "# ", out);
+        int highest = -1;
+        for (Operation operation : circuit.gates()) {
+            QubitGate gate = QubitGate.of(operation);
+            out.append(gate + " " + operation.first() + (gate.isTwoQubit() ? " " + operation.second() : "") + "\n");
+            highest = Math.max(highest, Math.max(operation.first(), operation.second()));
+        }
+        // Stim takes the width from the highest index.
+        if (highest < circuit.qudits() - 1) {
+            out.append("I " + (circuit.qudits() - 1) + "\n");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.lpc.formats.tableau;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.NotSymplecticException;
+import dev.lpc.algebra.PartialClifford;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.Violation;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.spi.Content;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The rows of a whole file, and the Clifford that they mean. */
+final class Rows {
+    private static final int MOST_LISTED = 6;
+
+    private final Dimension dimension;
+    private final List<Row> rows;
+    private final Shape shape;
+    private final BitSet basisRows = new BitSet();
+    private final boolean onlyBasisRows;
+    private final int inputs;
+
+    Rows(Dimension dimension, List<Row> rows, Shape shape) {
+        this.dimension = dimension;
+        this.rows = rows;
+        this.shape = shape;
+        boolean allBasis = true;
+        for (Row row : rows) {
+            int basisRow =
+                    Coverage.basisRow(row.from().atWidth().apply(row.from().qudits()));
+            if (basisRow < 0) {
+                allBasis = false;
+            } else {
+                basisRows.set(basisRow);
+            }
+        }
+        onlyBasisRows = allBasis;
+        // Every row of the first k qudits and no other is how a map from k qudits into more is written.
+        int named = shape.namedInputs();
+        inputs = allBasis && basisRows.cardinality() == 2 * named ? named : shape.inputs();
+    }
+
+    static String name(int basisRow) {
+        return (basisRow % 2 == 0 ? "X" : "Z") + basisRow / 2;
+    }
+
+    Content complete(Consumer<Diagnostic> warnings) {
+        List<Pauli> lefts = new ArrayList<>();
+        PartialClifford.Builder builder = PartialClifford.builder(dimension, inputs, shape.outputs());
+        for (Row row : rows) {
+            Pauli from = row.from().atWidth().apply(inputs);
+            lefts.add(from);
+            builder.map(from, row.to().atWidth().apply(shape.outputs()));
+        }
+        PartialClifford written = builder.build();
+        Clifford clifford;
+        try {
+            clifford = written.complete();
+        } catch (NotSymplecticException e) {
+            throw new DiagnosticException(explain(e.violation()));
+        }
+        if (inputs < shape.inputs()) {
+            warnings.accept(fewerInputs());
+        }
+        if (basisRows.cardinality() == 2 * inputs || (!onlyBasisRows && Coverage.generatesAll(lefts, inputs))) {
+            return Content.of(clifford);
+        }
+        warnings.accept(missingRows());
+        return new Content.Partial(written, clifford);
+    }
+
+    /** Marks the last of the rows in conflict, and shows the others. */
+    private Diagnostic explain(Violation violation) {
+        List<Integer> involved = violation.constraints();
+        int others = involved.size() - 1;
+        String message =
+                violation.explain(index -> rows.get(index).from().place().quoted());
+        Diagnostic error = rows.get(involved.get(others)).place().error(Kind.NOT_SYMPLECTIC, message);
+        for (int other : involved.subList(0, Math.min(others, MOST_LISTED))) {
+            error = error.withRelated(rows.get(other).place().span(), "in conflict with this row");
+        }
+        return error;
+    }
+
+    private Diagnostic fewerInputs() {
+        return atEnd("the rows end before " + name(2 * inputs) + ", so this is read as a map from "
+                        + Shape.count(inputs) + " into " + shape.outputs())
+                .withHint("If the file is not cut off, start it with `qudits " + inputs + " -> " + shape.outputs()
+                        + "`, or with `qudits " + shape.outputs() + "` to have the other rows chosen.");
+    }
+
+    private Diagnostic missingRows() {
+        String message = onlyBasisRows
+                ? "there is no row for " + missingNames()
+                : "the left sides do not generate every Pauli on " + Shape.count(inputs);
+        return atEnd(message)
+                .withNote("The missing images were chosen so that the map is a Clifford.")
+                .withHint("If that is not what you meant, add the rows, or check that the file is not cut off.");
+    }
+
+    private String missingNames() {
+        BitSet missing = new BitSet();
+        missing.set(0, 2 * inputs);
+        missing.andNot(basisRows);
+        String listed = missing.stream().limit(MOST_LISTED).mapToObj(Rows::name).collect(Collectors.joining(", "));
+        int others = missing.cardinality() - MOST_LISTED;
+        return others > 0 ? listed + " and " + others + " more" : listed;
+    }
+
+    private Diagnostic atEnd(String message) {
+        return Diagnostic.warning(
+                        Kind.INCOMPLETE, rows.get(rows.size() - 1).place().span(), message)
+                .labelled("this is the last row");
+    }
+}

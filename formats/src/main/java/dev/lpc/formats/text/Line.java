@@ -1,0 +1,71 @@
+package dev.lpc.formats.text;
+
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One line of a text, without its end. Lines count from 1. */
+public record Line(String file, int number, String text) {
+    private static final int SHORT_LENGTH = 160;
+
+    /** The characters from {@code start} up to {@code end}. */
+    public Piece piece(int start, int end) {
+        return new Piece(this, start, end);
+    }
+
+    /** What stands before a {@code #} comment, without the blanks around it. */
+    public Piece code() {
+        int comment = text.indexOf('#');
+        return piece(0, comment < 0 ? text.length() : comment).trimmed();
+    }
+
+    /** The first run of {@link #code} without a blank. It is empty if the line has no code. */
+    public Piece firstWord() {
+        Piece code = code();
+        int end = code.start();
+        while (end < code.end() && !isBlank(text.charAt(end))) {
+            end++;
+        }
+        return piece(code.start(), end);
+    }
+
+    /** The words of {@link #code}. Blanks separate them, and {@code ^} is a word of its own. */
+    public List<Piece> words() {
+        List<Piece> words = new ArrayList<>(5);
+        int end = code().end();
+        int next = 0;
+        while (next < end) {
+            int start = next++;
+            if (!endsWord(text.charAt(start))) {
+                while (next < end && !endsWord(text.charAt(next))) {
+                    next++;
+                }
+            }
+            if (!isBlank(text.charAt(start))) {
+                words.add(piece(start, next));
+            }
+        }
+        return words;
+    }
+
+    Line shortened() {
+        return text.length() <= SHORT_LENGTH ? this : new Line(file, number, text.substring(0, SHORT_LENGTH) + "...");
+    }
+
+    public Span span() {
+        return span(0, text.length());
+    }
+
+    Span span(int start, int end) {
+        return Source.excerpt(file, text, number).span(start, end);
+    }
+
+    static boolean isBlank(char c) {
+        return c == ' ' || c == '\t';
+    }
+
+    private static boolean endsWord(char c) {
+        return isBlank(c) || c == '^';
+    }
+}
