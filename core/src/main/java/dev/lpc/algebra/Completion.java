@@ -28,22 +28,35 @@ final class Completion {
     }
 
     Clifford clifford() {
-        if (listsEveryRowInOrder()) {
-            return Clifford.of(
-                    dimension, outputs, constraints.stream().map(Constraint::to).toList());
+        return writtenInFull().orElseGet(this::completed);
+    }
+
+    /** The Clifford itself, if the constraints are its rows, once each and in any order. */
+    private Optional<Clifford> writtenInFull() {
+        if (constraints.size() != 2 * inputs) {
+            return Optional.empty();
         }
+        Pauli[] rows = new Pauli[2 * inputs];
+        for (Constraint constraint : constraints) {
+            int row = constraint.from().basisRow();
+            if (row < 0 || rows[row] != null) {
+                return Optional.empty();
+            }
+            rows[row] = constraint.to();
+        }
+        try {
+            return Optional.of(Clifford.of(dimension, outputs, Arrays.asList(rows)));
+        } catch (NotSymplecticException countsRows) {
+            // The general check finds a witness too, and counts constraints.
+            return Optional.empty();
+        }
+    }
+
+    private Clifford completed() {
         SymplecticCheck.of(kernel, sources, inputs, images, outputs);
         checkOrders();
         long[][] matrix = matrix();
         return withPhases(matrix, phases(withPhases(matrix, new int[matrix.length])));
-    }
-
-    private boolean listsEveryRowInOrder() {
-        boolean inOrder = sources.length == 2 * inputs;
-        for (int row = 0; inOrder && row < sources.length; row++) {
-            inOrder = constraints.get(row).from().equals(Pauli.basis(dimension, inputs, row));
-        }
-        return inOrder;
     }
 
     private void checkOrders() {
@@ -91,7 +104,7 @@ final class Completion {
             LinearSystem system = new LinearSystem(ring, sources, 2 * inputs, missing, 1);
             system.takeRoots((equation, degree, key, value) -> {});
             long[][] phases = new long[2 * inputs][];
-            Arrays.setAll(phases, system.solved().values()::row);
+            Arrays.setAll(phases, system.solved().values()::share);
             return phases;
         } catch (LinearSystem.Unsolvable e) {
             Optional<Violation> reason =

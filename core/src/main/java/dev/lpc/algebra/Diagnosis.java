@@ -59,8 +59,8 @@ final class Diagnosis {
         Diagnosis diagnosis = new Diagnosis(ring);
         List<Combination> rows = new ArrayList<>();
         for (int i = 0; i < keys.length; i++) {
-            long[] key = ring.project(keys[i], keyLanes);
-            long[] value = ring.project(values[i], valueLanes);
+            long[] key = ring.project(keys[i], keyLanes).clone();
+            long[] value = ring.project(values[i], valueLanes).clone();
             rows.add(diagnosis.new Combination(key, value, ring.kernel().unitRow(keys.length, i)));
         }
         List<Integer> involved = diagnosis.search(rows);

@@ -14,6 +14,21 @@ final class Echelon {
     private final IndexedRows values;
     private final BitSet pivots = new BitSet();
 
+    /** A key and its value. Its rows may be shared, and nobody changes them. */
+    static final class Pair {
+        final long[] key;
+        final long[] value;
+
+        Pair(long[] key, long[] value) {
+            this.key = key;
+            this.value = value;
+        }
+
+        private Pair copy() {
+            return new Pair(key.clone(), value.clone());
+        }
+    }
+
     Echelon(Kernel kernel, int keyLanes, int valueLanes) {
         this.kernel = kernel;
         this.keys = new IndexedRows(kernel, keyLanes, keyLanes);
@@ -29,9 +44,11 @@ final class Echelon {
         return pivots.nextSetBit(from);
     }
 
-    /** The first lane at or after {@code from} that is no pivot. It may lie past the end. */
-    int nextFree(int from) {
-        return pivots.nextClearBit(from);
+    /** Those of the given lanes that are no pivots. */
+    BitSet withoutPivots(BitSet lanes) {
+        BitSet free = (BitSet) lanes.clone();
+        free.andNot(pivots);
+        return free;
     }
 
     /** The keys, by pivot, with zero rows between them. */
@@ -44,29 +61,35 @@ final class Echelon {
         return values;
     }
 
-    /** Subtracts known pairs from the given one until its key is zero at every pivot. */
-    void reduce(long[] key, long[] value) {
-        for (int k = kernel.nextNonZero(key, 0); k >= 0; k = kernel.nextNonZero(key, k + 1)) {
+    /** The pair less the known pairs that make its key zero at every pivot. */
+    Pair reduce(Pair pair) {
+        Pair reduced = pair;
+        boolean copied = false;
+        for (int k = kernel.nextNonZero(pair.key, 0); k >= 0; k = kernel.nextNonZero(pair.key, k + 1)) {
             if (pivots.get(k)) {
-                int factor = kernel.negate(kernel.get(key, k));
-                kernel.addMultiple(key, keys.row(k), factor);
-                kernel.addMultiple(value, values.row(k), factor);
+                reduced = copied ? reduced : pair.copy();
+                copied = true;
+                int factor = kernel.negate(kernel.get(pair.key, k));
+                kernel.addMultiple(reduced.key, keys.row(k), factor);
+                kernel.addMultiple(reduced.value, values.row(k), factor);
             }
         }
+        return reduced;
     }
 
-    /** Takes over a reduced pair whose key has a unit at {@code pivot}. */
-    void insert(int pivot, long[] key, long[] value) {
-        int inverse = kernel.invert(kernel.get(key, pivot));
+    /** Adds a reduced pair whose key has a unit at {@code pivot}. */
+    void insert(int pivot, Pair pair) {
+        int inverse = kernel.invert(kernel.get(pair.key, pivot));
+        Pair scaled = inverse == 1 ? pair : pair.copy();
         if (inverse != 1) {
-            kernel.scale(key, inverse);
-            kernel.scale(value, inverse);
+            kernel.scale(scaled.key, inverse);
+            kernel.scale(scaled.value, inverse);
         }
         long[] factors = keys.column(pivot);
-        keys.subtractMultiples(factors, key);
-        values.subtractMultiples(factors, value);
-        keys.set(pivot, key);
-        values.set(pivot, value);
+        keys.subtractMultiples(factors, scaled.key);
+        values.subtractMultiples(factors, scaled.value);
+        keys.set(pivot, scaled.key);
+        values.set(pivot, scaled.value);
         pivots.set(pivot);
     }
 }

@@ -4,11 +4,16 @@ import dev.lpc.algebra.kernel.Kernel;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** A matrix that remembers which rows reach into each word, so that a column costs only the rows near it. */
+/**
+ * A matrix that remembers which rows reach into each word, so that a column costs only the rows near it.
+ *
+ * <p>It copies a row when it first changes it. Most rows of a sparse problem are never copied.
+ */
 final class IndexedRows {
     private final Kernel kernel;
     private final long[][] rows;
     private final BitSet[] rowsInWord;
+    private final BitSet owned = new BitSet();
 
     /** A zero matrix whose rows take no space until they are set. */
     IndexedRows(Kernel kernel, int height, int lanes) {
@@ -20,13 +25,20 @@ final class IndexedRows {
         Arrays.setAll(rowsInWord, word -> new BitSet());
     }
 
+    /** A row to read before the matrix next changes. */
     long[] row(int index) {
         return rows[index];
     }
 
-    /** Takes over a row. */
+    /** A row to keep. */
+    long[] share(int index) {
+        owned.clear(index);
+        return rows[index];
+    }
+
     void set(int index, long[] row) {
         rows[index] = row;
+        owned.clear(index);
         for (int word = 0; word < row.length; word++) {
             if (row[word] != 0) {
                 rowsInWord[word].set(index);
@@ -44,10 +56,14 @@ final class IndexedRows {
         return column;
     }
 
-    /** Subtracts {@code vector} times lane i of {@code factors} from each row i. Those rows must have been set. */
+    /** Subtracts {@code vector} times lane i of {@code factors} from each row i. */
     void subtractMultiples(long[] factors, long[] vector) {
         BitSet changed = new BitSet();
         for (int i = kernel.nextNonZero(factors, 0); i >= 0; i = kernel.nextNonZero(factors, i + 1)) {
+            if (!owned.get(i)) {
+                rows[i] = rows[i].clone();
+                owned.set(i);
+            }
             kernel.addMultiple(rows[i], vector, kernel.negate(kernel.get(factors, i)));
             changed.set(i);
         }

@@ -1,5 +1,6 @@
 package dev.lpc.algebra;
 
+import dev.lpc.algebra.Echelon.Pair;
 import dev.lpc.algebra.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,17 +26,7 @@ final class LinearSystem {
         private static final long serialVersionUID = 1L;
     }
 
-    private static final class Equation {
-        final int index;
-        final long[] key;
-        final long[] value;
-
-        Equation(int index, long[] key, long[] value) {
-            this.index = index;
-            this.key = key;
-            this.value = value;
-        }
-    }
+    private record Equation(int index, Pair pair) {}
 
     private final LocalRing ring;
     private final Kernel kernel;
@@ -47,7 +38,7 @@ final class LinearSystem {
         this.ring = ring;
         this.kernel = ring.kernel();
         IntFunction<Equation> equation =
-                i -> new Equation(i, ring.project(keys[i], keyLanes), ring.project(values[i], valueLanes));
+                i -> new Equation(i, new Pair(ring.project(keys[i], keyLanes), ring.project(values[i], valueLanes)));
         solved = new Echelon(kernel, keyLanes, valueLanes);
         IntStream.range(0, keys.length).mapToObj(equation).forEachOrdered(this::solve);
         unsolved.removeIf(this::isRedundant);
@@ -57,7 +48,7 @@ final class LinearSystem {
             unsolved.clear();
             IntStream.range(0, keys.length)
                     .mapToObj(equation)
-                    .sorted(Comparator.comparing(each -> each.key, this::compareEntries))
+                    .sorted(Comparator.comparing(each -> each.pair().key, this::compareEntries))
                     .forEachOrdered(this::solve);
         }
     }
@@ -78,34 +69,34 @@ final class LinearSystem {
     }
 
     private void takeRoot(Equation equation, int degree, RootChoice choice) {
-        solved.reduce(equation.key, equation.value);
-        long[] key = ring.divide(equation.key, degree);
+        Pair reduced = solved.reduce(equation.pair());
+        long[] key = ring.divide(reduced.key, degree);
         int pivot = ring.firstUnit(key);
         if (pivot < 0) {
             return;
         }
-        if (ring.firstIndivisible(equation.value, degree) >= 0) {
+        if (ring.firstIndivisible(reduced.value, degree) >= 0) {
             throw new Unsolvable();
         }
-        long[] value = ring.divide(equation.value, degree);
-        choice.choose(equation.index, degree, key, value);
-        solved.insert(pivot, key, value);
+        long[] value = ring.divide(reduced.value, degree);
+        choice.choose(equation.index(), degree, key, value);
+        solved.insert(pivot, new Pair(key, value));
     }
 
     private void solve(Equation equation) {
-        solved.reduce(equation.key, equation.value);
-        int pivot = ring.firstUnit(equation.key);
+        Pair reduced = solved.reduce(equation.pair());
+        int pivot = ring.firstUnit(reduced.key);
         if (pivot < 0) {
-            unsolved.add(equation);
+            unsolved.add(new Equation(equation.index(), reduced));
         } else {
-            solved.insert(pivot, equation.key, equation.value);
+            solved.insert(pivot, reduced);
         }
     }
 
     private boolean isRedundant(Equation equation) {
-        solved.reduce(equation.key, equation.value);
-        boolean known = kernel.isZero(equation.key);
-        if (known && !kernel.isZero(equation.value)) {
+        Pair reduced = solved.reduce(equation.pair());
+        boolean known = kernel.isZero(reduced.key);
+        if (known && !kernel.isZero(reduced.value)) {
             throw new Unsolvable();
         }
         return known;

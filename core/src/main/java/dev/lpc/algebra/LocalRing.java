@@ -2,6 +2,7 @@ package dev.lpc.algebra;
 
 import dev.lpc.algebra.kernel.Kernel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -86,13 +87,13 @@ final class LocalRing {
         return value % prime != 0;
     }
 
-    /** A row over Z_d, reduced into a new row of {@code lanes} entries over this ring. */
+    /** A row over Z_d as a row of {@code lanes} entries over this ring, which may be the same array. */
     long[] project(long[] row, int lanes) {
-        long[] projected = kernel.newRow(lanes);
         if (modulus() == whole.modulus()) {
-            System.arraycopy(row, 0, projected, 0, row.length);
-            return projected;
+            int words = kernel.words(lanes);
+            return words == row.length ? row : Arrays.copyOf(row, words);
         }
+        long[] projected = kernel.newRow(lanes);
         for (int k = whole.nextNonZero(row, 0); k >= 0; k = whole.nextNonZero(row, k + 1)) {
             kernel.set(projected, k, whole.get(row, k) % modulus());
         }

@@ -1,8 +1,10 @@
 package dev.lpc.algebra;
 
+import dev.lpc.algebra.Echelon.Pair;
 import dev.lpc.algebra.kernel.Kernel;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /**
  * Extends a partial map that keeps ω to a symplectic matrix over a local ring, one basis vector at a time.
@@ -21,6 +23,9 @@ final class SymplecticExtension {
     /** The same pairs from images to sources. Each puts one linear condition on the next image. */
     private final Echelon backward;
 
+    /** Both lanes of each qudit that a source or an image touches. The other qudits stay as they are. */
+    private final BitSet mentioned = new BitSet();
+
     /** Takes sources and images over Z_d, on at most {@code qudits} qudits. */
     SymplecticExtension(LocalRing ring, int qudits, long[][] sources, long[][] images) {
         this.ring = ring;
@@ -34,20 +39,13 @@ final class SymplecticExtension {
     /** The images of the first {@code count} basis vectors. */
     long[][] rows(int count) {
         for (int pivot = forward.nextPivot(0); pivot >= 0; pivot = forward.nextPivot(pivot + 1)) {
-            requireRecorded(forward.keys().row(pivot), forward.values().row(pivot));
+            requireRecorded(forward.keys().share(pivot), forward.values().share(pivot));
         }
         written.takeRoots(this::chooseRoot);
-        keepUnmentionedQudits();
-        for (int lane = 0; lane < size; lane++) {
-            if (!forward.isPivot(lane) && forward.isPivot(lane ^ 1)) {
-                chooseImage(lane);
-            }
-        }
-        for (int lane = forward.nextFree(0); lane < size; lane = forward.nextFree(lane)) {
-            chooseImage(lane);
-        }
+        chooseImages(lane -> forward.isPivot(lane ^ 1));
+        chooseImages(lane -> true);
         long[][] rows = new long[count][];
-        Arrays.setAll(rows, forward.values()::row);
+        Arrays.setAll(rows, lane -> mentioned.get(lane) ? forward.values().share(lane) : unit(lane));
         return rows;
     }
 
@@ -66,22 +64,18 @@ final class SymplecticExtension {
         requireRecorded(source, image);
     }
 
-    private void keepUnmentionedQudits() {
-        BitSet mentioned = new BitSet();
-        for (int pivot = forward.nextPivot(0); pivot >= 0; pivot = forward.nextPivot(pivot + 1)) {
-            markSupport(forward.keys().row(pivot), mentioned);
-            markSupport(forward.values().row(pivot), mentioned);
-        }
-        for (int lane = 0; lane < size; lane++) {
-            if (!mentioned.get(lane / 2)) {
-                tryImage(lane, unit(lane));
-            }
+    private void mention(long[] row) {
+        for (int k = kernel.nextNonZero(row, 0); k >= 0; k = kernel.nextNonZero(row, mentioned.nextClearBit(k))) {
+            mentioned.set(k);
+            mentioned.set(k ^ 1);
         }
     }
 
-    private void markSupport(long[] row, BitSet qudits) {
-        for (int k = kernel.nextNonZero(row, 0); k >= 0; k = kernel.nextNonZero(row, (k | 1) + 1)) {
-            qudits.set(k / 2);
+    private void chooseImages(IntPredicate due) {
+        for (int lane = mentioned.nextSetBit(0); lane >= 0; lane = mentioned.nextSetBit(lane + 1)) {
+            if (!forward.isPivot(lane) && due.test(lane)) {
+                chooseImage(lane);
+            }
         }
     }
 
@@ -92,14 +86,13 @@ final class SymplecticExtension {
             return;
         }
         long[] solution = vectorWithForms(required);
-        if (tryImage(lane, solution.clone())
-                || tryShifted(lane, solution, lane)
-                || tryShifted(lane, solution, lane ^ 1)) {
+        if (tryImage(lane, solution) || tryShifted(lane, solution, lane) || tryShifted(lane, solution, lane ^ 1)) {
             return;
         }
-        for (int free = backward.nextFree(0); free < size; free = backward.nextFree(free + 1)) {
+        BitSet free = backward.withoutPivots(mentioned);
+        for (int k = free.nextSetBit(0); k >= 0; k = free.nextSetBit(k + 1)) {
             // Within a qudit, the shift by X comes before the shift by Z.
-            if (tryShifted(lane, solution, free & ~1) || tryShifted(lane, solution, free | 1)) {
+            if (tryShifted(lane, solution, k & ~1) || tryShifted(lane, solution, k | 1)) {
                 return;
             }
         }
@@ -121,7 +114,7 @@ final class SymplecticExtension {
         long[] source = unit(lane);
         boolean independent = record(source, image);
         if (independent) {
-            forward.insert(lane, source, image);
+            forward.insert(lane, new Pair(source, image));
         }
         return independent;
     }
@@ -130,16 +123,16 @@ final class SymplecticExtension {
         if (!record(source, image)) {
             throw new LinearSystem.Unsolvable();
         }
+        mention(source);
+        mention(image);
     }
 
-    /** Adds a copy of a pair to {@link #backward}, unless the image depends on the known ones modulo p. */
+    /** Adds a pair to {@link #backward}, unless the image depends on the known ones modulo p. */
     private boolean record(long[] source, long[] image) {
-        long[] key = image.clone();
-        long[] value = source.clone();
-        backward.reduce(key, value);
-        int pivot = pivotNear(key, ring.firstUnit(source));
+        Pair reduced = backward.reduce(new Pair(image, source));
+        int pivot = pivotNear(reduced.key, ring.firstUnit(source));
         if (pivot >= 0) {
-            backward.insert(pivot, key, value);
+            backward.insert(pivot, reduced);
         }
         return pivot >= 0;
     }

@@ -67,9 +67,14 @@ public abstract sealed class Kernel permits BitKernel, LaneKernel, PlainKernel {
         return lane >>> logLanesPerWord;
     }
 
+    /** The length of the array that holds the given number of entries. */
+    public final int words(int lanes) {
+        return wordOf(lanes + lanesPerWord() - 1);
+    }
+
     /** A zero row with the given number of entries. */
     public final long[] newRow(int lanes) {
-        return new long[wordOf(lanes + lanesPerWord() - 1)];
+        return new long[words(lanes)];
     }
 
     /** A row that is 1 at {@code lane} and 0 elsewhere. */

@@ -11,20 +11,34 @@ final class PlainKernel extends Kernel {
 
     @Override
     public void addMultiple(long[] target, long[] source, int factor) {
+        long ratio = ratio(factor);
         for (int i = 0; i < target.length; i++) {
-            if (source[i] != 0) {
-                target[i] = (target[i] + source[i] * factor) % d;
-            }
+            target[i] = reduce(target[i] + times(source[i], factor, ratio));
         }
     }
 
     @Override
     public void scale(long[] row, int factor) {
+        long ratio = ratio(factor);
         for (int i = 0; i < row.length; i++) {
-            if (row[i] != 0) {
-                row[i] = row[i] * factor % d;
-            }
+            row[i] = times(row[i], factor, ratio);
         }
+    }
+
+    /** The fraction factor / d with 32 binary places, so that a whole row needs one division. */
+    private long ratio(int factor) {
+        return ((long) factor << Integer.SIZE) / d;
+    }
+
+    /** Shoup's modular product: the quotient that the ratio gives is at most 1 too small. */
+    private long times(long entry, long factor, long ratio) {
+        return reduce(entry * factor - ((entry * ratio) >>> Integer.SIZE) * d);
+    }
+
+    /** Takes 0 … 2d-1 to 0 … d-1 without a branch. */
+    private long reduce(long value) {
+        long less = value - d;
+        return less + (d & (less >> (Long.SIZE - 1)));
     }
 
     @Override
