@@ -79,7 +79,8 @@ class PartialCliffordTest {
             List<Constraint> constraints = new ArrayList<>(restriction(Clifford.random(d, 4, random)));
             Clifford result = complete(d, 4, 4, constraints);
             for (int i = 1; i < constraints.size(); i++) {
-                Pauli product = constraints.get(i).from().star(constraints.get(i - 1).from());
+                Pauli product =
+                        constraints.get(i).from().star(constraints.get(i - 1).from());
                 constraints.set(i, new Constraint(product, result.apply(product)));
             }
             assertThat(complete(d, 4, 4, constraints)).isEqualTo(result);

@@ -79,7 +79,10 @@ class KernelTest {
             int factor = entries(d, 1)[0];
             long[] row = pack(kernel, a);
             kernel.addMultiple(row, pack(kernel, b), factor);
-            assertThat(row).isEqualTo(IntStream.range(0, 100).mapToLong(i -> (a[i] + (long) factor * b[i]) % d).toArray());
+            assertThat(row)
+                    .isEqualTo(IntStream.range(0, 100)
+                            .mapToLong(i -> (a[i] + (long) factor * b[i]) % d)
+                            .toArray());
         }
     }
 
