@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Words for the places where the grammar gets stuck: what was expected, and a guess at what was meant. */
 final class Advice {
+    static final String STRAY_LINE = "A definition is `name = …`. If this line belongs to the one above, indent it.";
+
     /** How many tokens a guess looks at, so that many errors in a long line stay cheap. */
     private static final int REACH = 200;
 
@@ -65,8 +67,9 @@ final class Advice {
         return "To compare, write `==`. To name a value, write `let x = … in …`.";
     }
 
-    /** Whether the line after the declaration seems to be more of it. */
-    private static boolean goesOn(Cursor cursor) {
+    /** Whether the declaration is over, but the next line seems to be more of it. */
+    static boolean goesOn(Cursor cursor) {
+        if (!cursor.at(TokenKind.END)) return false;
         Token next = cursor.peek();
         boolean declares = switch (next.kind()) {
             case END, DATA, IMPORT, ASSERT -> true;
@@ -101,10 +104,19 @@ final class Advice {
             TokenKind kind = tokens.get(i).kind();
             if ((i > start && tokens.get(i).startsLine()) || kind == TokenKind.LET || kind == TokenKind.WHERE) break;
             if (kind == TokenKind.DEFINES || kind == TokenKind.MULTIPLIES) return depth == 0 ? i : -1;
-            if (kind.startsType()) return i == start + 1 ? i : -1;
+            if (kind.startsType()) return depth == 0 && namesEnd(tokens, start, i) ? i : -1;
             depth += kind.opens() ? 1 : kind.closes() ? -1 : 0;
         }
         return -1;
+    }
+
+    /** Whether what stands before a {@code ::} ends like the names of a signature. */
+    private static boolean namesEnd(List<Token> tokens, int start, int colons) {
+        if (colons <= start + 1) return true;
+        Token beforeLast = tokens.get(colons - 2);
+        boolean isOperatorName =
+                beforeLast.kind().operator() != null && tokens.get(colons - 1).is(TokenKind.CLOSE_PAREN);
+        return isOperatorName || beforeLast.is(TokenKind.COMMA);
     }
 
     static Diagnostic unclosed(Cursor cursor, TokenKind closer, Token opener) {
@@ -152,6 +164,14 @@ final class Advice {
         return error;
     }
 
+    static Diagnostic noType(Cursor cursor) {
+        if (cursor.previous().is(TokenKind.POWER)) {
+            return cursor.expected("a size").withHint("Write `Pauli^3`, `Pauli^n` or `Pauli^(n - 1)`.");
+        }
+        Diagnostic error = cursor.expected("a type");
+        return goesOn(cursor) ? error : error.withHint("Types look like `Int -> Clifford Pauli^2` or `|^ Pauli ^|`.");
+    }
+
     static Diagnostic noPattern(Cursor cursor) {
         Diagnostic error = cursor.expected("a pattern");
         if (cursor.at(TokenKind.STRING)) return error.withHint("Match one qudit at a time, as in `|^ in 0 X ^|`.");
@@ -165,7 +185,7 @@ final class Advice {
                 && (cursor.kind(1) == TokenKind.DEFINES || cursor.kind(1).startsType())) {
             return error.withHint("A keyword cannot be a name. Choose another.");
         }
-        return error.withHint("A definition is `name = …`. If this line belongs to the one above, indent it.");
+        return error.withHint(STRAY_LINE);
     }
 
     /** The left side of a clause is not followed by {@code =}. */

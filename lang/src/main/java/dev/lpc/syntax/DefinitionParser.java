@@ -99,7 +99,8 @@ final class DefinitionParser {
                     "a definition starts with a name",
                     "To take a value apart, write `let (a, b) = … in …`.");
         }
-        if (!isDefinable(cursor.kind())) throw cursor.fail(cursor.expected("an operator to define"));
+        if (!isDefinable(cursor.kind()))
+            throw cursor.fail(left.span(), "a declaration cannot start like this", Advice.STRAY_LINE);
         Token operator = cursor.next();
         parameters.add(left);
         parameters.add(patterns.atom());

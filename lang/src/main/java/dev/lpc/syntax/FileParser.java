@@ -62,6 +62,8 @@ final class FileParser {
         } catch (DiagnosticException e) {
             errors.add(Advice.withHabits(e.diagnostic(), cursor, start));
             expressions.forgetBrackets();
+            // The message has said to indent such a line, so it gets none of its own.
+            if (Advice.goesOn(cursor)) cursor.next();
             cursor.skipDeclaration(start, margin);
             Span span = cursor.from(first);
             for (Identifier name : Salvage.names(cursor, start)) declarations.add(new Declaration.Broken(span, name));

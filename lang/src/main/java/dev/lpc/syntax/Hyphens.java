@@ -1,6 +1,7 @@
 package dev.lpc.syntax;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +10,7 @@ import java.util.Set;
 final class Hyphens {
     private final List<Token> tokens;
     private final Set<String> declared;
-    private int longest;
+    private final BitSet lengths = new BitSet();
 
     private Hyphens(List<Token> tokens, Set<String> visible) {
         this.tokens = tokens;
@@ -22,7 +23,7 @@ final class Hyphens {
         for (int i = 0; i < tokens.size(); i++) {
             if (hyphens.mayStartDeclaration(i)) i = hyphens.readSignature(i);
         }
-        for (String name : hyphens.declared) hyphens.longest = Math.max(hyphens.longest, name.length());
+        for (String name : hyphens.declared) hyphens.lengths.set(name.length());
         return hyphens.declared.isEmpty() ? tokens : hyphens.joined();
     }
 
@@ -76,8 +77,10 @@ final class Hyphens {
     /** The longest match wins, so {@code last-index-1} may be a difference. */
     private int endOfDeclaredName(int first) {
         int found = first;
-        for (int last = first; goesOn(last) && last - first < longest; last += 2) {
-            if (declared.contains(name(first, last + 2))) found = last + 2;
+        int length = tokens.get(first).text().length();
+        for (int last = first; goesOn(last) && length < lengths.length(); last += 2) {
+            length += 1 + tokens.get(last + 2).text().length();
+            if (lengths.get(length) && declared.contains(name(first, last + 2))) found = last + 2;
         }
         return found;
     }

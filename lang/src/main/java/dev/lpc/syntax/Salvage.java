@@ -39,7 +39,8 @@ final class Salvage {
     }
 
     private void definedNames() {
-        if (kind(1) == TokenKind.COMPOSE || kind(1) == TokenKind.TENSOR || kind(1) == TokenKind.STAR) {
+        boolean isInfix = kind(1).operator() != null && kind(1) != TokenKind.CONS && kind(1) != TokenKind.MINUS;
+        if (kind(0).isName() && isInfix) {
             boolean isClause = tokens.stream().anyMatch(token -> token.is(TokenKind.DEFINES));
             if (isClause) names.add(new Identifier(cursor.span(tokens.get(1)), kind(1).spelling()));
             return;

@@ -108,7 +108,7 @@ final class TypeParser {
             case OPEN_LIFT -> lifted();
             case OPEN_BRACKET ->
                 throw cursor.fail(span, "a type has no square brackets", "The type of a list of `Int`s is `List Int`.");
-            default -> throw cursor.fail(cursor.expected(cursor.previous().is(TokenKind.POWER) ? "a size" : "a type"));
+            default -> throw cursor.fail(Advice.noType(cursor));
         };
     }
 

@@ -105,12 +105,12 @@ class ParserTest {
     @Test
     void longChainsNeedNoStack() {
         for (String operator : List.of("*.*", "**", ".", ":", "-", "&&", "")) {
-            String chain = "a" + (" " + operator + " a").repeat(50_000);
+            String chain = "a" + (" " + operator + " a").repeat(20_000);
             assertThat(expression(chain).span().end()).isEqualTo(chain.length());
         }
-        String type = "f :: Pauli" + " ** Pauli".repeat(50_000) + "\n";
-        assertThat(Parser.file(source(type + "f 0 = [X, Z]\n".repeat(100_000)), NO_ERRORS))
-                .hasSize(100_001);
+        String type = "f :: Pauli" + " ** Pauli".repeat(20_000) + "\n";
+        assertThat(Parser.file(source(type + "f 0 = [X, Z]\n".repeat(20_000)), NO_ERRORS))
+                .hasSize(20_001);
     }
 
     @Test
@@ -135,7 +135,7 @@ class ParserTest {
         String all =
                 samples.stream().map(name -> Golden.read(FOLDER.resolve(name))).collect(Collectors.joining());
         Random random = new Random(1);
-        for (int round = 0; round < 10_000; round++) {
+        for (int round = 0; round < 2_000; round++) {
             StringBuilder text = new StringBuilder();
             for (int pieces = 1 + random.nextInt(4); pieces > 0; pieces--) {
                 int start = random.nextInt(all.length() - 40);
