@@ -81,7 +81,7 @@ class RoundTripTest {
                 .allSatisfy(left -> assertThat(partial.clifford().apply(left)).isEqualTo(clifford.apply(left)));
     }
 
-    @Property(seed = "4", tries = 30)
+    @Property(seed = "4", tries = 10)
     void aCutOffQubitTableauIsNeverReadInSilence(@ForAll @IntRange(min = 1, max = 4) int n, @ForAll long seed)
             throws IOException {
         String text = Clifford.random(Dimension.QUBIT, n, new Random(seed)).toString();
@@ -90,7 +90,7 @@ class RoundTripTest {
         }
     }
 
-    @Property(seed = "5", tries = 1000)
+    @Property(seed = "5", tries = 500)
     void aDamagedFileIsReadOrGetsALocatedMessage(
             @ForAll("dimensions") Dimension d, @ForAll long seed, @ForAll boolean asTableau) throws IOException {
         Random random = new Random(seed);

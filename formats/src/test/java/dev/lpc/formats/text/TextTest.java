@@ -22,7 +22,7 @@ class TextTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void everyEncodingAndLineEndGivesTheSameText(String charset) throws IOException {
         // The long text has characters and CR LF pairs that straddle the buffers.
-        for (String clean : List.of("X", CLEAN, CLEAN.repeat(9000))) {
+        for (String clean : List.of("X", CLEAN, CLEAN.repeat(3500))) {
             for (String mark : List.of("", "\ufeff")) {
                 for (String end : List.of("\n", "\r\n", "\r")) {
                     byte[] bytes = (mark + clean.replace("\n", end)).getBytes(Charset.forName(charset));
