@@ -32,6 +32,11 @@ public final class Binder {
         return type.solved();
     }
 
+    /** The type with its unknowns in place, as the checker needs it while it is still solving them. */
+    public Type declaredType() {
+        return type;
+    }
+
     public boolean isLinear() {
         return linear;
     }

@@ -169,7 +169,11 @@ public sealed interface Core {
     }
 
     /** Classical patterns, first match first. With no match and no {@code otherwise} it is an error. */
-    record Match(Span span, List<Core> scrutinees, List<Alternative> alternatives, @Nullable Core otherwise) implements Core {
+    record Match(
+            Span span,
+            List<Core> scrutinees,
+            List<Alternative> alternatives,
+            @Nullable Core otherwise) implements Core {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.match(this);
@@ -217,7 +221,8 @@ public sealed interface Core {
     }
 
     /** A Clifford: the body's values on the basis of the input shape, checked and completed. */
-    record CliffordLambda(Span span, String name, Binder parameter, Type input, Type output, Core body) implements Core {
+    record CliffordLambda(Span span, String name, Binder parameter, Type input, Type output, Core body)
+            implements Core {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.cliffordLambda(this);
@@ -387,7 +392,14 @@ public sealed interface Core {
     /** A case on the parts of a Pauli or vector. Each part goes to the branch with its index, else to {@code others},
      * which is missing only if no part needs it. Results of a Pauli type combine by the condensed product, from the
      * left, and take the scrutinee's phase; others add up. A part that is zero contributes nothing. */
-    record CaseSplit(Span span, Core scrutinee, Split split, SortedMap<Long, Branch> branches, @Nullable Branch others, Type type) implements Core {
+    record CaseSplit(
+            Span span,
+            Core scrutinee,
+            Split split,
+            SortedMap<Long, Branch> branches,
+            @Nullable Branch others,
+            Type type)
+            implements Core {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.caseSplit(this);

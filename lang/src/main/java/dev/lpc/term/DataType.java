@@ -46,8 +46,10 @@ public final class DataType {
     }
 
     /** Adds a constructor. They come after the type, because their fields may mention it. */
-    public void declare(String constructor, List<Type> fields) {
-        constructors.add(new Constructor(this, constructors.size(), constructor, fields));
+    public Constructor declare(String constructorName, List<Type> fields) {
+        Constructor constructor = new Constructor(this, constructors.size(), constructorName, fields);
+        constructors.add(constructor);
+        return constructor;
     }
 
     public String name() {

@@ -1,0 +1,159 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.syntax.Expr;
+import dev.lpc.term.Binder;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataType;
+import dev.lpc.term.Primitive;
+import dev.lpc.term.Sort;
+import dev.lpc.term.Type;
+import java.util.Optional;
+
+/** The rules for calls, and for the forms that look like calls: injections, omega, pow and star. */
+final class Applications {
+    private final Elaborator rules;
+    private final Inference inference;
+
+    Applications(Elaborator rules) {
+        this.rules = rules;
+        this.inference = rules.inference();
+    }
+
+    Typed apply(Expr.Apply node) {
+        if (node.function() instanceof Expr.Half || node.function() instanceof Expr.Slot) {
+            return new Injections(rules, node.function()).of(node.span(), node.argument());
+        }
+        return builtIn(node).orElseGet(() -> call(node.span(), rules.infer(node.function()), node.argument()));
+    }
+
+    private Optional<Typed> builtIn(Expr.Apply node) {
+        if (!(node.function() instanceof Expr.Apply inner && inner.function() instanceof Expr.Name name))
+            return Optional.empty();
+        Referent referent = rules.scope().find(name.name(), name.span()).orElse(null);
+        if (!(referent instanceof Declared declared && declared.isPrelude(name.name()))) return Optional.empty();
+        Span span = node.span();
+        Expr first = inner.argument();
+        Expr second = node.argument();
+        return Optional.ofNullable(
+                switch (name.name()) {
+                    case "omega" -> omega(span, first, second);
+                    case "pow" -> new Operators(rules).power(span, first, second);
+                    case "star" -> star(span, first, second);
+                    case "div" -> division(span, Primitive.DIV, first, second);
+                    case "mod" -> division(span, Primitive.MOD, first, second);
+                    default -> null;
+                });
+    }
+
+    /** From t : τ and u : τ: {@code omega t u} : Unit. */
+    private Typed omega(Span span, Expr first, Expr second) {
+        Type type = inference.anyPauli();
+        Term left = rules.check(first, type);
+        Term right = rules.check(second, type);
+        return new Typed(span, Types.UNIT, () -> new Core.Omega(span, left.build(), right.build()));
+    }
+
+    /** From r : Int and, for j : Int, t : τ: {@code star r (\j -> t)} : τ. */
+    private Typed star(Span span, Expr bound, Expr function) {
+        Term count = rules.check(bound, Type.Data.INT);
+        Type.Pauli type = inference.pauliFor(rules.expected());
+        Term factors = rules.check(function, new Type.Function(Type.Data.INT, type));
+        return new Typed(span, type, () -> {
+            Core built = factors.build();
+            if (built instanceof Core.Lambda lambda) {
+                return new Core.StarOver(
+                        span,
+                        count.build(),
+                        lambda.parameter(),
+                        lambda.body(),
+                        type.shape().solved());
+            }
+            Binder index = new Binder("j", span, Type.Data.INT, false);
+            Core body = new Core.Apply(function.span(), built, new Core.Local(span, index));
+            return new Core.StarOver(
+                    span, count.build(), index, body, type.shape().solved());
+        });
+    }
+
+    private Typed division(Span span, Primitive primitive, Expr first, Expr second) {
+        return new Typed(
+                span,
+                Type.Data.INT,
+                Terms.operation(
+                        span, primitive, rules.check(first, Type.Data.INT), rules.check(second, Type.Data.INT)));
+    }
+
+    private Typed call(Span span, Typed function, Expr argument) {
+        int uses = inference.linearUses.size();
+        Typed value = rules.infer(argument, hintFor(function.type()));
+        boolean linear = inference.linearUses.size() > uses;
+        return inference.decide(
+                span,
+                rules.expected(),
+                Solver.Stage.FORM,
+                () -> !function.type().isUnknown(),
+                () -> {
+                    if (function.type().isUnknown())
+                        inference.unify(function.span(), function.type(), guess(function, value, linear));
+                    return call(span, function, value);
+                });
+    }
+
+    private Type hintFor(Type function) {
+        if (function instanceof Type.Function classical) return classical.parameter();
+        if (function instanceof Type.Clifford clifford) return new Type.Pauli(clifford.input());
+        if (!(function instanceof Type.Linear linear)) return inference.anyType();
+        return Types.shapeOf(linear.input()).<Type>map(Type.Pauli::new).orElse(linear.input());
+    }
+
+    /** Only a Clifford or a linear function can take a linear variable. */
+    private Type guess(Typed function, Typed argument, boolean linear) {
+        if (linear && argument.type() instanceof Type.Pauli) return inference.anyClifford();
+        if (Types.isLinear(function.type()) || (linear && Types.isLinear(argument.type()))) {
+            return new Type.Linear(inference.solver.unknown(Sort.LINEAR), inference.solver.unknown(Sort.LINEAR));
+        }
+        return new Type.Function(inference.anyType(), inference.anyType());
+    }
+
+    Typed call(Span span, Typed function, Typed argument) {
+        Term callee = function.term();
+        if (function.type() instanceof Type.Function type) {
+            Term value = inference.convert(argument, type.parameter());
+            return new Typed(span, type.result(), () -> new Core.Apply(span, callee.build(), value.build()));
+        }
+        if (function.type() instanceof Type.Clifford type) {
+            Term value = inference.convert(argument, new Type.Pauli(type.input()));
+            return new Typed(
+                    span, new Type.Pauli(type.output()), () -> new Core.Conjugate(span, callee.build(), value.build()));
+        }
+        if (function.type() instanceof Type.Linear type) {
+            Term value = inference.conversions.dropPhase(argument, type.input());
+            return new Typed(
+                    span,
+                    type.output(),
+                    () -> new Core.LinearApply(span, callee.build(), value.build(), (Type.Linear) type.solved()));
+        }
+        throw new DiagnosticException(notCallable(function, argument));
+    }
+
+    private static Diagnostic notCallable(Typed function, Typed argument) {
+        Type type = function.type();
+        Diagnostic error = Diagnostic.error(
+                        Kind.TYPE, function.span(), "this is " + Mismatch.describe(type) + ", so it takes no argument")
+                .withRelated(argument.span(), "this would be its argument");
+        if (type instanceof Type.Pauli && argument.type() instanceof Type.Pauli) {
+            return error.withHint("Multiply Paulis with `p *.* q`, or put them side by side with `p ** q`.");
+        }
+        if (type instanceof Type.Pauli) {
+            return error.withHint("`in i p` puts a Pauli on qudit i. An argument of several words needs parentheses.");
+        }
+        if (type instanceof Type.Data data && data.type().equals(DataType.LIST)) {
+            return error.withHint("Item i of a list is `at list i`.");
+        }
+        return error;
+    }
+}

@@ -1,0 +1,296 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Binder;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataPattern;
+import dev.lpc.term.Primitive;
+import dev.lpc.term.Size;
+import dev.lpc.term.Split;
+import dev.lpc.term.Type;
+import dev.lpc.types.LinearPattern.At;
+import dev.lpc.types.LinearPattern.Each;
+import dev.lpc.types.LinearPattern.Whole;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles rows of nested patterns to the calculus's simple cases, as in the paper's glossary. Linear patterns are
+ * decided first; each leaf then tries the classical patterns of the rows that reach it.
+ */
+final class CaseTree {
+    /** What becomes of values that no row matches. */
+    enum Gap {
+        /** The compiler chooses the image. */
+        COMPLETED,
+        ZERO,
+        ERROR
+    }
+
+    /** A value that is being matched, and how to write a pattern for it around one for what is left of it. */
+    private record Column(Core value, String rest, UnaryOperator<String> around) {}
+
+    /** A row on its way down the tree, with the indices that it has bound so far. */
+    private record Candidate(int row, List<LinearPattern> patterns, UnaryOperator<Core> bound) {
+        Candidate with(int column, LinearPattern pattern) {
+            return new Candidate(row, replace(patterns, column, pattern), bound);
+        }
+    }
+
+    private final Span span;
+    private final List<Row> rows;
+    private final List<Binder> classical;
+    private final Type result;
+    private final Gap gap;
+    private final Map<Integer, Core> bodies = new HashMap<>();
+    private final BitSet reached = new BitSet();
+    private final List<List<String>> missing = new ArrayList<>();
+
+    CaseTree(Span span, List<Row> rows, List<Binder> classical, Type result, Gap gap) {
+        this.span = span;
+        this.rows = rows;
+        this.classical = classical;
+        this.result = result.solved();
+        this.gap = gap;
+    }
+
+    Core compile(List<Core> linear) {
+        List<Candidate> all = IntStream.range(0, rows.size())
+                .mapToObj(i -> new Candidate(i, rows.get(i).linear(), UnaryOperator.identity()))
+                .toList();
+        return node(
+                linear.stream()
+                        .map(value -> new Column(value, "_", UnaryOperator.identity()))
+                        .toList(),
+                all);
+    }
+
+    /** The values that no row matches, each as a list of patterns: the classical ones, then the linear ones. */
+    List<List<String>> missing() {
+        return missing;
+    }
+
+    Gap gap() {
+        return gap;
+    }
+
+    List<Row> unreached() {
+        return IntStream.range(0, rows.size())
+                .filter(i -> !reached.get(i))
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    private Core node(List<Column> columns, List<Candidate> all) {
+        int end = 0;
+        while (end < all.size() && !isTotal(all.get(end))) end++;
+        List<Candidate> candidates = all.subList(0, Math.min(end + 1, all.size()));
+        for (int c = 0; c < columns.size(); c++) {
+            int column = c;
+            List<LinearPattern> patterns = candidates.stream()
+                    .map(candidate -> candidate.patterns.get(column))
+                    .toList();
+            Optional<Split> split = splitOf(patterns);
+            if (split.isPresent()) return parts(columns, column, Splits.solved(split.get()), candidates);
+            if (patterns.stream().anyMatch(LinearPattern::splits)) {
+                Core x = basis(columns, column, false, candidates);
+                return new Core.CaseBasis(
+                        span, columns.get(column).value, x, basis(columns, column, true, candidates), result);
+            }
+        }
+        return leaf(columns, candidates);
+    }
+
+    private boolean isTotal(Candidate candidate) {
+        return candidate.patterns.stream().noneMatch(LinearPattern::splits)
+                && rows.get(candidate.row).classical().stream().allMatch(DataPattern::matchesAnything);
+    }
+
+    /** Where rows use both halves and indices, halves go first. */
+    private static Optional<Split> splitOf(List<LinearPattern> patterns) {
+        return patterns.stream()
+                .flatMap(pattern -> Stream.ofNullable(
+                        pattern instanceof At at ? at.split() : pattern instanceof Each each ? each.split() : null))
+                .min(Comparator.comparing(split -> split instanceof Split.Slots));
+    }
+
+    private Core basis(List<Column> columns, int column, boolean z, List<Candidate> candidates) {
+        List<Candidate> matching = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            if (!(candidate.patterns.get(column) instanceof LinearPattern.Basis basis)) matching.add(candidate);
+            else if (basis.z() == z) matching.add(candidate.with(column, new LinearPattern.Done()));
+        }
+        return node(
+                replace(columns, column, new Column(Terms.basis(span, z), z ? "Z" : "X", columns.get(column).around)),
+                matching);
+    }
+
+    private Core parts(List<Column> columns, int column, Split split, List<Candidate> candidates) {
+        Buckets<Candidate> buckets = new Buckets<>();
+        if (split instanceof Split.Halves) List.of(0L, 1L).forEach(buckets::name);
+        for (Candidate candidate : candidates) {
+            LinearPattern pattern = candidate.patterns.get(column);
+            if (pattern instanceof At at)
+                Conversions.requireIndex(
+                        at.span(), at.index(), at.split().count().solved());
+            if (pattern instanceof At at
+                    && !(split instanceof Split.Halves && at.split() instanceof Split.Slots && at.index() > 0)) {
+                buckets.addAt(at.index(), candidate);
+            } else if (pattern instanceof At) {
+                buckets.addAt(1, candidate);
+            } else {
+                buckets.addEverywhere(candidate);
+            }
+        }
+        SortedMap<Long, Core.Branch> branches = new TreeMap<>();
+        buckets.named().forEach((index, rest) -> branches.put(index, branch(columns, column, split, index, rest)));
+        boolean covered = split.count().isBelow(buckets.firstUnnamed() + 1);
+        Core.Branch others =
+                covered && !branches.isEmpty() ? null : branch(columns, column, split, null, buckets.others());
+        return new Core.CaseSplit(span, columns.get(column).value, split, branches, others, result);
+    }
+
+    /** The branch for the part with the given index, or for any part. */
+    private Core.Branch branch(
+            List<Column> columns, int column, Split split, @Nullable Long fixed, List<Candidate> candidates) {
+        Binder index = new Binder("i", span, Type.Data.INT, false);
+        Binder part = new Binder("q", span, split.part(fixed == null ? 0 : fixed), true);
+        Core place = fixed == null ? new Core.Local(span, index) : new Core.Number(span, fixed);
+        String name = fixed == null
+                ? "in i "
+                : split instanceof Split.Halves ? "in" + (fixed + 1) + " " : "in " + fixed + " ";
+        UnaryOperator<String> around = columns.get(column).around;
+        Column inner = new Column(
+                new Core.Local(span, part),
+                "_",
+                text -> around.apply(name + (text.contains(" ") ? "(" + text + ")" : text)));
+        Core body = node(
+                replace(columns, column, inner),
+                candidates.stream()
+                        .map(each -> enter(each, column, split, place))
+                        .toList());
+        // The user's own variables stand in for ours where they would only rename them.
+        if (body instanceof Core.Bind bind && isLocal(bind.value(), part)) {
+            part = bind.binder();
+            body = bind.body();
+        }
+        if (body instanceof Core.Let let && isLocal(let.value(), index))
+            return new Core.Branch(let.binder(), part, let.body());
+        return new Core.Branch(index, part, body);
+    }
+
+    static boolean isLocal(Core term, Binder binder) {
+        return term instanceof Core.Local local && local.binder().equals(binder);
+    }
+
+    /** What is left of a candidate inside the part at this place. */
+    private Candidate enter(Candidate candidate, int column, Split split, Core place) {
+        LinearPattern pattern = candidate.patterns.get(column);
+        boolean inTail = split instanceof Split.Halves && ((Core.Number) place).value() == 1;
+        if (pattern instanceof Whole whole) {
+            return candidate.with(
+                    column,
+                    new Whole(
+                            whole.binder(), piece -> whole.placed().apply(new Core.Inject(span, split, place, piece))));
+        }
+        if (pattern instanceof At at) {
+            boolean deeper = inTail && at.split() instanceof Split.Slots && !isLast(at.split());
+            return candidate.with(
+                    column, deeper ? new At(at.span(), tail(at.split(), split), at.index() - 1, at.part()) : at.part());
+        }
+        if (!(pattern instanceof Each each)) throw mixed(pattern);
+        if (inTail && !isLast(each.split())) {
+            return candidate.with(
+                    column,
+                    new Each(each.span(), tail(each.split(), split), each.index(), each.shift() + 1, each.part()));
+        }
+        Core value = each.shift() == 0
+                ? place
+                : new Core.Operation(span, Primitive.ADD, List.of(place, new Core.Number(span, each.shift())));
+        UnaryOperator<Core> bound = body -> candidate.bound.apply(new Core.Let(span, each.index(), value, body));
+        return new Candidate(candidate.row, replace(candidate.patterns, column, each.part()), bound);
+    }
+
+    private static boolean isLast(Split slots) {
+        return slots.count().solved().isBelow(3);
+    }
+
+    /** The slots that lie in the second half, where {@code t^n} is read as {@code t ** t^(n-1)}. */
+    private static Split tail(Split slots, Split halves) {
+        return new Split.Slots(halves.part(1), slots.part(0), slots.count().minus(Size.ONE));
+    }
+
+    private DiagnosticException mixed(LinearPattern pattern) {
+        Span at = pattern instanceof LinearPattern.Basis basis ? basis.span() : span;
+        return new DiagnosticException(
+                Diagnostic.error(Kind.TYPE, at, "this pattern takes whole what another one splits")
+                        .withHint("Write all the patterns with an injection, or none."));
+    }
+
+    private Core leaf(List<Column> columns, List<Candidate> candidates) {
+        List<List<DataPattern>> patterns = candidates.stream()
+                .map(candidate -> rows.get(candidate.row).classical())
+                .toList();
+        Coverage.Result coverage =
+                Coverage.of(patterns, classical.stream().map(Binder::type).toList());
+        coverage.missing()
+                .ifPresent(values -> missing.add(
+                        Stream.concat(values.stream(), columns.stream().map(column -> column.around.apply(column.rest)))
+                                .toList()));
+        List<Core.Alternative> alternatives = new ArrayList<>();
+        for (int i : coverage.reached().stream().toArray()) {
+            reached.set(candidates.get(i).row);
+            alternatives.add(new Core.Alternative(patterns.get(i), body(columns, candidates.get(i))));
+        }
+        Core otherwise = switch (gap) {
+            case COMPLETED -> new Core.Unwritten(span);
+            case ZERO -> new Core.Zero(span, result);
+            case ERROR -> null;
+        };
+        if (alternatives.isEmpty() && otherwise != null) return otherwise;
+        if (alternatives.size() == 1
+                && alternatives.get(0).patterns().stream().allMatch(DataPattern.Any.class::isInstance)) {
+            return alternatives.get(0).body();
+        }
+        return new Core.Match(
+                span,
+                Terms.locals(span, classical),
+                alternatives,
+                coverage.missing().isPresent() ? otherwise : null);
+    }
+
+    private Core body(List<Column> columns, Candidate candidate) {
+        Row row = rows.get(candidate.row);
+        Term written = row.body();
+        if (written == null) return new Core.Unwritten(row.span());
+        Core body = candidate.bound.apply(bodies.computeIfAbsent(candidate.row, key -> written.build()));
+        for (int i = columns.size() - 1; i >= 0; i--) {
+            Core value = columns.get(i).value;
+            LinearPattern pattern = candidate.patterns.get(i);
+            if (pattern instanceof LinearPattern.One) body = new Core.Scale(row.span(), value, body);
+            if (pattern instanceof Whole whole)
+                body = new Core.Bind(row.span(), whole.binder(), whole.placed().apply(value), body);
+        }
+        return body;
+    }
+
+    private static <T> List<T> replace(List<T> list, int position, T item) {
+        List<T> copy = new ArrayList<>(list);
+        copy.set(position, item);
+        return copy;
+    }
+}

@@ -1,0 +1,172 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Span;
+import dev.lpc.syntax.Expr;
+import dev.lpc.syntax.Pattern;
+import dev.lpc.term.Binder;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataPattern;
+import dev.lpc.term.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The rules for {@code let} and {@code case}, on classical data, Paulis and vectors. */
+final class Cases {
+    private final Elaborator rules;
+    private final Inference inference;
+    private final Type expected;
+
+    Cases(Elaborator rules) {
+        this.rules = rules;
+        this.inference = rules.inference();
+        this.expected = rules.expected();
+    }
+
+    Typed let(Expr.Let node) {
+        Expr.Alternative only = new Expr.Alternative(node.pattern().span(), node.pattern(), node.body());
+        return cases(new Expr.Case(node.span(), node.value(), List.of(only)), false);
+    }
+
+    /** A case that is a Clifford's whole body may, like clauses, leave images to the compiler. */
+    Typed cases(Expr.Case node, boolean wholeBody) {
+        int before = inference.linearUses.size();
+        Typed scrutinee = rules.infer(node.scrutinee());
+        List<Pattern> patterns =
+                node.alternatives().stream().map(Expr.Alternative::pattern).toList();
+        boolean splits = patterns.stream().anyMatch(pattern -> isLinear(pattern, scrutinee.type()));
+        boolean linear = usesLinearVariable(before)
+                && (Types.isLinearOrPauli(scrutinee.type()) || scrutinee.type().isUnknown());
+        if (splits) return linearCase(node, scrutinee, isOnPaulis(scrutinee.type(), patterns), wholeBody);
+        if (patterns.size() == 1
+                && (patterns.get(0) instanceof Pattern.Variable || patterns.get(0) instanceof Pattern.Wildcard)) {
+            return binding(node, scrutinee, linear);
+        }
+        return classicalCase(node, scrutinee);
+    }
+
+    private boolean isLinear(Pattern pattern, Type scrutinee) {
+        if (pattern instanceof Pattern.Constructor named && Patterns.isBasis(named)) {
+            return rules.scope()
+                    .find(named.name(), named.span())
+                    .filter(Referent.Variant.class::isInstance)
+                    .isEmpty();
+        }
+        return Patterns.isInjection(pattern) || (pattern instanceof Pattern.Numeral && scrutinee.equals(Types.UNIT));
+    }
+
+    private boolean usesLinearVariable(int since) {
+        return inference.linearUses.subList(since, inference.linearUses.size()).stream()
+                .anyMatch(used -> rules.scope()
+                        .find(used.name(), used.span())
+                        .filter(new Referent.Local(used)::equals)
+                        .isPresent());
+    }
+
+    /** A let whose right side uses no linear variable is classical. */
+    private Typed binding(Expr.Case node, Typed value, boolean linear) {
+        Span span = node.span();
+        Expr.Alternative only = node.alternatives().get(0);
+        boolean named = only.pattern() instanceof Pattern.Variable;
+        String name = named ? ((Pattern.Variable) only.pattern()).name() : "_";
+        Binder binder = new Binder(name, only.pattern().span(), value.type(), linear);
+        Term body = rules.in(rules.scope().withBinders(named ? List.of(binder) : List.of()))
+                .check(only.body(), expected);
+        return new Typed(span, expected, () -> {
+            Core bound = value.term().build();
+            if (!linear || !Types.isLinearOrPauli(binder.type()))
+                return new Core.Let(span, binder, bound, body.build());
+            if (binder.type() instanceof Type.Pauli pauli && !(expected.head() instanceof Type.Pauli)) {
+                // The body has nowhere to take the phase.
+                bound = new Core.AsPauli(value.span(), new Core.AsVector(value.span(), bound), pauli.shape());
+            }
+            if (Types.isLinearOrPauli(expected)) return new Core.Bind(span, binder, bound, body.build());
+            return new Core.Let(span, binder, bound, body.build());
+        });
+    }
+
+    private Typed classicalCase(Expr.Case node, Typed scrutinee) {
+        Span span = node.span();
+        List<Row> rows = new ArrayList<>();
+        for (Expr.Alternative alternative : node.alternatives()) {
+            Patterns patterns = new Patterns(rules);
+            DataPattern pattern = patterns.classical(alternative.pattern(), scrutinee.type());
+            rows.add(new Row(
+                    alternative.span(),
+                    List.of(pattern),
+                    List.of(),
+                    rules.in(patterns.scope()).check(alternative.body(), expected)));
+        }
+        Binder value = new Binder("x", scrutinee.span(), scrutinee.type(), false);
+        return new Typed(span, expected, () -> {
+            Core tree =
+                    compile(node, new CaseTree(span, rows, List.of(value), expected, CaseTree.Gap.ERROR), List.of());
+            Core subject = scrutinee.term().build();
+            if (tree instanceof Core.Match match
+                    && CaseTree.isLocal(match.scrutinees().stream().findFirst().orElse(tree), value)) {
+                return new Core.Match(span, List.of(subject), match.alternatives(), match.otherwise());
+            }
+            return new Core.Let(span, value, subject, tree);
+        });
+    }
+
+    /** Whether this is λP's case, whose branches are Paulis, rather than λC's, whose branches add up. */
+    private boolean isOnPaulis(Type scrutinee, List<Pattern> patterns) {
+        if (Types.isLinear(expected)) return false;
+        if (scrutinee.isUnknown()) return !Types.isLinear(scrutinee);
+        Optional<Type> shape = Types.shapeOf(Types.withoutPhase(scrutinee));
+        if (shape.isEmpty()) return !Types.isLinear(scrutinee);
+        if (patterns.stream().anyMatch(pattern -> reachesScalars(pattern, shape.get()))) return false;
+        return scrutinee instanceof Type.Pauli
+                || expected.head() instanceof Type.Pauli
+                || patterns.stream().anyMatch(Patterns::isBasis);
+    }
+
+    private static boolean reachesScalars(Pattern pattern, Type shape) {
+        if (pattern instanceof Pattern.Slot slot) {
+            return Shapes.slots(shape)
+                    .filter(slots -> reachesScalars(slot.part(), slots.base()))
+                    .isPresent();
+        }
+        if (!(pattern instanceof Pattern.Half half)) return false;
+        return Shapes.halves(shape)
+                .map(halves -> reachesScalars(half.part(), half.second() ? halves.second() : halves.first()))
+                .orElse(Shapes.same(shape, Types.QUDIT) && !Patterns.isBasis(half.part()));
+    }
+
+    private Typed linearCase(Expr.Case node, Typed scrutinee, boolean onPaulis, boolean wholeBody) {
+        Span span = node.span();
+        Type type = onPaulis ? inference.pauliFor(scrutinee.type()) : inference.linearFor(scrutinee.type());
+        Type result = onPaulis ? inference.pauliFor(expected) : inference.linearFor(expected);
+        Term value = inference.convert(scrutinee, type);
+        boolean open = onPaulis && wholeBody;
+        List<Row> rows = new ArrayList<>();
+        for (Expr.Alternative alternative : node.alternatives()) {
+            Patterns patterns = new Patterns(rules);
+            LinearPattern pattern = patterns.linear(alternative.pattern(), type);
+            Term body = open && alternative.body() instanceof Expr.Auto
+                    ? null
+                    : rules.in(patterns.scope()).check(alternative.body(), result);
+            rows.add(new Row(alternative.span(), List.of(), List.of(pattern), body));
+        }
+        CaseTree.Gap gap = open ? CaseTree.Gap.COMPLETED : onPaulis ? CaseTree.Gap.ERROR : CaseTree.Gap.ZERO;
+        return new Typed(
+                span,
+                result,
+                () -> compile(node, new CaseTree(span, rows, List.of(), result, gap), List.of(value.build())));
+    }
+
+    private Core compile(Expr.Case node, CaseTree tree, List<Core> linear) {
+        Core compiled = tree.compile(linear);
+        Span head = node.span()
+                .source()
+                .span(node.span().start(), node.scrutinee().span().end());
+        Gaps.report(
+                inference.reporter,
+                head,
+                "this `" + (head.text().startsWith("let") ? "let" : "case") + "`",
+                tree,
+                patterns -> patterns.get(0));
+        return compiled;
+    }
+}

@@ -1,0 +1,192 @@
+package dev.lpc.types;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.syntax.Declaration;
+import dev.lpc.syntax.Expr;
+import dev.lpc.syntax.Parser;
+import dev.lpc.syntax.TypeExpr;
+import dev.lpc.term.CheckedFile;
+import dev.lpc.term.Core;
+import dev.lpc.term.Definition;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a program: a file with all that it imports. Deep programs need a thread with a large stack. */
+public final class Checker {
+    private final Inference inference;
+    private final boolean overridden;
+    private final Namespace prelude;
+    private final Map<Source, Namespace> imported = new HashMap<>();
+    private final List<Source> importing = new ArrayList<>();
+    private final List<CheckedFile> files = new ArrayList<>();
+    private final Namespace main;
+    private final List<Diagnostic> diagnostics;
+
+    private Checker(Source source, @Nullable Dimension override, Files reach) {
+        Dimension dimension = override != null ? override : statedDimension(source);
+        this.inference = new Inference(dimension, reach);
+        this.overridden = override != null;
+        this.prelude = Prelude.declare(inference);
+        this.main = check(source);
+        this.diagnostics = inference.reporter.drain();
+    }
+
+    /** The override, if there is one, replaces the dimension that any source file states. */
+    public static Checker of(Source main, @Nullable Dimension override, Files files) {
+        return new Checker(main, override, files);
+    }
+
+    public Dimension dimension() {
+        return inference.dimension;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    /** Each file after those that it imports. */
+    public List<CheckedFile> files() {
+        return Collections.unmodifiableList(files);
+    }
+
+    public Definition prelude(String name) {
+        return ((Declared) Objects.requireNonNull(prelude.values.get(name), name)).definition;
+    }
+
+    /** An expression in the main file's scope, as a definition without parameters. It is missing after an error. */
+    public Optional<Definition> expression(Source text, Consumer<Diagnostic> report) {
+        Optional<Definition> checked = Parser.expression(
+                        text, hyphenated(List.of(main), true), inference.reporter::report)
+                .map(expression -> anonymous(main, expression))
+                .filter(definition -> definition.meaning().isPresent());
+        inference.reporter.drain().forEach(report);
+        return checked;
+    }
+
+    private static Dimension statedDimension(Source source) {
+        return only(Declaration.Dimension.class, Parser.imports(source)).stream()
+                .filter(Checker::isValid)
+                .findFirst()
+                .map(stated -> Dimension.of((int) stated.value()))
+                .orElse(Dimension.QUBIT);
+    }
+
+    private static boolean isValid(Declaration.Dimension stated) {
+        return stated.value() >= 2 && stated.value() <= Dimension.MAX;
+    }
+
+    private Namespace check(Source source) {
+        importing.add(source);
+        List<Declaration.Import> wanted = only(Declaration.Import.class, Parser.imports(source));
+        List<Namespace> found = wanted.stream()
+                .flatMap(declaration -> follow(declaration).stream())
+                .toList();
+        importing.remove(source);
+        Namespace namespace = new Namespace(source, found.stream().distinct().toList(), prelude);
+        if (found.size() < wanted.size()) namespace.markPartial();
+        List<Declaration> declarations = Parser.file(source, hyphenated(found, false), inference.reporter::report);
+        only(Declaration.Dimension.class, declarations).forEach(this::requireDimension);
+        Collection<Declared> definitions = declare(inference, namespace, declarations, Definition.Home.FILE);
+        definitions.forEach(inference.definitions::check);
+        List<Core> assertions = new ArrayList<>();
+        for (Declaration.Assert assertion : only(Declaration.Assert.class, declarations)) {
+            Span span = assertion.condition().span();
+            Expr condition =
+                    new Expr.Annotated(span, assertion.condition(), new TypeExpr.Named(span, "Bool", List.of()));
+            anonymous(namespace, condition).meaning().ifPresent(meaning -> assertions.add(meaning.body()));
+        }
+        files.add(new CheckedFile(
+                source,
+                definitions.stream().map(declared -> declared.definition).toList(),
+                assertions));
+        imported.put(source, namespace);
+        return namespace;
+    }
+
+    /** Enters a file's definitions and data types in its namespace. */
+    static Collection<Declared> declare(
+            Inference inference, Namespace namespace, List<Declaration> declarations, Definition.Home home) {
+        Map<String, Declared> definitions = Block.gather(declarations, home, inference.reporter);
+        definitions.values().forEach(declared -> declared.standIn(Scope.of(namespace)));
+        namespace.values.putAll(definitions);
+        new DataDeclarations(inference, namespace).declare(only(Declaration.Data.class, declarations));
+        return definitions.values();
+    }
+
+    private Definition anonymous(Namespace namespace, Expr expression) {
+        Span span = expression.span();
+        Declared declared = new Declared(new Definition(span.text(), span, Definition.Home.FILE));
+        declared.clauses.add(new Declaration.Clause(
+                span, new Declaration.Identifier(span, span.text()), List.of(), false, expression, List.of()));
+        declared.standIn(Scope.of(namespace));
+        inference.definitions.check(declared);
+        return declared.definition;
+    }
+
+    private Optional<Namespace> follow(Declaration.Import declaration) {
+        Span span = declaration.span();
+        try {
+            Source source = inference.files.source(span.source(), declaration.path());
+            if (imported.containsKey(source)) return Optional.of(imported.get(source));
+            if (!importing.contains(source)) return Optional.of(check(source));
+            String cycle = importing.stream()
+                    .skip(importing.indexOf(source))
+                    .map(Source::name)
+                    .collect(Collectors.joining(" imports "));
+            inference.reporter.report(Diagnostic.error(Kind.INPUT, span, "these files import each other in a cycle")
+                    .withNote(cycle + " imports " + source.name() + ".")
+                    .withHint("Move what they share to a file of its own."));
+        } catch (IOException e) {
+            inference.reporter.report(unreadable(span, declaration.path(), e));
+        } catch (DiagnosticException e) {
+            inference.reporter.report(e.diagnostic());
+        }
+        return Optional.empty();
+    }
+
+    static Diagnostic unreadable(Span span, String path, IOException cause) {
+        return Diagnostic.error(Kind.INPUT, span, "cannot read \"" + path + "\"")
+                .labelled(String.valueOf(cause.getMessage()))
+                .withNote("The path is relative to the file that names it.");
+    }
+
+    private void requireDimension(Declaration.Dimension stated) {
+        if (!isValid(stated)) {
+            inference.reporter.report(
+                    Diagnostic.error(Kind.RANGE, stated.span(), "the dimension must be from 2 to 2^30"));
+        } else if (!overridden && stated.value() != dimension().value()) {
+            String message = "this states dimension %d, but the program has dimension %d"
+                    .formatted(stated.value(), dimension().value());
+            inference.reporter.report(Diagnostic.error(Kind.INPUT, stated.span(), message)
+                    .withHint("State one dimension in all the files, or pass `-d` to override them."));
+        }
+    }
+
+    /** The names with a hyphen that these namespaces define or, if asked, can see. */
+    private static Set<String> hyphenated(List<Namespace> namespaces, boolean withImports) {
+        return namespaces.stream()
+                .flatMap(namespace -> (withImports ? namespace.valueNames() : namespace.values.keySet()).stream())
+                .filter(name -> name.indexOf('-') > 0)
+                .collect(Collectors.toSet());
+    }
+
+    private static <T> List<T> only(Class<T> kind, List<Declaration> declarations) {
+        return declarations.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}

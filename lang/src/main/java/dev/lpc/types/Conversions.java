@@ -1,0 +1,156 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Binder;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataType;
+import dev.lpc.term.Size;
+import dev.lpc.term.Type;
+import dev.lpc.term.Variable;
+
+/** The implicit conversions. They apply where an expression's type meets the type that its place needs. */
+final class Conversions {
+    private final Solver solver;
+    private final Unifier unifier;
+
+    Conversions(Solver solver, Unifier unifier) {
+        this.solver = solver;
+        this.unifier = unifier;
+    }
+
+    /** The value at the expected type. It is the value's own term if nothing has to be done. */
+    Term convert(Typed value, Type expected) {
+        Type has = value.type();
+        Type needs = expected.head();
+        if (has == needs) return value.term();
+        Blame blame = Blame.mismatch(value.span(), has, needs);
+        if (Types.isOpen(has) && needs.equals(Types.UNIT)) return scalarOrInteger(value);
+        if (Types.isInteger(has) || (Types.isOpen(has) && needs instanceof Type.Nat))
+            return integer(value, needs, blame);
+        if (has instanceof Type.Pauli && Types.isLinear(needs)) {
+            if (needs.equals(Types.UNIT) || needs instanceof Type.Linear) throw blame.failure();
+            if (!value.phaseless()) throw new DiagnosticException(losesPhase(value));
+            return dropPhase(value, needs);
+        }
+        if (Types.isLinear(has) && needs instanceof Type.Pauli pauli) {
+            unifier.types(has, new Type.Vector(pauli.shape()), blame);
+            return () -> new Core.AsPauli(
+                    value.span(), value.term().build(), pauli.shape().solved());
+        }
+        if (has instanceof Type.Function from && needs instanceof Type.Function to)
+            return function(value, from, to, blame);
+        if (holdsNat(has) != holdsNat(needs) || (holdsNat(needs) && !Types.hasUnknowns(needs))) {
+            unifier.types(withoutNat(has), withoutNat(needs), blame);
+            return holdsNat(needs) ? () -> fit(value.span(), value.term().build(), needs.solved()) : value.term();
+        }
+        unifier.types(has, needs, blame);
+        return value.term();
+    }
+
+    /** As the argument of a linear function, any Pauli may lose its phase. */
+    Term dropPhase(Typed value, Type expected) {
+        if (!(value.type() instanceof Type.Pauli pauli)) return convert(value, expected);
+        unifier.types(new Type.Vector(pauli.shape()), expected, Blame.mismatch(value.span(), pauli, expected));
+        return () -> new Core.AsVector(value.span(), value.term().build());
+    }
+
+    private Term scalarOrInteger(Typed value) {
+        return solver.once(value.span(), Solver.Stage.NUMBER, () -> !Types.isOpen(value.type()), () -> {
+            if (Types.isOpen(value.type())) ((Variable) value.type()).solve(Type.Data.INT);
+            return convert(value, Types.UNIT);
+        });
+    }
+
+    /** An index never decides a size, and never makes an unknown type a {@code Nat}. */
+    private Term integer(Typed value, Type needs, Blame blame) {
+        if (value.type() instanceof Variable unknown) unknown.solve(Type.Data.INT);
+        if (Types.isLinear(needs)) {
+            unifier.types(Types.UNIT, needs, blame);
+            return () -> new Core.Scalar(value.span(), value.term().build());
+        }
+        if (needs instanceof Type.Nat) {
+            return () -> {
+                Core number = value.term().build();
+                return value.type().solved().equals(needs.solved())
+                        ? number
+                        : fit(value.span(), number, needs.solved());
+            };
+        }
+        unifier.types(Type.Data.INT, needs, blame);
+        return value.term();
+    }
+
+    /** Checks now what can be checked now, and leaves the rest to evaluation. */
+    static Core fit(Span span, Core value, Type type) {
+        if (!(type instanceof Type.Nat nat && value instanceof Core.Number number)
+                || nat.bound().constant().isEmpty()) {
+            return new Core.Fit(span, value, type);
+        }
+        requireIndex(span, number.value(), nat.bound());
+        return value;
+    }
+
+    static void requireIndex(Span span, long index, Size count) {
+        long bound = count.constant().orElse(Long.MAX_VALUE);
+        if (index >= 0 && index < bound) return;
+        String range = count.constant().isEmpty() ? count + " - 1" : Long.toString(bound - 1);
+        throw new DiagnosticException(Diagnostic.error(Kind.RANGE, span, "the index " + index + " is out of range")
+                .labelled(bound <= 0 ? "there is nothing to index here" : "this must be from 0 to " + range));
+    }
+
+    /** A function converts where its parameter and result do. */
+    private Term function(Typed value, Type.Function from, Type.Function to, Blame blame) {
+        Span span = value.span();
+        Binder function = new Binder("f", span, from, false);
+        Binder parameter = new Binder("x", span, to.parameter(), false);
+        Term given = () -> new Core.Local(span, parameter);
+        Term argument = inFunction(new Typed(span, to.parameter(), given), from.parameter(), blame);
+        Term call = () -> new Core.Apply(span, new Core.Local(span, function), argument.build());
+        Term result = inFunction(new Typed(span, from.result(), call), to.result(), blame);
+        if (argument.equals(given) && result.equals(call)) return value.term();
+        return () ->
+                new Core.Let(span, function, value.term().build(), new Core.Lambda(span, parameter, result.build()));
+    }
+
+    /** Unlike an index, a function type does decide a size. */
+    private Term inFunction(Typed value, Type expected, Blame blame) {
+        if (value.type() instanceof Type.Nat has && expected.head() instanceof Type.Nat needs) {
+            if (Types.hasUnknowns(has)
+                    || Types.hasUnknowns(needs)
+                    || has.solved().equals(needs.solved())) {
+                unifier.types(has, needs, blame);
+                return value.term();
+            }
+        }
+        try {
+            return convert(value, expected);
+        } catch (DiagnosticException partial) {
+            throw blame.failure();
+        }
+    }
+
+    private static boolean holdsNat(Type type) {
+        return type.head() instanceof Type.Nat
+                || (isContainer(type) && type.head().parts().stream().anyMatch(Conversions::holdsNat));
+    }
+
+    private static Type withoutNat(Type type) {
+        if (type.head() instanceof Type.Nat) return Type.Data.INT;
+        return isContainer(type) ? type.head().map(Conversions::withoutNat) : type;
+    }
+
+    private static boolean isContainer(Type type) {
+        return type.head() instanceof Type.Data data
+                && (data.type().isTuple() || data.type().equals(DataType.LIST));
+    }
+
+    private static Diagnostic losesPhase(Typed pauli) {
+        return Diagnostic.error(Kind.TYPE, pauli.span(), "this Pauli would lose its phase as a vector")
+                .labelled("this has type " + Types.quoted(pauli.type()))
+                .withNote("`+`, `-` and `.*` work on vectors, which have no phase.")
+                .withHint("Multiply Paulis with `p *.* q`, take a power with `p^k`, and add a phase with `<k> p`.");
+    }
+}

@@ -1,0 +1,87 @@
+package dev.lpc.types;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Binder;
+import dev.lpc.term.Sort;
+import dev.lpc.term.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** What the typing rules share while one program is checked. */
+final class Inference {
+    final Dimension dimension;
+    final Files files;
+    final Reporter reporter = new Reporter();
+    final Solver solver = new Solver(reporter);
+    final Unifier unifier = new Unifier(solver);
+    final Conversions conversions = new Conversions(solver, unifier);
+    final Splits splits = new Splits(solver, unifier);
+    final Definitions definitions;
+
+    /** Each use of a linear variable in the definitions that are being checked. It tells which lets are linear. */
+    final List<Binder> linearUses = new ArrayList<>();
+
+    Inference(Dimension dimension, Files files) {
+        this.dimension = dimension;
+        this.files = files;
+        this.definitions = new Definitions(this);
+    }
+
+    Type anyType() {
+        return solver.unknown(Sort.CLASSICAL);
+    }
+
+    Type.Pauli anyPauli() {
+        return new Type.Pauli(solver.unknown(Sort.SHAPE));
+    }
+
+    Type.Clifford anyClifford() {
+        return new Type.Clifford(solver.unknown(Sort.SHAPE), solver.unknown(Sort.SHAPE));
+    }
+
+    /** The expected type if it is a Pauli type, else one that is still to be found. */
+    Type.Pauli pauliFor(Type expected) {
+        return expected.head() instanceof Type.Pauli pauli ? pauli : anyPauli();
+    }
+
+    /** The expected type as a linear type if it is one, else one that is still to be found. */
+    Type linearFor(Type expected) {
+        return Types.isLinearOrPauli(expected) ? Types.withoutPhase(expected) : solver.unknown(Sort.LINEAR);
+    }
+
+    /** The expected type if it is a Pauli type, else no hint. */
+    Type hintIfPauli(Type expected) {
+        return expected.head() instanceof Type.Pauli ? expected : anyType();
+    }
+
+    Term convert(Typed value, Type expected) {
+        return conversions.convert(value, expected);
+    }
+
+    void unify(Span span, Type found, Type expected) {
+        unifier.types(found, expected, Blame.mismatch(span, found, expected));
+    }
+
+    /** An expression whose rule depends on types. It is chosen once they are known, and must give the result type. */
+    Typed decide(Span span, Type result, Solver.Stage stage, BooleanSupplier known, Supplier<Typed> rule) {
+        if (known.getAsBoolean()) return rule.get();
+        return new Typed(span, result, solver.once(span, stage, known, () -> convert(rule.get(), result)));
+    }
+
+    /** Requires as many qudits on both sides. Sizes that depend on parameters are compared when they are known. */
+    void requireEqualSizes(Span span, Type.Clifford clifford) {
+        Blame blame = new Blame(span, () -> TypeReader.unequalSizes(span, clifford));
+        solver.ask(
+                span,
+                Solver.Stage.SPLIT,
+                () -> {
+                    if (TypeReader.differInSize(clifford)) throw blame.failure();
+                    return !Types.hasUnknowns(
+                            clifford.input().measure().minus(clifford.output().measure()));
+                },
+                () -> unifier.shapes(clifford.input(), clifford.output(), blame));
+    }
+}

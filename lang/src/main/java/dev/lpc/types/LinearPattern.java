@@ -1,0 +1,47 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Binder;
+import dev.lpc.term.Core;
+import dev.lpc.term.Split;
+import java.util.function.UnaryOperator;
+
+/** A checked pattern on a Pauli or a vector. */
+sealed interface LinearPattern {
+    /** A variable or {@code _}. It may be matched piece by piece; {@code placed} puts a piece back in its own type. */
+    record Whole(Binder binder, UnaryOperator<Core> placed) implements LinearPattern {}
+
+    /** {@code X} or {@code Z}, on a Pauli. */
+    record Basis(Span span, boolean z) implements LinearPattern {}
+
+    /** {@code 1}, the basis of the scalars. */
+    record One(Span span) implements LinearPattern {}
+
+    /** {@code in1 p}, {@code in2 p} or {@code in 3 p}. */
+    record At(Span span, Split split, long index, LinearPattern part) implements LinearPattern {}
+
+    /** {@code in i p}. The variable is the part's index plus the shift. */
+    record Each(Span span, Split split, Binder index, long shift, LinearPattern part) implements LinearPattern {}
+
+    /** What is left of a pattern that has matched in full. */
+    record Done() implements LinearPattern {}
+
+    /** Whether it tells parts of its type apart. */
+    default boolean splits() {
+        return this instanceof Basis || this instanceof At || this instanceof Each;
+    }
+
+    /** The Pauli that this pattern stands for in {@code *=}. */
+    default Core asPauli(Span span) {
+        if (this instanceof Whole whole) return new Core.Local(span, whole.binder);
+        if (this instanceof At at) {
+            return new Core.Inject(
+                    span, Splits.solved(at.split), new Core.Number(span, at.index), at.part.asPauli(span));
+        }
+        if (this instanceof Each each) {
+            return new Core.Inject(
+                    span, Splits.solved(each.split), new Core.Local(span, each.index), each.part.asPauli(span));
+        }
+        return Terms.basis(span, ((Basis) this).z);
+    }
+}

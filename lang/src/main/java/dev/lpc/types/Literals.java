@@ -1,0 +1,157 @@
+package dev.lpc.types;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.PauliString;
+import dev.lpc.algebra.PauliSyntaxException;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.syntax.Expr;
+import dev.lpc.term.Constructor;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataType;
+import dev.lpc.term.Sort;
+import dev.lpc.term.Type;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** The rules for numerals, Pauli strings, loaded files, brackets and tuples. */
+final class Literals {
+    private final Elaborator rules;
+    private final Inference inference;
+    private final Type expected;
+
+    Literals(Elaborator rules) {
+        this.rules = rules;
+        this.inference = rules.inference();
+        this.expected = rules.expected();
+    }
+
+    /** A numeral is an {@code Int}, unless it is the zero of a linear or Pauli type. */
+    Typed numeral(Expr.Numeral node) {
+        Span span = node.span();
+        return inference.decide(span, expected, Solver.Stage.NUMBER, () -> !Types.isOpen(expected), () -> {
+            if (node.value() == 0 && Types.isLinearOrPauli(expected)) {
+                return new Typed(span, expected, () -> new Core.Zero(span, expected.solved()), true);
+            }
+            return new Typed(span, Type.Data.INT, () -> new Core.Number(span, node.value()));
+        });
+    }
+
+    Typed pauliString(Expr.Text node) {
+        Span span = node.span();
+        PauliString string = parse(node);
+        Type shape = string.isSparse() ? inference.pauliFor(expected).shape() : Types.qudits(string.qudits());
+        inference.solver.ask(span, Solver.Stage.LAST, () -> !shape.isUnknown(), () -> {
+            throw new DiagnosticException(
+                    Diagnostic.error(Kind.TYPE, span, "nothing determines the number of qudits of this sparse Pauli")
+                            .withHint("State the type, as in `(… :: |^ Pauli^" + string.qudits()
+                                    + " ^|)`, or fix a size with `@n`."));
+        });
+        return new Typed(span, new Type.Pauli(shape), () -> {
+            Conversions.requireIndex(span, Math.max(0, string.qudits() - 1), shape.measure());
+            return new Core.Literal(span, string, shape.solved());
+        });
+    }
+
+    private PauliString parse(Expr.Text node) {
+        try {
+            return PauliString.parse(inference.dimension, node.text());
+        } catch (PauliSyntaxException e) {
+            int at = node.span().start() + 1 + e.offset();
+            throw new DiagnosticException(Diagnostic.error(
+                    Kind.SYNTAX, node.span().source().span(at, at + 1), String.valueOf(e.getMessage())));
+        }
+    }
+
+    Typed load(Expr.Load node) {
+        try {
+            Clifford clifford = inference.files.load(node.span().source(), node.path(), inference.dimension);
+            Type type = new Type.Clifford(Types.qudits(clifford.inputs()), Types.qudits(clifford.outputs()));
+            return new Typed(node.span(), type, () -> new Core.Loaded(node.span(), node.path(), clifford));
+        } catch (IOException e) {
+            throw new DiagnosticException(Checker.unreadable(node.span(), node.path(), e));
+        }
+    }
+
+    Typed tuple(Expr.Tuple node) {
+        DataType tuple = DataType.tuple(node.items().size());
+        List<Type> types =
+                expected.head() instanceof Type.Data data && data.type().equals(tuple)
+                        ? data.arguments()
+                        : node.items().stream().map(item -> inference.anyType()).toList();
+        List<Term> items = IntStream.range(0, types.size())
+                .mapToObj(i -> rules.check(node.items().get(i), types.get(i)))
+                .toList();
+        Constructor constructor = Constructor.tuple(types.size());
+        return new Typed(
+                node.span(),
+                new Type.Data(tuple, types),
+                () -> new Core.Construct(node.span(), constructor, Term.buildAll(items)));
+    }
+
+    /** Two items are a list where a list is expected or they are not scalars or vectors. */
+    Typed brackets(Expr.Brackets node) {
+        Span span = node.span();
+        List<Expr> items = node.items();
+        Optional<Type> listed =
+                expected.head() instanceof Type.Data data && data.type().equals(DataType.LIST)
+                        ? Optional.of(data.arguments().get(0))
+                        : Optional.empty();
+        if (items.size() != 2 || listed.isPresent()) {
+            Type item = listed.orElseGet(inference::anyType);
+            return list(
+                    span,
+                    item,
+                    items.stream().map(each -> rules.check(each, item)).toList());
+        }
+        if (Types.isLinearOrPauli(expected)) {
+            Type.Sum sum = anySum();
+            inference.unifier.types(sum, Types.withoutPhase(expected), Blame.mismatch(span, sum, expected));
+            return pair(span, sum, rules.check(items.get(0), sum.first()), rules.check(items.get(1), sum.second()));
+        }
+        Typed first = rules.infer(items.get(0));
+        Typed second = rules.infer(items.get(1));
+        BooleanSupplier known = () -> !Types.isOpen(expected) || isListItem(first) || isListItem(second);
+        return inference.decide(span, expected, Solver.Stage.FORM, known, () -> pairOrList(span, first, second));
+    }
+
+    private Typed pairOrList(Span span, Typed first, Typed second) {
+        if (expected.head() instanceof Type.Data || isListItem(first) || isListItem(second)) {
+            Type item = inference.anyType();
+            return list(span, item, List.of(inference.convert(first, item), inference.convert(second, item)));
+        }
+        Type.Sum sum = anySum();
+        return pair(span, sum, inference.convert(first, sum.first()), inference.convert(second, sum.second()));
+    }
+
+    private static boolean isListItem(Typed item) {
+        Type type = item.type();
+        return !type.isUnknown()
+                && !Types.isInteger(type)
+                && !item.phaseless()
+                && (!Types.isLinear(type) || type instanceof Type.Linear);
+    }
+
+    private Type.Sum anySum() {
+        return new Type.Sum(inference.solver.unknown(Sort.LINEAR), inference.solver.unknown(Sort.LINEAR));
+    }
+
+    private static Typed pair(Span span, Type.Sum sum, Term first, Term second) {
+        return new Typed(span, sum, () -> new Core.Pair(span, first.build(), second.build(), (Type.Sum) sum.solved()));
+    }
+
+    private static Typed list(Span span, Type item, List<Term> items) {
+        return new Typed(span, Type.Data.list(item), () -> {
+            List<Core> built = Term.buildAll(items);
+            Core list = new Core.Construct(span, Constructor.NIL, List.of());
+            for (int i = built.size() - 1; i >= 0; i--)
+                list = new Core.Construct(span, Constructor.CONS, List.of(built.get(i), list));
+            return list;
+        });
+    }
+}

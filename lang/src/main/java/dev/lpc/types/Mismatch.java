@@ -1,0 +1,124 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Size;
+import dev.lpc.term.Sort;
+import dev.lpc.term.Type;
+import dev.lpc.term.Variable;
+import java.util.List;
+import java.util.Optional;
+
+/** Explains why a type is not the one that is needed. */
+final class Mismatch {
+    private Mismatch() {}
+
+    static Diagnostic explain(Span span, Type found, Type expected) {
+        Diagnostic error = Diagnostic.error(
+                        Kind.TYPE, span, "expected " + describe(expected) + ", but this is " + describe(found))
+                .labelled("this has type " + Types.quoted(found));
+        Type has = found.head();
+        Type needs = expected.head();
+        if (has.getClass() == needs.getClass() && (has instanceof Type.Pauli || has instanceof Type.Clifford)) {
+            return shapes(error, has.parts(), needs.parts());
+        }
+        return advice(span, has, needs).map(error::withHint).orElse(error);
+    }
+
+    /** The type, and what kind of thing it is where the notation may be new to the reader. */
+    static String describe(Type type) {
+        Type head = type.head();
+        String quoted = Types.quoted(type);
+        if (head instanceof Type.Pauli pauli)
+            return pauli.shape().isUnknown() ? "a Pauli" : "a Pauli of type " + quoted;
+        if (head instanceof Type.Clifford) {
+            return head.parts().stream().allMatch(Type::isUnknown) ? "a Clifford" : "a Clifford of type " + quoted;
+        }
+        if (head instanceof Type.Unit) return "a scalar (`Unit`)";
+        if (head instanceof Type.Vector vector && vector.shape().isUnknown()) return "a vector";
+        if (head instanceof Type.Sum || head instanceof Type.Vector) return "a vector of type " + quoted;
+        if (head instanceof Type.Linear) return "a linear function " + quoted;
+        if (head instanceof Type.Function) return "a function " + quoted;
+        if (head.isUnknown() && Types.isLinear(head)) return "a scalar, vector or linear function";
+        return (Types.isInteger(head) && !(head instanceof Type.Nat) ? "an " : "a value of type ") + quoted;
+    }
+
+    private static Diagnostic shapes(Diagnostic error, List<Type> found, List<Type> expected) {
+        int side = found.size() > 1 && Shapes.same(found.get(0), expected.get(0)) ? 1 : 0;
+        Type has = found.get(side);
+        Type needs = expected.get(side);
+        if (Shapes.isOpenPower(has) || Shapes.isOpenPower(needs)) {
+            Type.Power power = (Type.Power) (Shapes.isOpenPower(has) ? has : needs).head();
+            Type other = Shapes.isOpenPower(has) ? needs : has;
+            return error.withNote(
+                            "An index counts factors as the type is written, and %s is not written as a row of %s."
+                                    .formatted(Types.quoted(other), Types.quoted(power.base())))
+                    .withHint(
+                            Shapes.same(power.base(), Types.QUDIT)
+                                    ? "State the type as `(… :: Clifford Pauli^n)` to count single qudits."
+                                    : "Write `on2 i j f` for a gate on two qudits, or group the type, as in `(Pauli^2)^n`.");
+        }
+        if (Types.hasUnknowns(has) || Types.hasUnknowns(needs)) return error;
+        if (has.measure().equals(needs.measure())) {
+            return error.withNote("%s and %s do not list the same factors in the same order."
+                    .formatted(Types.quoted(has), Types.quoted(needs)));
+        }
+        if (!has.variables().stream().allMatch(Mismatch::isSize)
+                || !needs.variables().stream().allMatch(Mismatch::isSize)) {
+            return error.withNote("A type variable stands for any type, so it only matches itself.");
+        }
+        String what = found.size() == 1 ? "It is on" : side == 0 ? "It takes" : "It gives";
+        Diagnostic counted = error.withNote("%s %s, not %s.".formatted(what, count(has), needs.measure()));
+        if (!has.measure().minus(needs.measure()).isBelow(0)) return counted;
+        return counted.withHint(
+                found.size() == 1
+                        ? "Write an `I` for each qudit that it leaves alone, or place it with `in i`."
+                        : "Place a gate on a larger register with `on i f`, `on2 i j f` or `f ** id`.");
+    }
+
+    private static boolean isSize(Variable variable) {
+        return variable.sort() == Sort.SIZE;
+    }
+
+    static String count(Type shape) {
+        return shape.measure() + (shape.measure().equals(Size.ONE) ? " qudit" : " qudits");
+    }
+
+    private static Optional<String> advice(Span span, Type has, Type needs) {
+        String text = span.text().length() <= 24 && !span.text().contains("\n") ? span.text() : "…";
+        String argument = text.contains(" ") && !text.startsWith("(") ? "(" + text + ")" : text;
+        if (has instanceof Type.Pauli && needs instanceof Type.Clifford) {
+            return Optional.of("The gate that applies a Pauli is `pauliToClifford " + argument + "`.");
+        }
+        if (has instanceof Type.Clifford && needs instanceof Type.Pauli) {
+            return Optional.of(
+                    "Apply the Clifford to a Pauli, as in `" + argument + " X`. To compose Cliffords, write `g . f`.");
+        }
+        if (has instanceof Type.Clifford && needs instanceof Type.Function) {
+            return Optional.of("To use a Clifford as a function on Paulis, write `(\\p -> " + argument + " p)`.");
+        }
+        if (has instanceof Type.Function function && !(needs instanceof Type.Function)) {
+            return Optional.of("It still needs an argument: " + describe(function.parameter()) + ".");
+        }
+        if (has instanceof Type.Data data
+                && data.type().isTuple()
+                && data.arguments().size() > 1) {
+            return Optional.of(
+                    Types.isLinearOrPauli(needs) && !needs.equals(Types.UNIT)
+                            ? "Paulis stand side by side as `p ** q`, and a vector is `[a, b]`."
+                            : "Arguments are separated by blanks: `f a b`, not `f(a, b)`.");
+        }
+        if (has.equals(Types.UNIT) && Types.isInteger(needs)) {
+            return Optional.of(
+                    "A scalar is a number modulo d. It can be compared with `==`, but not used as an `Int`.");
+        }
+        if ((has.equals(Types.UNIT) || Types.isInteger(has)) && needs.equals(Type.Data.BOOL)) {
+            return Optional.of("Compare it: `" + text + " /= 0`.");
+        }
+        if ((has.equals(Types.UNIT) || Types.isInteger(has)) && needs instanceof Type.Pauli) {
+            return Optional.of("The identity is `I`, a phase is `<k> p`, and a power is `p^k`.");
+        }
+        return Optional.empty();
+    }
+}

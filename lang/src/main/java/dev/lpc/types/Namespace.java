@@ -1,0 +1,100 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.diagnostic.Suggestions;
+import dev.lpc.term.DataType;
+import dev.lpc.syntax.Habits;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The names of one file. Its own shadow those of its imports, and those shadow the prelude's. */
+final class Namespace {
+    final Map<String, Referent> values = new LinkedHashMap<>();
+    final Map<String, DataType> types = new LinkedHashMap<>();
+
+    private final Source source;
+    private final List<Namespace> imports;
+    private final @Nullable Namespace prelude;
+    private boolean partial;
+
+    Namespace(Source source, List<Namespace> imports, @Nullable Namespace prelude) {
+        this.source = source;
+        this.imports = imports;
+        this.prelude = prelude;
+    }
+
+    /** Notes that an error has cost it some names, so that their uses are not reported too. */
+    void markPartial() {
+        partial = true;
+    }
+
+    Optional<Referent> value(String name, Span use) {
+        return find(name, use, namespace -> namespace.values);
+    }
+
+    DataType type(String name, Span use) {
+        return find(name, use, namespace -> namespace.types).orElseThrow(() -> {
+            Set<String> candidates = new HashSet<>(TypeReader.BUILT_IN);
+            visible().forEach(namespace -> candidates.addAll(namespace.types.keySet()));
+            return unknown("type", name, use, candidates);
+        });
+    }
+
+    Set<String> valueNames() {
+        Set<String> names = new HashSet<>(values.keySet());
+        visible()
+                .forEach(namespace -> namespace.values.keySet().stream()
+                        .filter(name -> isVisible(namespace, name))
+                        .forEach(names::add));
+        return names;
+    }
+
+    /** The error for a name that is not in scope. */
+    RuntimeException unknown(String what, String name, Span use, Collection<String> candidates) {
+        if (visible().anyMatch(namespace -> namespace.partial)) return new Reporter.AlreadyReported();
+        Diagnostic error = Diagnostic.error(Kind.NAME, use, "unknown " + what + " `" + name + "`");
+        return new DiagnosticException(ForeignNames.advice(name)
+.or(() -> Habits.forKeyword(name))
+                .or(() -> Suggestions.nearest(name, candidates).map(near -> "Did you mean `" + near + "`?"))
+                .or(() -> ForeignNames.guess(name, use))
+                .map(error::withHint)
+                .orElse(error));
+    }
+
+    private <T> Optional<T> find(String name, Span use, java.util.function.Function<Namespace, Map<String, T>> table) {
+        T own = table.apply(this).get(name);
+        if (own != null) return Optional.of(own);
+        List<Namespace> owners = imports.stream()
+                .filter(imported -> table.apply(imported).containsKey(name))
+                .toList();
+        if (owners.size() > 1) {
+            throw new DiagnosticException(Diagnostic.error(Kind.NAME, use, "two imports define `" + name + "`")
+                    .withNote("It is in " + owners.get(0).source.name() + " and in "
+                            + owners.get(1).source.name() + ".")
+                    .withHint("Rename one of them, or define `" + name + "` in this file."));
+        }
+        Namespace owner = owners.isEmpty() ? prelude : owners.get(0);
+        return owner == null || !isVisible(owner, name)
+                ? Optional.empty()
+                : Optional.ofNullable(table.apply(owner).get(name));
+    }
+
+    private boolean isVisible(Namespace owner, String name) {
+        return !owner.equals(prelude) || !name.startsWith("_");
+    }
+
+    private Stream<Namespace> visible() {
+        return Stream.concat(Stream.concat(Stream.of(this), imports.stream()), Stream.ofNullable(prelude));
+    }
+}

@@ -1,0 +1,246 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.syntax.Expr;
+import dev.lpc.syntax.Operator;
+import dev.lpc.term.Constructor;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataType;
+import dev.lpc.term.Primitive;
+import dev.lpc.term.Split;
+import dev.lpc.term.Type;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The rules for infix forms. Those of {@code + - * .*} are in {@link Arithmetic}. */
+final class Operators {
+    private final Elaborator rules;
+    private final Inference inference;
+    private final Type expected;
+
+    Operators(Elaborator rules) {
+        this.rules = rules;
+        this.inference = rules.inference();
+        this.expected = rules.expected();
+    }
+
+    Typed binary(Expr.Binary node) {
+        Optional<Typed> redefined = redefined(node);
+        if (redefined.isPresent()) return redefined.get();
+        return switch (node.operator()) {
+            case PLUS, MINUS -> new Arithmetic(rules).sum(node);
+            case TIMES -> new Arithmetic(rules).product(node);
+            case SCALE -> new Arithmetic(rules).scale(node);
+            case STAR -> star(node);
+            case POWER -> power(node.span(), node.left(), node.right());
+            case TENSOR -> tensor(node);
+            case COMPOSE -> call(node);
+            case CONS -> cons(node);
+            case EQUAL, UNEQUAL -> equality(node);
+            case LESS, AT_MOST, GREATER, AT_LEAST -> order(node);
+            case AND, OR -> logic(node);
+        };
+    }
+
+    /** A file's own operator replaces the built-in one. Its own {@code **} does so on Cliffords only. */
+    private Optional<Typed> redefined(Expr.Binary node) {
+        if (node.operator() == Operator.TENSOR || node.operator() == Operator.CONS) return Optional.empty();
+        return rules.scope().find(node.operator().symbol(), node.operatorSpan()).map(found -> call(node));
+    }
+
+    private Typed call(Expr.Binary node) {
+        Expr function = new Expr.Name(node.operatorSpan(), node.operator().symbol());
+        return rules.infer(
+                new Expr.Apply(node.span(), new Expr.Apply(node.span(), function, node.left()), node.right()),
+                expected);
+    }
+
+    /** From t : τ and u : τ: {@code t *.* u} : τ. */
+    private Typed star(Expr.Binary node) {
+        Type type = inference.pauliFor(expected);
+        return star(node.span(), type, rules.check(node.left(), type), rules.check(node.right(), type));
+    }
+
+    static Typed star(Span span, Type type, Term left, Term right) {
+        return new Typed(span, type, () -> new Core.Star(span, left.build(), right.build()));
+    }
+
+    /** A power of a Pauli, a Clifford or an {@code Int}. */
+    Typed power(Span span, Expr base, Expr exponent) {
+        Typed value = rules.infer(base, inference.hintIfPauli(expected));
+        Typed times = rules.infer(exponent, value.type() instanceof Type.Pauli ? Types.UNIT : inference.anyType());
+        BooleanSupplier known = () -> !value.type().isUnknown() || !expected.isUnknown();
+        return inference.decide(span, expected, Solver.Stage.FORM, known, () -> {
+            Type kind = value.type().isUnknown() ? expected.head() : value.type();
+            if (kind instanceof Type.Clifford) return repeat(span, value, times, isMinusOne(exponent));
+            if (kind.isUnknown() || Types.isInteger(kind) || kind.equals(Types.UNIT)) {
+                Term raised = Terms.operation(
+                        span,
+                        Primitive.RAISE,
+                        inference.convert(value, Type.Data.INT),
+                        inference.convert(times, Type.Data.INT));
+                return new Typed(span, Type.Data.INT, raised);
+            }
+            Type type = inference.pauliFor(kind);
+            Term pauli = inference.convert(value, type);
+            Term scalar = inference.convert(times, Types.UNIT);
+            return new Typed(span, type, () -> new Core.Pow(span, pauli.build(), scalar.build()));
+        });
+    }
+
+    private static boolean isMinusOne(Expr exponent) {
+        return exponent instanceof Expr.Negate negate
+                && negate.operand() instanceof Expr.Numeral one
+                && one.value() == 1;
+    }
+
+    private Typed repeat(Span span, Typed value, Typed times, boolean inverse) {
+        Type.Clifford type = inference.anyClifford();
+        Term clifford = inference.convert(value, type);
+        Term count = inference.convert(times, Type.Data.INT);
+        if (inverse) {
+            inference.requireEqualSizes(value.span(), type);
+            return new Typed(
+                    span,
+                    new Type.Clifford(type.output(), type.input()),
+                    Terms.operation(span, Primitive.INVERSE, clifford));
+        }
+        inference.unifier.shapes(
+                type.input(),
+                type.output(),
+                new Blame(
+                        span,
+                        () -> Diagnostic.error(
+                                        Kind.TYPE,
+                                        value.span(),
+                                        "only a Clifford from a type to itself can be repeated")
+                                .labelled("this has type " + Types.quoted(type))));
+        return new Typed(span, type, Terms.operation(span, Primitive.REPEAT, clifford, count));
+    }
+
+    /** On Paulis, {@code in1 t *.* in2 u}. On Cliffords, the function {@code (**)}. */
+    private Typed tensor(Expr.Binary node) {
+        Typed left = factor(node.left());
+        Typed right = factor(node.right());
+        Supplier<Optional<Type>> kind = () -> Stream.of(left.type(), right.type(), expected.head())
+                .filter(type -> !type.isUnknown())
+                .findFirst();
+        return inference.decide(
+                node.span(), expected, Solver.Stage.FORM, () -> kind.get().isPresent(), () -> {
+                    if (kind.get().filter(Types::isInteger).isPresent()) {
+                        throw new DiagnosticException(Diagnostic.error(
+                                        Kind.TYPE,
+                                        node.operatorSpan(),
+                                        "`**` puts Paulis or Cliffords side by side, but here it has a number")
+                                .withHint("A power is `a^k`."));
+                    }
+                    if (kind.get().filter(type -> !Types.isLinearOrPauli(type)).isEmpty())
+                        return sideBySide(node.span(), left, right);
+                    Applications calls = new Applications(rules);
+                    Typed function = rules.infer(new Expr.Name(node.operatorSpan(), "**"));
+                    return calls.call(node.span(), calls.call(node.span(), function, left), right);
+                });
+    }
+
+    /** An {@code I} written as an operand of {@code **} is one qudit. */
+    private Typed factor(Expr operand) {
+        Typed factor = rules.infer(operand);
+        Expr bare = operand;
+        while (bare instanceof Expr.Phase phase) bare = phase.pauli();
+        if (bare instanceof Expr.Name name
+                && name.name().equals("I")
+                && factor.type() instanceof Type.Pauli pauli
+                && pauli.shape().isUnknown()) {
+            inference.unify(operand.span(), pauli, new Type.Pauli(Types.QUDIT));
+        }
+        return factor;
+    }
+
+    private Typed sideBySide(Span span, Typed left, Typed right) {
+        Type.Pauli first = inference.pauliFor(left.type());
+        Type.Pauli second = inference.pauliFor(right.type());
+        Term a = inference.convert(left, first);
+        Term b = inference.convert(right, second);
+        Type whole = new Type.Pauli(new Type.Tensor(first.shape(), second.shape()));
+        return new Typed(span, whole, () -> {
+            Split split = Splits.solved(new Split.Halves(whole, first, second));
+            return new Core.Star(
+                    span,
+                    new Core.Inject(left.span(), split, new Core.Number(span, 0), a.build()),
+                    new Core.Inject(right.span(), split, new Core.Number(span, 1), b.build()));
+        });
+    }
+
+    private Typed cons(Expr.Binary node) {
+        Type.Data list =
+                expected.head() instanceof Type.Data data && data.type().equals(DataType.LIST)
+                        ? data
+                        : Type.Data.list(inference.anyType());
+        List<Term> fields = List.of(rules.check(node.left(), list.arguments().get(0)), rules.check(node.right(), list));
+        return new Typed(
+                node.span(), list, () -> new Core.Construct(node.span(), Constructor.CONS, Term.buildAll(fields)));
+    }
+
+    /** Both sides are converted to the wider of their two types. */
+    private Typed equality(Expr.Binary node) {
+        Span span = node.span();
+        Operands sides = Operands.of(rules, node, inference.anyType());
+        Typed left = sides.left();
+        Typed right = sides.right();
+        BooleanSupplier known = () -> !left.type().isUnknown() && !right.type().isUnknown();
+        Term equal = inference.solver.once(span, Solver.Stage.FORM, known, () -> {
+            boolean rightIsWider = left.type().isUnknown()
+                    || (Types.isInteger(left.type()) && right.type().equals(Types.UNIT))
+                    || (Types.isLinear(left.type()) && right.type() instanceof Type.Pauli);
+            Type wider = rightIsWider ? right.type() : left.type();
+            Type type = Types.isInteger(wider) ? Type.Data.INT : wider;
+            Term comparison = Terms.operation(
+                    span, Primitive.EQUAL, inference.convert(left, type), inference.convert(right, type));
+            return () -> {
+                requireComparable(node, type);
+                return comparison.build();
+            };
+        });
+        if (node.operator() == Operator.EQUAL) return new Typed(span, Type.Data.BOOL, equal);
+        return new Typed(
+                span,
+                Type.Data.BOOL,
+                () -> new Core.If(span, equal.build(), Terms.truth(span, false), Terms.truth(span, true)));
+    }
+
+    private static void requireComparable(Expr.Binary node, Type type) {
+        if (!Types.contains(type, Type.Function.class::isInstance)) return;
+        throw new DiagnosticException(
+                Diagnostic.error(Kind.TYPE, node.operatorSpan(), "classical functions cannot be compared")
+                        .withRelated(node.left().span(), "this has type " + Types.quoted(type))
+                        .withHint("Give both sides their arguments first."));
+    }
+
+    private Typed order(Expr.Binary node) {
+        Term left = rules.check(node.left(), Type.Data.INT);
+        Term right = rules.check(node.right(), Type.Data.INT);
+        Operator operator = node.operator();
+        Primitive test = operator == Operator.LESS || operator == Operator.GREATER ? Primitive.LESS : Primitive.AT_MOST;
+        boolean mirrored = operator == Operator.GREATER || operator == Operator.AT_LEAST;
+        return new Typed(
+                node.span(),
+                Type.Data.BOOL,
+                Terms.operation(node.span(), test, mirrored ? right : left, mirrored ? left : right));
+    }
+
+    private Typed logic(Expr.Binary node) {
+        Span span = node.span();
+        Term left = rules.check(node.left(), Type.Data.BOOL);
+        Term right = rules.check(node.right(), Type.Data.BOOL);
+        Term term = node.operator() == Operator.AND
+                ? () -> new Core.If(span, left.build(), right.build(), Terms.truth(span, false))
+                : () -> new Core.If(span, left.build(), Terms.truth(span, true), right.build());
+        return new Typed(span, Type.Data.BOOL, term);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Source;
+import dev.lpc.syntax.Declaration;
+import dev.lpc.syntax.Parser;
+import dev.lpc.term.Constructor;
+import dev.lpc.term.DataType;
+import dev.lpc.term.Definition;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** The names that every file can see. Most programs use few of them, so each is checked only when it is needed. */
+final class Prelude {
+    private Prelude() {}
+
+    static Namespace declare(Inference inference) {
+        Source source = Source.of("<prelude>", text());
+        Namespace namespace = new Namespace(source, List.of(), null);
+        for (DataType type : List.of(DataType.INT, DataType.BOOL, DataType.LIST))
+            namespace.types.put(type.name(), type);
+        for (Constructor truth : DataType.BOOL.constructors())
+            namespace.values.put(truth.name(), new Referent.Variant(truth));
+        List<Declaration> declarations = Parser.file(source, inference.reporter::report);
+        for (Declared declared : Checker.declare(inference, namespace, declarations, Definition.Home.PRELUDE)) {
+            declared.definition.checkOnDemand(() -> inference.definitions.check(declared));
+        }
+        return namespace;
+    }
+
+    private static String text() {
+        try (InputStream resource = Objects.requireNonNull(Prelude.class.getResourceAsStream("prelude.lpc"))) {
+            return new String(resource.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lpc.types;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects what the checker finds, each finding once, and lets it go on after an error. */
+final class Reporter {
+    /** Gives up on a term because of an error that has been reported elsewhere. */
+    static final class AlreadyReported extends RuntimeException {
+        AlreadyReported() {
+            super(null, null, false, false);
+        }
+    }
+
+    private Set<Diagnostic> found = new LinkedHashSet<>();
+    private int failures;
+
+    void report(Diagnostic diagnostic) {
+        found.add(diagnostic);
+        if (diagnostic.isError()) failures++;
+    }
+
+    /** Notes that work has failed because of an error that was reported earlier. */
+    void failSilently() {
+        failures++;
+    }
+
+    /** A count that rises with each error, so that a caller can tell whether its work had any. */
+    int failures() {
+        return failures;
+    }
+
+    /** Does a piece of work, and reports the error if it ends in one. */
+    void attempt(Span span, Runnable work) {
+        try {
+            work.run();
+        } catch (DiagnosticException e) {
+            report(e.diagnostic());
+        } catch (AlreadyReported e) {
+            failSilently();
+        } catch (ArithmeticException e) {
+            report(Diagnostic.error(Kind.LIMIT, span, "a size here is too large to work with"));
+        } catch (StackOverflowError e) {
+            report(Diagnostic.error(Kind.LIMIT, span, "this is nested too deeply to check")
+                    .withHint("Give names to some of its parts."));
+        }
+    }
+
+    /** What was found since the last call. */
+    List<Diagnostic> drain() {
+        List<Diagnostic> all = List.copyOf(found);
+        found = new LinkedHashSet<>();
+        return all;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.lpc.types;
+
+import dev.lpc.syntax.TypeExpr;
+import dev.lpc.term.Sort;
+import dev.lpc.term.Variable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the variables of a signature in order of first appearance, and tells their sorts from where they stand. */
+final class SignatureVariables {
+    private final Map<String, Sort> sorts = new LinkedHashMap<>();
+
+    private SignatureVariables() {}
+
+    static List<Variable> of(TypeExpr type, boolean linear) {
+        SignatureVariables found = new SignatureVariables();
+        found.scan(type, linear ? Sort.LINEAR : Sort.CLASSICAL);
+        return found.sorts.entrySet().stream()
+                .map(entry -> Variable.rigid(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private void scan(TypeExpr type, Sort place) {
+        if (type instanceof TypeExpr.Variable variable) {
+            // A shape may also stand for its vectors or its Paulis, so the most specific place decides.
+            if (variable.name().equals("d") || variable.name().equals("_")) return;
+            sorts.merge(variable.name(), place, (a, b) -> a.compareTo(b) >= 0 ? a : b);
+        } else if (type instanceof TypeExpr.Lifted lifted) {
+            scan(lifted.inner(), Sort.SHAPE);
+        } else if (type instanceof TypeExpr.Tuple tuple) {
+            tuple.items().forEach(item -> scan(item, place));
+        } else if (type instanceof TypeExpr.Named named) {
+            Sort inside = switch (named.name()) {
+                case "Nat" -> Sort.SIZE;
+                case "Clifford" -> Sort.SHAPE;
+                default -> Sort.CLASSICAL;
+            };
+            named.arguments().forEach(argument -> scan(argument, inside));
+        } else if (type instanceof TypeExpr.Binary binary) {
+            Sort left = switch (binary.connective()) {
+                case ARROW -> Sort.CLASSICAL;
+                case LOLLIPOP -> place == Sort.SHAPE ? Sort.SHAPE : Sort.LINEAR;
+                case OPLUS -> Sort.LINEAR;
+                case TENSOR, POWER -> Sort.SHAPE;
+                case PLUS, MINUS, TIMES -> Sort.SIZE;
+            };
+            scan(binary.left(), left);
+            scan(binary.right(), binary.connective() == TypeExpr.Connective.POWER ? Sort.SIZE : left);
+        }
+    }
+}
