@@ -25,7 +25,9 @@ class CircuitTest {
 
     @Test
     void keepsTheLargestPower() {
-        Circuit circuit = Circuit.builder(Dimension.of(Dimension.MAX), 1).add(Gate.S, -1, 0).build();
+        Circuit circuit = Circuit.builder(Dimension.of(Dimension.MAX), 1)
+                .add(Gate.S, -1, 0)
+                .build();
         assertThat(circuit.gates()).containsExactly(new Operation(Gate.S, Integer.MAX_VALUE, 0, Operation.NONE));
     }
 
@@ -72,7 +74,8 @@ class CircuitTest {
     @MethodSource(Samples.SMALL_DIMENSIONS)
     void theInverseUndoesIt(Dimension dimension) {
         Circuit circuit = Circuits.random(dimension, 5, 100, new Random(1));
-        assertThat(circuit.inverse().toClifford()).isEqualTo(circuit.toClifford().inverse());
+        assertThat(circuit.inverse().toClifford())
+                .isEqualTo(circuit.toClifford().inverse());
         assertThat(circuit.inverse().inverse()).isEqualTo(circuit).hasSameHashCodeAs(circuit);
     }
 }

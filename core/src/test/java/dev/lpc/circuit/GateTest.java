@@ -25,7 +25,9 @@ class GateTest {
             assertThat(matrix.size()).isEqualTo(dense.identity().size());
             Matrix power = matrix;
             for (long k = 1; k <= gate.order(dimension); k++, power = power.times(matrix)) {
-                assertThat(power.isCloseTo(dense.identity())).as("%s^%d", gate, k).isEqualTo(k == gate.order(dimension));
+                assertThat(power.isCloseTo(dense.identity()))
+                        .as("%s^%d", gate, k)
+                        .isEqualTo(k == gate.order(dimension));
             }
         }
     }
@@ -37,7 +39,9 @@ class GateTest {
             Dense dense = new Dense(dimension, gate.arity());
             Clifford once = dense.clifford(dense.gate(gate.name()));
             for (long k = -gate.order(dimension); k <= gate.order(dimension) + 1; k++) {
-                assertThat(alone(gate, k, dimension).toClifford()).as("%s^%d", gate, k).isEqualTo(once.power(k));
+                assertThat(alone(gate, k, dimension).toClifford())
+                        .as("%s^%d", gate, k)
+                        .isEqualTo(once.power(k));
             }
         }
     }

@@ -26,7 +26,8 @@ class SimulatorTest {
         int qudits = dimension.value() <= 4 ? 3 : 2;
         for (int trial = 0; trial < 3; trial++) {
             Circuit circuit = Circuits.random(dimension, qudits, 30, random);
-            assertThat(circuit.toClifford()).isEqualTo(new Dense(dimension, qudits).clifford(Circuits.unitary(circuit)));
+            assertThat(circuit.toClifford())
+                    .isEqualTo(new Dense(dimension, qudits).clifford(Circuits.unitary(circuit)));
         }
     }
 
@@ -40,24 +41,26 @@ class SimulatorTest {
             Clifford.Builder expected = Clifford.identity(dimension, qudits).toBuilder();
             for (int i = circuit.size() - 1; i >= 0; i--) {
                 Operation operation = circuit.gates().get(i);
-                expected.prepend(byImages(operation.gate(), dimension).power(operation.power()), Circuits.targets(operation));
+                expected.prepend(
+                        byImages(operation.gate(), dimension).power(operation.power()), Circuits.targets(operation));
             }
             assertThat(circuit.toClifford()).isEqualTo(expected.build());
         }
     }
 
     private static Clifford byImages(Gate gate, Dimension dimension) {
-        String images =
-                switch (gate) {
-                    case X -> "X, <" + (dimension.value() - 1) + "> Z";
-                    case Z -> "<1> X, Z";
-                    case F -> "Z, X^-1";
-                    case S -> "Y, Z";
-                    case SUM -> "X X, Z I, I X, Z^-1 Z";
-                    case CZ -> "X Z, Z I, Z X, I Z";
-                    case SWAP -> "I X, I Z, X I, Z I";
-                };
-        List<Pauli> paulis = Stream.of(images.split(", ")).map(text -> Pauli.parse(dimension, text)).toList();
+        String images = switch (gate) {
+            case X -> "X, <" + (dimension.value() - 1) + "> Z";
+            case Z -> "<1> X, Z";
+            case F -> "Z, X^-1";
+            case S -> "Y, Z";
+            case SUM -> "X X, Z I, I X, Z^-1 Z";
+            case CZ -> "X Z, Z I, Z X, I Z";
+            case SWAP -> "I X, I Z, X I, Z I";
+        };
+        List<Pauli> paulis = Stream.of(images.split(", "))
+                .map(text -> Pauli.parse(dimension, text))
+                .toList();
         return Clifford.of(dimension, gate.arity(), paulis);
     }
 
@@ -81,7 +84,11 @@ class SimulatorTest {
         Simulator simulator = Simulator.identity(Dimension.QUBIT, 2);
         assertThatIllegalArgumentException().isThrownBy(() -> simulator.apply(Gate.X, 1, 2));
         assertThatIllegalArgumentException().isThrownBy(() -> simulator.apply(Gate.SUM, 1, 1, 1));
-        assertThatIllegalArgumentException().isThrownBy(() -> simulator.apply(Circuit.builder(Dimension.QUBIT, 3).build()));
-        assertThatIllegalArgumentException().isThrownBy(() -> simulator.apply(Circuit.builder(Dimension.of(3), 2).build()));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        simulator.apply(Circuit.builder(Dimension.QUBIT, 3).build()));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        simulator.apply(Circuit.builder(Dimension.of(3), 2).build()));
     }
 }

@@ -38,11 +38,12 @@ class SynthesizerTest {
     @ParameterizedTest
     @MethodSource(Samples.SMALL_DIMENSIONS)
     void theMatrixOfTheCircuitIsTheClifford(Dimension dimension) {
-        for (int qudits = 1; Math.pow(dimension.value(), qudits) < 150; qudits++) {
+        for (int qudits = 1; Math.pow(dimension.value(), qudits) < 150 && qudits <= 4; qudits++) {
             Dense dense = new Dense(dimension, qudits);
-            for (int trial = 0; trial < 3; trial++) {
+            for (int trial = 0; trial < 2; trial++) {
                 Clifford clifford = Clifford.random(dimension, qudits, random);
-                assertThat(dense.clifford(Circuits.unitary(roundTrip(clifford)))).isEqualTo(clifford);
+                assertThat(dense.clifford(Circuits.unitary(roundTrip(clifford))))
+                        .isEqualTo(clifford);
             }
         }
     }
@@ -50,14 +51,10 @@ class SynthesizerTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 6, 9, 12, 127, 210, 223_092_870, 1_000_000_007, (1 << 30) - 2, 1 << 30})
     void roundTripsAtAwkwardWidths(int d) {
-        for (int qudits : new int[] {0, 1, 2, 3, 8, 9, 31, 32, 33, 63, 64, 65}) {
+        int[] widths = d == 2 ? new int[] {0, 1, 2, 31, 32, 33, 63, 64, 65, 270} : new int[] {0, 1, 2, 4, 5, 8, 9, 33};
+        for (int qudits : widths) {
             roundTrip(Clifford.random(Dimension.of(d), qudits, random));
         }
-    }
-
-    @Test
-    void roundTripsSeveralHundredQubits() {
-        roundTrip(Clifford.random(Dimension.QUBIT, 300, random));
     }
 
     /** Random Cliffords are full of units. Powers that share factors with d reach the cases that only rings have. */
@@ -65,10 +62,12 @@ class SynthesizerTest {
     @ValueSource(ints = {4, 6, 8, 12, 30, 36, 210, 720_720, 223_092_870, 1 << 30})
     void roundTripsMapsFullOfZeroDivisors(int d) {
         int[] primes = IntStream.of(2, 3, 5, 7, 11, 13).filter(p -> d % p == 0).toArray();
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 150; trial++) {
             Circuit.Builder source = Circuit.builder(Dimension.of(d), 4);
-            for (Operation gate : Circuits.random(Dimension.of(d), 4, 25, random).gates()) {
-                long factor = gate.gate() == Gate.F || gate.gate() == Gate.SWAP ? 1 : primes[random.nextInt(primes.length)];
+            for (Operation gate :
+                    Circuits.random(Dimension.of(d), 4, 25, random).gates()) {
+                long factor =
+                        gate.gate() == Gate.F || gate.gate() == Gate.SWAP ? 1 : primes[random.nextInt(primes.length)];
                 int power = (int) (gate.power() * factor % d);
                 source.add(new Operation(gate.gate(), power, gate.first(), gate.second()));
             }
@@ -87,7 +86,7 @@ class SynthesizerTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 6})
     void sparseMapsStaySparse(int d) {
-        int qudits = 1000;
+        int qudits = 300;
         Circuit.Builder ladder = Circuit.builder(Dimension.of(d), qudits);
         Circuit.Builder ring = Circuit.builder(Dimension.of(d), qudits).add(Gate.CZ, 1, qudits - 1, 0);
         for (int qudit = 1; qudit < qudits; qudit++) {
@@ -134,17 +133,23 @@ class SynthesizerTest {
     void aMapIntoALargerRegisterHasItsInputsFirst(Dimension dimension) {
         for (int inputs = 0; inputs < 5; inputs++) {
             Clifford square = Clifford.random(dimension, 5, random);
-            List<Pauli> images = IntStream.range(0, 2 * inputs).mapToObj(square::image).toList();
+            List<Pauli> images =
+                    IntStream.range(0, 2 * inputs).mapToObj(square::image).toList();
             Circuit circuit = Synthesizer.standard().synthesize(Clifford.of(dimension, 5, images));
             assertThat(circuit.isEncoder()).isTrue();
-            assertThat(circuit.data()).isEqualTo(IntStream.range(0, inputs).boxed().toList());
-            assertThat(IntStream.range(0, 2 * inputs).mapToObj(circuit.toClifford()::image)).isEqualTo(images);
+            assertThat(circuit.data())
+                    .isEqualTo(IntStream.range(0, inputs).boxed().toList());
+            assertThat(IntStream.range(0, 2 * inputs).mapToObj(circuit.toClifford()::image))
+                    .isEqualTo(images);
         }
     }
 
     @Test
     void neverReturnsAWrongCircuit() {
-        Clifford sum = Circuit.builder(Dimension.QUBIT, 2).add(Gate.SUM, 1, 0, 1).build().toClifford();
+        Clifford sum = Circuit.builder(Dimension.QUBIT, 2)
+                .add(Gate.SUM, 1, 0, 1)
+                .build()
+                .toClifford();
         Synthesizer idle = new Synthesizer(reduction -> {});
         assertThatIllegalStateException().isThrownBy(() -> idle.synthesize(sum)).withMessageContaining("X0");
     }

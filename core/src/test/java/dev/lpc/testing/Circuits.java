@@ -31,7 +31,8 @@ public final class Circuits {
         Dense dense = new Dense(circuit.dimension(), circuit.qudits());
         Matrix unitary = dense.identity();
         for (Operation operation : circuit.gates()) {
-            unitary = dense.gate(operation.gate().name(), operation.power(), targets(operation)).times(unitary);
+            unitary = dense.gate(operation.gate().name(), operation.power(), targets(operation))
+                    .times(unitary);
         }
         return unitary;
     }

@@ -2,6 +2,7 @@ package dev.lpc.synthesis.method;
 
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Reduction;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -27,12 +28,18 @@ public final class Elimination implements Method {
         reduction.weigh(entangled, RANK_ONE, RANK_TWO, costs);
         while (!remaining.isEmpty()) {
             int input = cheapest(reduction, remaining, costs);
-            BitSet others = reduction.support(input);
-            others.set(input);
-            reduction.weigh(others, -RANK_ONE, -RANK_TWO, costs);
-            others.clear(input);
-            new Isolation(reduction, input, others.stream().toArray()).run();
-            reduction.weigh(others, RANK_ONE, RANK_TWO, costs);
+            BitSet touched = reduction.support(input);
+            touched.set(input);
+            boolean recountAll = 2 * touched.cardinality() > entangled.cardinality();
+            if (recountAll) {
+                Arrays.fill(costs, 0);
+            } else {
+                reduction.weigh(touched, -RANK_ONE, -RANK_TWO, costs);
+            }
+            touched.clear(input);
+            entangled.clear(input);
+            new Isolation(reduction, input, touched.stream().toArray()).run();
+            reduction.weigh(recountAll ? entangled : touched, RANK_ONE, RANK_TWO, costs);
             remaining.clear(input);
         }
     }

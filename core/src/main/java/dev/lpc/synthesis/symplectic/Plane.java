@@ -13,16 +13,20 @@ import java.util.OptionalInt;
  * d rules out at most one residue of t, so they end after a few tries.
  */
 public final class Plane {
-    private final Dimension dimension;
+    private final int d;
 
     /** The letters of one qudit of this dimension. */
     public Plane(Dimension dimension) {
-        this.dimension = dimension;
+        this.d = dimension.value();
     }
 
     /** The residue from 0 to d - 1. */
     public int reduce(long value) {
-        return dimension.reduce(value);
+        // Division is most of the time spent here, and 64-bit division is the slowest.
+        if ((d & (d - 1)) == 0) {
+            return (int) value & (d - 1);
+        }
+        return value == (int) value ? Math.floorMod((int) value, d) : Math.floorMod(value, d);
     }
 
     /** The letter with these powers, reduced. */
@@ -68,12 +72,12 @@ public final class Plane {
 
     /** The greatest common divisor of d and the value. */
     public int content(long value) {
-        return gcd(dimension.value(), reduce(value));
+        return gcd(d, reduce(value));
     }
 
     /** The greatest common divisor of d and the letter's powers. */
     public int content(Letter p) {
-        return gcd(gcd(dimension.value(), p.x()), p.z());
+        return gcd(gcd(d, p.x()), p.z());
     }
 
     /** The greatest common divisor of d and the block's entries. */
@@ -107,7 +111,7 @@ public final class Plane {
     /** The least k with {@code k a = b} mod d, by Euclid's algorithm. */
     public OptionalInt solve(long a, long b) {
         // Throughout, factor * a = divisor and nextFactor * a = remainder, mod d.
-        int divisor = dimension.value();
+        int divisor = d;
         int remainder = reduce(a);
         long factor = 0;
         long nextFactor = 1;
@@ -124,11 +128,14 @@ public final class Plane {
         if (target % divisor != 0) {
             return OptionalInt.empty();
         }
-        return OptionalInt.of(Math.floorMod(factor * (target / divisor), dimension.value() / divisor));
+        return OptionalInt.of(Math.floorMod(factor * (target / divisor), d / divisor));
     }
 
     /** The greatest common divisor of two numbers that are not negative. */
     public static int gcd(int a, int b) {
+        if (a == 1 || b == 1) {
+            return 1;
+        }
         return b == 0 ? a : gcd(b, a % b);
     }
 }

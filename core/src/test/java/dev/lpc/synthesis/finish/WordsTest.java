@@ -20,11 +20,12 @@ class WordsTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 5, 7, 11, 13})
     void isShortestInPrimeDimensions(int d) {
-        shortestLengths(d).forEach((block, length) -> assertThat(spell(d, block)).hasSize(length));
+        shortestLengths(d)
+                .forEach((block, length) -> assertThat(spell(d, block)).hasSize(length));
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {4, 6, 8, 9, 12, 30})
+    @ValueSource(ints = {4, 6, 8, 9, 12, 15})
     void takesAtMostSevenGatesInRings(int d) {
         shortestLengths(d).keySet().forEach(block -> assertThat(spell(d, block)).hasSizeLessThanOrEqualTo(7));
     }
@@ -34,7 +35,8 @@ class WordsTest {
         Plane plane = new Plane(Dimension.of(d));
         Words words = new Words(plane);
         List<Step> word = words.spell(block);
-        assertThat(word.stream().map(words::action).reduce(Block.IDENTITY, plane::then)).isEqualTo(block);
+        assertThat(word.stream().map(words::action).reduce(Block.IDENTITY, plane::then))
+                .isEqualTo(block);
         return word;
     }
 
