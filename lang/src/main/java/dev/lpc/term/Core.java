@@ -97,6 +97,7 @@ public sealed interface Core {
     }
 
     /** An {@code Int}. */
+    @SuppressWarnings("JavaLangClash") // It is always written Core.Number.
     record Number(Span span, long value) implements Core {
         @Override
         public <R> R accept(Visitor<R> visitor) {
