@@ -4,10 +4,12 @@ import java.util.List;
 
 /** A constructor of a data type. The types of its fields may mention the data type's parameters. */
 public record Constructor(DataType owner, int tag, String name, List<Type> fields) {
-    public static final Constructor FALSE = DataType.BOOL.constructors().get(0);
-    public static final Constructor TRUE = DataType.BOOL.constructors().get(1);
-    public static final Constructor NIL = DataType.LIST.constructors().get(0);
-    public static final Constructor CONS = DataType.LIST.constructors().get(1);
+    private static final Type ITEM = DataType.LIST.parameters().get(0);
+
+    public static final Constructor FALSE = new Constructor(DataType.BOOL, 0, "False", List.of());
+    public static final Constructor TRUE = new Constructor(DataType.BOOL, 1, "True", List.of());
+    public static final Constructor NIL = new Constructor(DataType.LIST, 0, "[]", List.of());
+    public static final Constructor CONS = new Constructor(DataType.LIST, 1, ":", List.of(ITEM, Type.Data.list(ITEM)));
 
     public static Constructor tuple(int size) {
         return DataType.tuple(size).constructors().get(0);

@@ -15,14 +15,6 @@ public final class DataType {
     private static final String TUPLE = "()";
     private static final Map<Integer, DataType> TUPLES = new ConcurrentHashMap<>();
 
-    static {
-        BOOL.declare("False", List.of());
-        BOOL.declare("True", List.of());
-        Type item = LIST.parameters.get(0);
-        LIST.declare("[]", List.of());
-        LIST.declare(":", List.of(item, new Type.Data(LIST, List.of(item))));
-    }
-
     private final String name;
     private final List<Variable> parameters;
     private final List<Constructor> constructors = new ArrayList<>();
@@ -61,6 +53,9 @@ public final class DataType {
     }
 
     public List<Constructor> constructors() {
+        // The built-in ones are made by their own class, which would otherwise need this one to start, and this one it.
+        if (equals(BOOL)) return List.of(Constructor.FALSE, Constructor.TRUE);
+        if (equals(LIST)) return List.of(Constructor.NIL, Constructor.CONS);
         return Collections.unmodifiableList(constructors);
     }
 
