@@ -3,6 +3,7 @@ package dev.lpc.algebra;
 import dev.lpc.algebra.kernel.Kernel;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 
 /**
  * A matrix that remembers which rows reach into each word, so that a column costs only the rows near it.
@@ -39,11 +40,7 @@ final class IndexedRows {
     void set(int index, long[] row) {
         rows[index] = row;
         owned.clear(index);
-        for (int word = 0; word < row.length; word++) {
-            if (row[word] != 0) {
-                rowsInWord[word].set(index);
-            }
-        }
+        forEachWordOf(row, inWord -> inWord.set(index));
     }
 
     /** One column, as a new row. */
@@ -67,10 +64,15 @@ final class IndexedRows {
             kernel.addMultiple(rows[i], vector, kernel.negate(kernel.get(factors, i)));
             changed.set(i);
         }
-        for (int word = 0; word < vector.length && !changed.isEmpty(); word++) {
-            if (vector[word] != 0) {
-                rowsInWord[word].or(changed);
-            }
+        if (!changed.isEmpty()) {
+            forEachWordOf(vector, inWord -> inWord.or(changed));
+        }
+    }
+
+    /** Visits the index of each word in which a row is not zero. */
+    private void forEachWordOf(long[] row, Consumer<BitSet> action) {
+        for (int w = Kernel.nextNonZeroWord(row, 0); w < row.length; w = Kernel.nextNonZeroWord(row, w + 1)) {
+            action.accept(rowsInWord[w]);
         }
     }
 }

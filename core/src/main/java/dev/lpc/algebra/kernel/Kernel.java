@@ -1,5 +1,7 @@
 package dev.lpc.algebra.kernel;
 
+import java.util.Arrays;
+
 /**
  * Arithmetic on rows: vectors over Z_d, each packed into one {@code long[]}.
  *
@@ -9,6 +11,7 @@ package dev.lpc.algebra.kernel;
  */
 public abstract sealed class Kernel permits BitKernel, LaneKernel, PlainKernel {
     private static final int LOG_WORD_BITS = 6;
+    private static final long[] ZEROS = new long[256];
 
     final int d;
     private final int logLaneBits;
@@ -114,10 +117,17 @@ public abstract sealed class Kernel permits BitKernel, LaneKernel, PlainKernel {
         return (word << logLanesPerWord) + (Long.numberOfTrailingZeros(bits) >>> logLaneBits);
     }
 
-    private static int nextNonZeroWord(long[] row, int from) {
-        for (int word = from; word < row.length; word++) {
-            if (row[word] != 0) {
-                return word;
+    /** The first word at or after {@code from} that is not zero, or the row's length. */
+    public static int nextNonZeroWord(long[] row, int from) {
+        if (from < row.length && row[from] != 0) {
+            return from;
+        }
+        // The JIT turns Arrays.mismatch into vector instructions, which it does not do for a loop that exits early.
+        for (int start = from; start < row.length; start += ZEROS.length) {
+            int length = Math.min(ZEROS.length, row.length - start);
+            int offset = Arrays.mismatch(row, start, start + length, ZEROS, 0, length);
+            if (offset >= 0) {
+                return start + offset;
             }
         }
         return row.length;

@@ -29,11 +29,13 @@ public final class Matrices {
         int side = kernel.lanesPerWord();
         long[] block = new long[side];
         for (int top = 0; top < rows.length; top += side) {
-            for (int left = 0; left < columns; left += side) {
-                if (readBlock(rows, top, kernel.wordOf(left), block)) {
+            long[] used = union(rows, top, Math.min(top + side, rows.length));
+            for (int word = 0; word < used.length; word++) {
+                if (used[word] != 0) {
+                    readBlock(rows, top, word, block);
                     transposeBlock(block, kernel.laneBits());
-                    for (int i = 0; i < side && left + i < columns; i++) {
-                        result[left + i][kernel.wordOf(top)] = block[i];
+                    for (int i = 0; i < side && word * side + i < columns; i++) {
+                        result[word * side + i][kernel.wordOf(top)] = block[i];
                     }
                 }
             }
@@ -41,14 +43,22 @@ public final class Matrices {
         return result;
     }
 
-    /** Reads one word from each row of a band, and tells whether any is not zero. */
-    private static boolean readBlock(long[][] rows, int top, int word, long[] block) {
-        long any = 0;
+    /** The bitwise OR of a band of rows. Reading along the rows is the cheap way to find a band's empty blocks. */
+    private static long[] union(long[][] rows, int from, int to) {
+        long[] union = rows[from].clone();
+        for (int i = from + 1; i < to; i++) {
+            long[] row = rows[i];
+            for (int word = 0; word < union.length; word++) {
+                union[word] |= row[word];
+            }
+        }
+        return union;
+    }
+
+    private static void readBlock(long[][] rows, int top, int word, long[] block) {
         for (int i = 0; i < block.length; i++) {
             block[i] = top + i < rows.length ? rows[top + i][word] : 0;
-            any |= block[i];
         }
-        return any != 0;
     }
 
     /** Transposes a square of lanes by exchanging its off-diagonal quarters, then theirs, and so on. */

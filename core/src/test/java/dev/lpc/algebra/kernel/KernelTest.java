@@ -100,6 +100,18 @@ class KernelTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 6, 100, 1000})
+    void aLoneEntryIsFoundInALongRow(int d) {
+        Kernel kernel = Kernel.of(d);
+        int lanes = 600 * kernel.lanesPerWord();
+        for (int lane = 0; lane < lanes; lane += random.nextInt(kernel.lanesPerWord()) + 1) {
+            long[] row = kernel.unitRow(lanes, lane);
+            assertThat(kernel.nextNonZero(row, 0)).isEqualTo(lane);
+            assertThat(kernel.nextNonZero(row, lane + 1)).isEqualTo(-1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 6, 100, 1000})
     void transposeExchangesTheIndices(int d) {
         Kernel kernel = Kernel.of(d);
         for (int width : WIDTHS) {
