@@ -16,8 +16,7 @@ final class Mismatch {
 
     static Diagnostic explain(Span span, Type found, Type expected) {
         Diagnostic error = Diagnostic.error(
-                        Kind.TYPE, span, "expected " + describe(expected) + ", but this is " + describe(found))
-                .labelled("this has type " + Types.quoted(found));
+                        Kind.TYPE, span, "expected " + describe(expected) + ", but this is " + describe(found));
         Type has = found.head();
         Type needs = expected.head();
         if (has.getClass() == needs.getClass() && (has instanceof Type.Pauli || has instanceof Type.Clifford)) {
@@ -31,9 +30,10 @@ final class Mismatch {
         Type head = type.head();
         String quoted = Types.quoted(type);
         if (head instanceof Type.Pauli pauli)
-            return pauli.shape().isUnknown() ? "a Pauli" : "a Pauli of type " + quoted;
+            return pauli.shape().isUnknown() ? "a Pauli" : "a Pauli of type " + Types.quoted(pauli.shape());
         if (head instanceof Type.Clifford) {
-            return head.parts().stream().allMatch(Type::isUnknown) ? "a Clifford" : "a Clifford of type " + quoted;
+            if (head.parts().stream().anyMatch(Type::isUnknown)) return "a Clifford";
+return (quoted.startsWith("`Clifford") ? "a " : "a Clifford ") + quoted;
         }
         if (head instanceof Type.Unit) return "a scalar (`Unit`)";
         if (head instanceof Type.Vector vector && vector.shape().isUnknown()) return "a vector";
@@ -41,7 +41,8 @@ final class Mismatch {
         if (head instanceof Type.Linear) return "a linear function " + quoted;
         if (head instanceof Type.Function) return "a function " + quoted;
         if (head.isUnknown() && Types.isLinear(head)) return "a scalar, vector or linear function";
-        return (Types.isInteger(head) && !(head instanceof Type.Nat) ? "an " : "a value of type ") + quoted;
+        if (head.equals(Type.Data.INT)) return "an `Int`";
+return (head.equals(Type.Data.BOOL) ? "a " : "a value of type ") + quoted;
     }
 
     private static Diagnostic shapes(Diagnostic error, List<Type> found, List<Type> expected) {

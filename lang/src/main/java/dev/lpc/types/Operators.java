@@ -133,7 +133,7 @@ final class Operators {
                 .findFirst();
         return inference.decide(
                 node.span(), expected, Solver.Stage.FORM, () -> kind.get().isPresent(), () -> {
-                    if (kind.get().filter(Types::isInteger).isPresent()) {
+                    if (kind.get().filter(Types::isInteger).isPresent() || isExponent(node.right())) {
                         throw new DiagnosticException(Diagnostic.error(
                                         Kind.TYPE,
                                         node.operatorSpan(),
@@ -148,7 +148,11 @@ final class Operators {
                 });
     }
 
-    /** An {@code I} written as an operand of {@code **} is one qudit. */
+    private static boolean isExponent(Expr operand) {
+return operand instanceof Expr.Negate negate ? isExponent(negate.operand()) : operand instanceof Expr.Numeral numeral && numeral.value() != 0;
+}
+
+/** An {@code I} written as an operand of {@code **} is one qudit. */
     private Typed factor(Expr operand) {
         Typed factor = rules.infer(operand);
         Expr bare = operand;

@@ -1,5 +1,8 @@
 package dev.lpc.types;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -37,9 +40,17 @@ final class Reporter {
 
     /** Does a piece of work, and reports the error if it ends in one. */
     void attempt(Span span, Runnable work) {
-        try {
-            work.run();
-        } catch (DiagnosticException e) {
+recover(span, () -> {
+work.run();
+return span;
+});
+}
+
+/** The result of a piece of work, or nothing once the error that it ended in is reported. */
+<T> Optional<T> recover(Span span, Supplier<T> work) {
+try {
+return Optional.of(work.get());
+} catch (DiagnosticException e) {
             report(e.diagnostic());
         } catch (AlreadyReported e) {
             failSilently();
@@ -48,7 +59,8 @@ final class Reporter {
         } catch (StackOverflowError e) {
             report(Diagnostic.error(Kind.LIMIT, span, "this is nested too deeply to check")
                     .withHint("Give names to some of its parts."));
-        }
+}
+return Optional.empty();
     }
 
     /** What was found since the last call. */
