@@ -36,9 +36,9 @@ public final class TypePrinter {
         if (type instanceof Type.Nat nat) return applied("Nat", nat.parts(), context);
         if (type instanceof Type.Pauli pauli) return "|^ " + print(pauli.shape(), Level.ARROW) + " ^|";
         if (type instanceof Type.Clifford map && map.input().equals(map.output())) {
-return applied("Clifford", List.of(map.input()), context);
-}
-if (type instanceof Type.Clifford) return "|^ " + infix(type, " -o ", Level.LOLLIPOP, Level.ARROW) + " ^|";
+            return applied("Clifford", List.of(map.input()), context);
+        }
+        if (type instanceof Type.Clifford) return "|^ " + infix(type, " -o ", Level.LOLLIPOP, Level.ARROW) + " ^|";
         if (type instanceof Type.Function) return infix(type, " -> ", Level.ARROW, context);
         if (type instanceof Type.Linear) return infix(type, " -o ", Level.LOLLIPOP, context);
         if (type instanceof Type.Sum) return infix(type, " oplus ", Level.OPLUS, context);

@@ -1,7 +1,5 @@
 package dev.lpc.types;
 
-import dev.lpc.algebra.Clifford;
-
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;

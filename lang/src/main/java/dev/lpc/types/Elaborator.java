@@ -32,10 +32,12 @@ record Elaborator(Inference inference, Scope scope, Type expected) implements Ex
 
     @Override
     public Typed name(Expr.Name node) {
-// A faulty name fits anywhere, so that the rest of the expression is still checked.
-return inference.reporter.recover(node.span(), () -> new References(this).name(node, List.of()))
-.orElseGet(() -> new Typed(node.span(), inference.anyType(), new Term.Later()));
-}
+        // A faulty name fits anywhere, so that the rest of the expression is still checked.
+        return inference
+                .reporter
+                .recover(node.span(), () -> new References(this).name(node, List.of()))
+                .orElseGet(() -> new Typed(node.span(), inference.anyType(), new Term.Later()));
+    }
 
     @Override
     public Typed specialize(Expr.Specialize node) {

@@ -20,13 +20,16 @@ final class ForeignNames {
                     case "reduce", "foldr" -> "Write `foldl f start list`.";
                     case "Qubit", "Qudit" -> "One qudit has the type `Pauli`.";
                     case "Integer" -> "Whole numbers have the type `Int`.";
-                    default -> name.matches("[IXYZ]+|([XYZ]\\d+)+") ? "A Pauli string stands in quotes: `\"" + name + "\"`." : null;
+                    default ->
+                        name.matches("[IXYZ]+|([XYZ]\\d+)+")
+                                ? "A Pauli string stands in quotes: `\"" + name + "\"`."
+                                : null;
                 });
     }
 
     /** Advice that is worth less than a near miss among the names in scope. */
     static Optional<String> guess(String name, Span use) {
-        
+
         String text = use.source().text();
         if (use.start() > 1
                 && text.charAt(use.start() - 1) == '-'

@@ -16,7 +16,7 @@ final class Mismatch {
 
     static Diagnostic explain(Span span, Type found, Type expected) {
         Diagnostic error = Diagnostic.error(
-                        Kind.TYPE, span, "expected " + describe(expected) + ", but this is " + describe(found));
+                Kind.TYPE, span, "expected " + describe(expected) + ", but this is " + describe(found));
         Type has = found.head();
         Type needs = expected.head();
         if (has.getClass() == needs.getClass() && (has instanceof Type.Pauli || has instanceof Type.Clifford)) {
@@ -33,7 +33,7 @@ final class Mismatch {
             return pauli.shape().isUnknown() ? "a Pauli" : "a Pauli of type " + Types.quoted(pauli.shape());
         if (head instanceof Type.Clifford) {
             if (head.parts().stream().anyMatch(Type::isUnknown)) return "a Clifford";
-return (quoted.startsWith("`Clifford") ? "a " : "a Clifford ") + quoted;
+            return (quoted.startsWith("`Clifford") ? "a " : "a Clifford ") + quoted;
         }
         if (head instanceof Type.Unit) return "a scalar (`Unit`)";
         if (head instanceof Type.Vector vector && vector.shape().isUnknown()) return "a vector";
@@ -42,7 +42,7 @@ return (quoted.startsWith("`Clifford") ? "a " : "a Clifford ") + quoted;
         if (head instanceof Type.Function) return "a function " + quoted;
         if (head.isUnknown() && Types.isLinear(head)) return "a scalar, vector or linear function";
         if (head.equals(Type.Data.INT)) return "an `Int`";
-return (head.equals(Type.Data.BOOL) ? "a " : "a value of type ") + quoted;
+        return (head.equals(Type.Data.BOOL) ? "a " : "a value of type ") + quoted;
     }
 
     private static Diagnostic shapes(Diagnostic error, List<Type> found, List<Type> expected) {

@@ -6,8 +6,8 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.diagnostic.Suggestions;
-import dev.lpc.term.DataType;
 import dev.lpc.syntax.Habits;
+import dev.lpc.term.DataType;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -65,7 +65,7 @@ final class Namespace {
         if (visible().anyMatch(namespace -> namespace.partial)) return new Reporter.AlreadyReported();
         Diagnostic error = Diagnostic.error(Kind.NAME, use, "unknown " + what + " `" + name + "`");
         return new DiagnosticException(ForeignNames.advice(name)
-.or(() -> Habits.forKeyword(name))
+                .or(() -> Habits.forKeyword(name))
                 .or(() -> Suggestions.nearest(name, candidates).map(near -> "Did you mean `" + near + "`?"))
                 .or(() -> ForeignNames.guess(name, use))
                 .map(error::withHint)

@@ -149,10 +149,12 @@ final class Operators {
     }
 
     private static boolean isExponent(Expr operand) {
-return operand instanceof Expr.Negate negate ? isExponent(negate.operand()) : operand instanceof Expr.Numeral numeral && numeral.value() != 0;
-}
+        return operand instanceof Expr.Negate negate
+                ? isExponent(negate.operand())
+                : operand instanceof Expr.Numeral numeral && numeral.value() != 0;
+    }
 
-/** An {@code I} written as an operand of {@code **} is one qudit. */
+    /** An {@code I} written as an operand of {@code **} is one qudit. */
     private Typed factor(Expr operand) {
         Typed factor = rules.infer(operand);
         Expr bare = operand;

@@ -1,15 +1,14 @@
 package dev.lpc.types;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Collects what the checker finds, each finding once, and lets it go on after an error. */
 final class Reporter {
@@ -40,17 +39,17 @@ final class Reporter {
 
     /** Does a piece of work, and reports the error if it ends in one. */
     void attempt(Span span, Runnable work) {
-recover(span, () -> {
-work.run();
-return span;
-});
-}
+        recover(span, () -> {
+            work.run();
+            return span;
+        });
+    }
 
-/** The result of a piece of work, or nothing once the error that it ended in is reported. */
-<T> Optional<T> recover(Span span, Supplier<T> work) {
-try {
-return Optional.of(work.get());
-} catch (DiagnosticException e) {
+    /** The result of a piece of work, or nothing once the error that it ended in is reported. */
+    <T> Optional<T> recover(Span span, Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (DiagnosticException e) {
             report(e.diagnostic());
         } catch (AlreadyReported e) {
             failSilently();
@@ -59,8 +58,8 @@ return Optional.of(work.get());
         } catch (StackOverflowError e) {
             report(Diagnostic.error(Kind.LIMIT, span, "this is nested too deeply to check")
                     .withHint("Give names to some of its parts."));
-}
-return Optional.empty();
+        }
+        return Optional.empty();
     }
 
     /** What was found since the last call. */

@@ -1,8 +1,5 @@
 package dev.lpc.types;
 
-import dev.lpc.syntax.Declaration;
-import dev.lpc.syntax.Parser;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
@@ -11,6 +8,8 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Renderer;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.syntax.Declaration;
+import dev.lpc.syntax.Parser;
 import dev.lpc.term.CheckedFile;
 import dev.lpc.term.Definition;
 import dev.lpc.term.TypePrinter;
@@ -30,7 +29,9 @@ class CheckerTest {
     private static final Path FOLDER = Golden.resource("types");
 
     static List<Path> programs() {
-        return Golden.files(FOLDER, ".lpc").stream().filter(file -> file.getParent().equals(FOLDER)).toList();
+        return Golden.files(FOLDER, ".lpc").stream()
+                .filter(file -> file.getParent().equals(FOLDER))
+                .toList();
     }
 
     @ParameterizedTest
@@ -42,10 +43,14 @@ class CheckerTest {
         StringBuilder found = new StringBuilder();
         for (CheckedFile checked : checker.files()) {
             for (Definition definition : checked.definitions()) {
-                definition.meaning().ifPresent(meaning -> found.append(definition + " :: " + TypePrinter.print(meaning.type()) + "\n"));
+                definition
+                        .meaning()
+                        .ifPresent(meaning ->
+                                found.append(definition + " :: " + TypePrinter.print(meaning.type()) + "\n"));
             }
         }
-        for (Diagnostic diagnostic : checker.diagnostics()) found.append('\n').append(Renderer.PLAIN.render(diagnostic));
+        for (Diagnostic diagnostic : checker.diagnostics())
+            found.append('\n').append(Renderer.PLAIN.render(diagnostic));
         Golden.assertMatches(file.resolveSibling(name.replace(".lpc", ".out")), found.toString());
     }
 
@@ -54,10 +59,11 @@ class CheckerTest {
         Checker checker = Checker.of(Source.of("empty", ""), null, new Folder());
         Source prelude = checker.prelude("id").span().source();
         assertThat(Parser.file(prelude, error -> fail(error.toString())).stream()
-.filter(Declaration.Signature.class::isInstance)
-.map(signature -> ((Declaration.Signature) signature).name().name()))
-.hasSizeGreaterThan(30)
-.allMatch(name -> checker.prelude(name).meaning().isPresent());
+                        .filter(Declaration.Signature.class::isInstance)
+                        .map(signature ->
+                                ((Declaration.Signature) signature).name().name()))
+                .hasSizeGreaterThan(30)
+                .allMatch(name -> checker.prelude(name).meaning().isPresent());
     }
 
     private static final class Folder implements Files {
