@@ -1,0 +1,62 @@
+package dev.lpc.eval;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.term.Constructor;
+import dev.lpc.term.Core;
+import dev.lpc.term.Primitive;
+
+/** Runs an {@code assert}, and shows what a false one compared. */
+final class Assertion {
+    private final Library library;
+    private final Machine machine;
+
+    Assertion(Library library) {
+        this.library = library;
+        this.machine = library.machine();
+    }
+
+    void require(Core claim) {
+        if (claim instanceof Core.If both && isFalse(both.otherwise())) {
+            require(both.condition());
+            require(both.then());
+        } else if (claim instanceof Core.Operation equation && equation.primitive() == Primitive.EQUAL) {
+            requireEqual(
+                    equation, equation.operands().get(0), equation.operands().get(1));
+        } else if (!((Value.Data) evaluate(claim)).isTrue()) {
+            throw new DiagnosticException(Diagnostic.error(Kind.ASSERTION, claim.span(), "this assertion is false"));
+        }
+    }
+
+    private static boolean isFalse(Core term) {
+        return term instanceof Core.Construct constant && constant.constructor().equals(Constructor.FALSE);
+    }
+
+    private void requireEqual(Core equation, Core leftTerm, Core rightTerm) {
+        Value left = evaluate(leftTerm);
+        Value right = evaluate(rightTerm);
+        if (new Primitives(library, equation.span()).equal(left, right)) return;
+        Diagnostic error = Diagnostic.error(Kind.ASSERTION, equation.span(), "the two sides of this assertion differ")
+                .withNote("left:  " + Printer.brief(machine, left, leftTerm))
+                .withNote("right: " + Printer.brief(machine, right, rightTerm));
+        if (left instanceof CliffordValue one && right instanceof CliffordValue other) {
+            error = error.labelled(difference(one.tableau(), other.tableau()));
+        }
+        throw new DiagnosticException(error);
+    }
+
+    private static String difference(Clifford left, Clifford right) {
+        int row = 0;
+        while (left.image(row).equals(right.image(row))) row++;
+        return Tabulator.basisName(row) + " goes to " + Printer.brief(left.image(row)) + " on the left and to "
+                + Printer.brief(right.image(row)) + " on the right";
+    }
+
+    private Value evaluate(Core term) {
+        Scope scope = new Scope(null);
+        Node node = new Translator(library, scope, "assert").translate(term);
+        return node.eval(new Frame(scope, null));
+    }
+}

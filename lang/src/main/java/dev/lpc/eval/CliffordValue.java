@@ -1,0 +1,242 @@
+package dev.lpc.eval;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.PartialClifford;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Clifford whose tableau may not have been written out yet. A small gate in a large register stays small, and
+ * compositions of such gates are only recorded. When the tableau is needed, each gate costs its own rows.
+ */
+final class CliffordValue extends Value {
+    /** Bounds the memory of a recorded composition. */
+    private static final long MOST_GATES = 1 << 20;
+    /** Up to this width, images are kept in sparse form as well. */
+    private static final int NARROW = 64;
+
+    /** A recipe for a square Clifford. */
+    private sealed interface Plan {}
+
+    /** A tableau on the given qudits, in that order. */
+    private record Gate(Clifford tableau, List<Integer> qudits) implements Plan {}
+
+    /** A narrower Clifford on the qudits from an offset. */
+    private record Shifted(CliffordValue inner, int offset) implements Plan {}
+
+    /** Cliffords of this width, the first one first. */
+    private record Series(List<CliffordValue> steps) implements Plan {}
+
+    private final Machine machine;
+    private final int inputs;
+    private final int outputs;
+    /** The tableaux in the plan, and the sum of their squared widths, which is about what they cost to apply. */
+    private long gates;
+
+    private long work;
+    private @Nullable Plan plan;
+    private @Nullable Clifford tableau;
+    private @Nullable PartialClifford partial;
+    private @Nullable Sparse @Nullable [] images;
+
+    private CliffordValue(Machine machine, int inputs, int outputs, @Nullable Plan plan, long gates, long work) {
+        this.machine = machine;
+        this.inputs = inputs;
+        this.outputs = outputs;
+        this.plan = plan;
+        this.gates = gates;
+        this.work = work;
+    }
+
+    static CliffordValue of(Machine machine, Clifford tableau) {
+        int width = tableau.outputs();
+        CliffordValue value = new CliffordValue(machine, tableau.inputs(), width, null, 1, (long) width * width);
+        value.tableau = tableau;
+        return value;
+    }
+
+    static CliffordValue completing(Machine machine, PartialClifford partial) {
+        CliffordValue value = of(machine, partial.complete());
+        value.partial = partial;
+        return value;
+    }
+
+    static CliffordValue identity(Machine machine, int width) {
+        return new CliffordValue(machine, width, width, new Series(List.of()), 0, 0);
+    }
+
+    int inputs() {
+        return inputs;
+    }
+
+    int outputs() {
+        return outputs;
+    }
+
+    /** The written images, if this Clifford is their completion. */
+    @Nullable
+    PartialClifford partial() {
+        return partial;
+    }
+
+    boolean isSquare() {
+        return inputs == outputs;
+    }
+
+    private boolean isIdentity() {
+        return gates == 0;
+    }
+
+    /** This square Clifford on the qudits from an offset, in a register of the given width. */
+    CliffordValue shifted(int offset, int width) {
+        if (isIdentity()) return identity(machine, width);
+        return new CliffordValue(machine, width, width, new Shifted(this, offset), gates, work);
+    }
+
+    /** This square Clifford on the given qudits, which differ, in a register of the given width. */
+    CliffordValue on(List<Integer> qudits, int width) {
+        if (isIdentity()) return identity(machine, width);
+        return new CliffordValue(machine, width, width, new Gate(tableau(), qudits), 1, work);
+    }
+
+    CliffordValue then(CliffordValue next) {
+        if (isIdentity()) return next;
+        if (next.isIdentity()) return this;
+        if (!isSquare() || !next.isSquare()) {
+            machine.reserveTableau(inputs, next.outputs);
+            return of(machine, tableau().then(next.tableau()));
+        }
+        machine.spend(8);
+        Plan both = new Series(List.of(this, next));
+        CliffordValue series = new CliffordValue(machine, inputs, inputs, both, gates + next.gates, work + next.work);
+        // Past the cost of a full composition, recording saves nothing, and `f . f` could double the plan each time.
+        boolean worthRecording = series.work < 2L * inputs * inputs && series.gates < MOST_GATES;
+        return worthRecording ? series : of(machine, series.tableau());
+    }
+
+    CliffordValue beside(CliffordValue right) {
+        int width = outputs + right.outputs;
+        if (isSquare() && right.isSquare()) return shifted(0, width).then(right.shifted(outputs, width));
+        machine.reserveTableau(inputs + right.inputs, width);
+        return of(machine, tableau().tensor(right.tableau()));
+    }
+
+    /** So many copies side by side. */
+    CliffordValue copies(int count) {
+        if (count == 0) return identity(machine, 0);
+        if (count == 1) return this;
+        CliffordValue half = copies(count / 2);
+        return count % 2 == 0 ? half.beside(half) : half.beside(half).beside(this);
+    }
+
+    CliffordValue inverse() {
+        return changed(Clifford::inverse, 1);
+    }
+
+    CliffordValue power(long exponent) {
+        return changed(
+                base -> base.power(exponent), Long.SIZE - Long.numberOfLeadingZeros(exponent ^ (exponent >> 63)));
+    }
+
+    /** A power of this square Clifford, which takes so many compositions. A placed gate stays where it is. */
+    private CliffordValue changed(UnaryOperator<Clifford> power, int compositions) {
+        if (isIdentity()) return this;
+        if (plan instanceof Shifted placed) {
+            return placed.inner.changed(power, compositions).shifted(placed.offset, inputs);
+        }
+        if (plan instanceof Gate gate) {
+            return of(machine, gate.tableau).changed(power, compositions).on(gate.qudits, inputs);
+        }
+        for (int i = 0; i <= compositions; i++) machine.reserveTableau(inputs, outputs);
+        return of(machine, power.apply(tableau()));
+    }
+
+    Sparse apply(Sparse pauli) {
+        if (isIdentity()) return pauli.asPauli(pauli.phase());
+        if (pauli.size() == 1) {
+            Sparse power = image((int) pauli.coordinate(0)).times(machine.dimension(), pauli.value(0));
+            return power.turned(machine.dimension(), pauli.phase());
+        }
+        Sparse image = Sparse.of(tableau().apply(pauli.toPauli(machine.dimension())));
+        machine.spend(8 + image.size() / 4 + (long) pauli.size() * outputs / 2048);
+        return image;
+    }
+
+    /** The image of X_i in row 2i, and of Z_i in row 2i + 1. */
+    Sparse image(int row) {
+        if (images == null && outputs <= NARROW) images = new Sparse[2 * inputs];
+        Sparse image = images == null ? null : images[row];
+        if (image != null) return image;
+        image = Sparse.of(tableau().image(row));
+        machine.spend(1 + image.size() / 4 + outputs / 2048);
+        if (images != null) images[row] = image;
+        return image;
+    }
+
+    Clifford tableau() {
+        if (tableau != null) return tableau;
+        machine.reserveTableau(inputs, outputs);
+        Clifford written = writeOut();
+        tableau = written;
+        if (plan instanceof Series && !isIdentity()) {
+            plan = null;
+            gates = 1;
+            work = (long) outputs * outputs;
+        }
+        return written;
+    }
+
+    /** Walks the plan from its last gate to its first, without recursion: a plan may be a million gates deep. */
+    private Clifford writeOut() {
+        Clifford.Builder later = null;
+        Deque<Shifted> pending = new ArrayDeque<>();
+        pending.push(new Shifted(this, 0));
+        while (!pending.isEmpty()) {
+            Shifted next = pending.pop();
+            Plan inner = next.inner.plan;
+            if (inner instanceof Series series) {
+                for (CliffordValue step : series.steps) pending.push(new Shifted(step, next.offset));
+            } else if (inner instanceof Shifted shifted) {
+                pending.push(new Shifted(shifted.inner, next.offset + shifted.offset));
+            } else if (inner == null && next.inner.outputs == outputs) {
+                Clifford whole = next.inner.tableau();
+                later = (later == null ? whole : whole.then(later.build())).toBuilder();
+            } else {
+                if (later == null) later = Clifford.identity(machine.dimension(), outputs).toBuilder();
+                next.inner.prependTo(later, next.offset);
+                machine.spend(4 + outputs / 256);
+            }
+        }
+        return later == null ? Clifford.identity(machine.dimension(), outputs) : later.build();
+    }
+
+    private void prependTo(Clifford.Builder later, int offset) {
+        if (plan instanceof Gate gate) {
+            int[] qudits = new int[gate.qudits.size()];
+            for (int i = 0; i < qudits.length; i++) qudits[i] = offset + gate.qudits.get(i);
+            later.prepend(gate.tableau, qudits);
+        } else {
+            later.prepend(tableau(), IntStream.range(offset, offset + outputs).toArray());
+        }
+    }
+
+    /** The linear left inverse of the map on vectors: q goes to [ω(f Z_i, q), ω(q, f X_i)] on each qudit i. */
+    Sparse leftInverse() {
+        Accumulator matrix = new Accumulator(machine.dimension(), 4L * inputs * outputs, false);
+        for (int row = 0; row < 2 * inputs; row++) {
+            Sparse image = image(row);
+            for (int i = 0; i < image.size(); i++) {
+                long column = image.coordinate(i) ^ 1;
+                int value = column % 2 != row % 2
+                        ? image.value(i)
+                        : machine.dimension().reduce(-image.value(i));
+                matrix.add(column * 2 * inputs + (row ^ 1), value);
+            }
+        }
+        return matrix.result();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.lpc.eval;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.PartialClifford;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Core;
+import dev.lpc.term.Definition;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates the checked definitions of one program, and remembers their values. Each request has the full limits. It
+ * reports at most one error, and none if it fails for a reason that the checker has reported. Use it from one thread at
+ * a time, with a stack that suits {@link Limits#depth}.
+ */
+public final class Evaluator {
+    /**
+     * A value, in the forms that callers use.
+     *
+     * @param text the value as users read it, if that was asked for
+     * @param clifford the value, if it is a Clifford
+     * @param partial the written images, if the Clifford was completed from them
+     */
+    public record Outcome(
+            @Nullable String text,
+            @Nullable Clifford clifford,
+            @Nullable PartialClifford partial) {}
+
+    private final Machine machine;
+    private final Library library;
+
+    /** An error in the prelude's source is reported at the user's call. */
+    public Evaluator(Dimension dimension, Limits limits, Source prelude) {
+        this(dimension, limits, prelude, true);
+    }
+
+    Evaluator(Dimension dimension, Limits limits, Source prelude, boolean useIntrinsics) {
+        this.machine = new Machine(dimension, limits, prelude);
+        this.library = new Library(machine, useIntrinsics);
+    }
+
+    /** Whether a definition has one value, rather than one for each size or type. */
+    public static boolean hasOneValue(Definition.Meaning meaning) {
+        return Template.measured(meaning).isEmpty();
+    }
+
+    /** Evaluates a definition that {@linkplain #hasOneValue has one value}, and says whether that succeeded. */
+    public boolean build(Definition definition, Consumer<Diagnostic> report) {
+        return attempt(
+                        definition.span(),
+                        report,
+                        () -> library.instances(definition).getAlone())
+                .isPresent();
+    }
+
+    /** The value of an expression. It is not remembered, because nothing can refer to it. */
+    public Optional<Outcome> evaluate(Definition expression, boolean withText, Consumer<Diagnostic> report) {
+        return attempt(expression.span(), report, () -> {
+            Definition.Meaning meaning = expression.meaning().orElseThrow(Machine.AlreadyReported::new);
+            Value value = new Template(library, expression).instantiate(new long[0], null);
+            String text = withText ? Printer.full(machine, value, meaning.type()) : null;
+            return value instanceof CliffordValue clifford
+                    ? new Outcome(text, clifford.tableau(), clifford.partial())
+                    : new Outcome(text, null, null);
+        });
+    }
+
+    /** Runs an assertion. */
+    public void require(Core assertion, Consumer<Diagnostic> report) {
+        Optional<Core> unused = attempt(assertion.span(), report, () -> {
+            new Assertion(library).require(assertion);
+            return assertion;
+        });
+    }
+
+    private <T> Optional<T> attempt(Span place, Consumer<Diagnostic> report, Supplier<T> work) {
+        machine.start(place);
+        try {
+            return Optional.of(work.get());
+        } catch (DiagnosticException e) {
+            report.accept(e.diagnostic());
+        } catch (Machine.AlreadyReported e) {
+            // A second error would only repeat the checker's.
+        } catch (Machine.Interruption e) {
+            report.accept(Diagnostic.error(Kind.LIMIT, place, "the evaluation was interrupted"));
+        } catch (StackOverflowError e) {
+            report.accept(Diagnostic.error(Kind.LIMIT, place, "the evaluation is nested too deeply for the stack")
+                    .withHint("Check that every recursion ends. A larger `--max-depth` gives a larger stack."));
+        } catch (OutOfMemoryError e) {
+            report.accept(Diagnostic.error(Kind.LIMIT, place, "the evaluation ran out of memory")
+                    .withHint("Check that every recursion ends. Java's option `-Xmx` sets the memory."));
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,119 @@
+package dev.lpc.eval;
+
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Definition;
+import dev.lpc.term.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The prelude definitions that Java stands in for, with the same meaning. The combinators keep the symplectic condition,
+ * so they need no basis and no check; {@code on2} and {@code at} can also say better what is wrong with an index.
+ */
+enum Intrinsic {
+    ID("id"),
+    COMPOSE("."),
+    BESIDE("**"),
+    ON("on"),
+    ON2("on2"),
+    EACH("each"),
+    SEQUENCE("sequence"),
+    AT("at");
+
+    private final String preludeName;
+
+    Intrinsic(String preludeName) {
+        this.preludeName = preludeName;
+    }
+
+    static @Nullable Intrinsic replacing(Definition definition) {
+        if (definition.home() != Definition.Home.PRELUDE) return null;
+        for (Intrinsic intrinsic : values()) {
+            if (intrinsic.preludeName.equals(definition.name())) return intrinsic;
+        }
+        return null;
+    }
+
+    /** Code with the parameters and the width that the definition's signature gives. */
+    Node translate(Machine machine, Definition.Meaning meaning, Scope outer) {
+        Type result = meaning.type().head();
+        Scope scope = result instanceof Type.Function ? new Scope(outer) : outer;
+        List<Node> parameters = new ArrayList<>();
+        while (result instanceof Type.Function function) {
+            Scope.Address address = new Scope.Address(0, scope.bind(new Object()));
+            parameters.add(frame -> (Value) frame.get(address));
+            result = function.result().head();
+        }
+        Span place = meaning.body().span();
+        Sizes.Measure width = result instanceof Type.Clifford clifford
+                ? new Sizes(machine, scope).qudits(clifford.output(), place)
+                : frame -> 0;
+        Node[] operands = parameters.toArray(Node[]::new);
+        Node body = frame -> run(machine, place, (int) width.in(frame), Node.evalAll(operands, frame));
+        if (operands.length == 0) return body;
+        Value.Closure.Code code = new Value.Closure.Code(operands.length, scope, body);
+        return frame -> new Value.Closure(code, frame);
+    }
+
+    private Value run(Machine machine, Span place, int width, Value[] arguments) {
+        return switch (this) {
+            case ID -> CliffordValue.identity(machine, width);
+            case COMPOSE -> clifford(arguments[1]).then(clifford(arguments[0]));
+            case BESIDE -> clifford(arguments[0]).beside(clifford(arguments[1]));
+            case ON -> on(integer(arguments[0]), clifford(arguments[1]), width);
+            case ON2 -> on2(machine, place, arguments, width);
+            case EACH ->
+                clifford(arguments[0])
+                        .copies(width == 0 ? 0 : width / clifford(arguments[0]).outputs());
+            case SEQUENCE -> sequence(machine, integer(arguments[0]), arguments[1], width);
+            case AT -> at(machine, place, (Value.Data) arguments[0], integer(arguments[1]));
+        };
+    }
+
+    private static Value on(long index, CliffordValue gate, int width) {
+        return gate.shifted((int) index * gate.inputs(), width);
+    }
+
+    private static Value on2(Machine machine, Span place, Value[] arguments, int width) {
+        long first = integer(arguments[0]);
+        long second = integer(arguments[1]);
+        if (first == second) {
+            throw machine.outOfRange(place, "`on2` needs two different factors, but both indices are " + first);
+        }
+        CliffordValue gate = clifford(arguments[2]);
+        int factor = gate.inputs() / 2;
+        List<Integer> qudits = new ArrayList<>(2 * factor);
+        for (int i = 0; i < factor; i++) qudits.add((int) first * factor + i);
+        for (int i = 0; i < factor; i++) qudits.add((int) second * factor + i);
+        return gate.on(qudits, width);
+    }
+
+    private static Value sequence(Machine machine, long count, Value step, int width) {
+        CliffordValue series = CliffordValue.identity(machine, width);
+        for (long i = 0; i < count; i++) {
+            series = series.then(clifford(machine.call(step, new Value[] {new Value.Int(i)}, null)));
+        }
+        return series;
+    }
+
+    private static Value at(Machine machine, Span place, Value.Data list, long index) {
+        long passed = 0;
+        Value.Data rest = list;
+        for (; rest.fields.length > 0 && passed != index; passed++) rest = (Value.Data) rest.fields[1];
+        machine.spend(passed / 8);
+        if (rest.fields.length > 0) return rest.fields[0];
+        String message = "`at` cannot take item " + index + " of a list of " + Machine.counted(passed, "item");
+        throw new DiagnosticException(machine.error(Kind.RANGE, place, message).withNote("Items count from 0."));
+    }
+
+    private static CliffordValue clifford(Value value) {
+        return (CliffordValue) value;
+    }
+
+    private static long integer(Value value) {
+        return ((Value.Int) value).value();
+    }
+}

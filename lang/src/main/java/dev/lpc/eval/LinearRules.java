@@ -1,0 +1,382 @@
+package dev.lpc.eval;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.PauliString;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Core;
+import dev.lpc.term.Split;
+import dev.lpc.term.Type;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the {@link Translator} for vectors, Paulis and Cliffords: the β-rules, on sparse values. */
+abstract class LinearRules implements Core.Visitor<Node> {
+    final Library library;
+    final Machine machine;
+    final Scope scope;
+    final Sizes sizes;
+    /** The definition that the terms belong to. */
+    final String owner;
+
+    private final Dimension dimension;
+
+    LinearRules(Library library, Scope scope, String owner) {
+        this.library = library;
+        this.machine = library.machine();
+        this.scope = scope;
+        this.owner = owner;
+        this.sizes = new Sizes(machine, scope);
+        this.dimension = machine.dimension();
+    }
+
+    abstract Node translate(Core term);
+
+    /** How messages name what stands at a place. Users know only the top-level names of the prelude. */
+    String nameOf(String name, Span place) {
+        return machine.ifUsers(place) == null ? owner : name;
+    }
+
+    @Override
+    public Node literal(Core.Literal node) {
+        return new Literal(node.string(), sizes.qudits(node.shape(), node.span()), node.span());
+    }
+
+    @Override
+    public Node loaded(Core.Loaded node) {
+        CliffordValue value = CliffordValue.of(machine, node.clifford());
+        return frame -> {
+            machine.width(value.outputs(), node.span());
+            return value;
+        };
+    }
+
+    @Override
+    public Node cliffordLambda(Core.CliffordLambda node) {
+        Sizes.Measure input = sizes.qudits(node.input(), node.span());
+        Sizes.Measure output = sizes.qudits(node.output(), node.span());
+        int slot = scope.bind(node.parameter());
+        Node body = translate(node.body());
+        String subject = "`" + nameOf(node.name(), node.span()) + "`";
+        return frame -> {
+            int inputs = (int) input.in(frame);
+            return library.tabulator().build(subject, node.span(), inputs, (int) output.in(frame), row -> {
+                frame.set(slot, Sparse.basis(2L * inputs, true, row));
+                return body.sparse(frame);
+            });
+        };
+    }
+
+    @Override
+    public Node clause(Core.Clause node) {
+        Node body = translate(node.body());
+        Tabulator tabulator = library.tabulator();
+        return frame -> {
+            tabulator.reach(node.span());
+            return body.eval(frame);
+        };
+    }
+
+    @Override
+    public Node unwritten(Core.Unwritten node) {
+        return frame -> library.tabulator().leaveUnwritten();
+    }
+
+    @Override
+    public Node conjugate(Core.Conjugate node) {
+        Node clifford = translate(node.clifford());
+        Node pauli = translate(node.pauli());
+        return frame -> clifford.clifford(frame).apply(pauli.sparse(frame));
+    }
+
+    @Override
+    public Node zero(Core.Zero node) {
+        Sizes.Measure rank = sizes.rank(node.type(), node.span());
+        boolean pauli = Sizes.isPauli(node.type());
+        return frame -> Sparse.zero(rank.in(frame), pauli);
+    }
+
+    @Override
+    public Node scalar(Core.Scalar node) {
+        Node integer = translate(node.integer());
+        return frame -> Sparse.scalar(dimension.reduce(integer.integer(frame)));
+    }
+
+    @Override
+    public Node add(Core.Add node) {
+        return combination(translate(node.left()), translate(node.right()));
+    }
+
+    @Override
+    public Node star(Core.Star node) {
+        return combination(translate(node.left()), translate(node.right()));
+    }
+
+    private Node combination(Node left, Node right) {
+        return frame -> charged(left.sparse(frame).combine(dimension, right.sparse(frame)));
+    }
+
+    /** Counts the work that went into a heavy value. */
+    private Sparse charged(Sparse value) {
+        machine.spend(value.size() / 4);
+        return value;
+    }
+
+    @Override
+    public Node scale(Core.Scale node) {
+        return multiple(translate(node.vector()), translate(node.scalar()));
+    }
+
+    @Override
+    public Node pow(Core.Pow node) {
+        return multiple(translate(node.pauli()), translate(node.scalar()));
+    }
+
+    private Node multiple(Node operand, Node scalar) {
+        return frame -> charged(
+                operand.sparse(frame).times(dimension, scalar.sparse(frame).scalar()));
+    }
+
+    @Override
+    public Node pair(Core.Pair node) {
+        Node first = translate(node.first());
+        Node second = translate(node.second());
+        Sizes.Measure whole = sizes.rank(node.type(), node.span());
+        return frame -> {
+            long rank = whole.in(frame);
+            Sparse left = first.sparse(frame);
+            return left.placed(0, rank).combine(dimension, second.sparse(frame).placed(left.rank(), rank));
+        };
+    }
+
+    @Override
+    public Node linearLambda(Core.LinearLambda node) {
+        Sizes.Measure whole = sizes.rank(node.type(), node.span());
+        Sizes.Measure input = sizes.rank(node.type().input(), node.span());
+        int slot = scope.bind(node.parameter());
+        boolean pauli = Sizes.isPauli(node.parameter().type());
+        Node body = translate(node.body());
+        return frame -> {
+            long rank = whole.in(frame);
+            long columns = input.in(frame);
+            Accumulator matrix = new Accumulator(dimension, rank, false);
+            for (long column = 0; column < columns; column++) {
+                machine.spend(1);
+                frame.set(slot, Sparse.basis(columns, pauli, column));
+                matrix.add(body.sparse(frame).placed(column * (rank / columns), rank));
+            }
+            return matrix.result();
+        };
+    }
+
+    @Override
+    public Node linearApply(Core.LinearApply node) {
+        Node function = translate(node.function());
+        Node argument = translate(node.argument());
+        Sizes.Measure output = sizes.rank(node.type().output(), node.span());
+        return frame -> {
+            Sparse matrix = function.sparse(frame);
+            Sparse vector = argument.sparse(frame);
+            long rank = output.in(frame);
+            Accumulator sum = new Accumulator(dimension, rank, false);
+            for (int i = 0; i < vector.size(); i++) {
+                sum.add(charged(matrix.part(vector.coordinate(i) * rank, rank).times(dimension, vector.value(i))));
+            }
+            return sum.result();
+        };
+    }
+
+    @Override
+    public Node asPauli(Core.AsPauli node) {
+        Node vector = translate(node.vector());
+        Sizes.Measure width = sizes.qudits(node.shape(), node.span());
+        return frame -> vector.sparse(frame).placed(0, 2 * width.in(frame)).asPauli(0);
+    }
+
+    @Override
+    public Node asVector(Core.AsVector node) {
+        Node pauli = translate(node.pauli());
+        return frame -> pauli.sparse(frame).asVector();
+    }
+
+    @Override
+    public Node omega(Core.Omega node) {
+        Node left = translate(node.left());
+        Node right = translate(node.right());
+        return frame -> Sparse.scalar(left.sparse(frame).omega(dimension, right.sparse(frame)));
+    }
+
+    @Override
+    public Node phase(Core.Phase node) {
+        Node scalar = translate(node.scalar());
+        Node pauli = translate(node.pauli());
+        return frame ->
+                pauli.sparse(frame).turned(dimension, scalar.sparse(frame).scalar());
+    }
+
+    @Override
+    public Node starOver(Core.StarOver node) {
+        Node count = translate(node.count());
+        Sizes.Measure width = sizes.qudits(node.shape(), node.span());
+        int slot = scope.bind(node.index());
+        Node body = translate(node.body());
+        return frame -> {
+            long factors = count.integer(frame);
+            Accumulator product = new Accumulator(dimension, 2 * width.in(frame), true);
+            for (long index = 0; index < factors; index++) {
+                frame.set(slot, new Value.Int(index));
+                Sparse factor = body.sparse(frame);
+                machine.spend(1 + factor.size() / 4);
+                product.add(factor);
+            }
+            return product.result();
+        };
+    }
+
+    @Override
+    public Node inject(Core.Inject node) {
+        Sizes.Measure whole = sizes.rank(node.split().whole(), node.span());
+        Sizes.Measure count = sizes.measure(node.split().count(), node.span());
+        Node index = translate(node.index());
+        Node part = translate(node.part());
+        boolean halves = node.split() instanceof Split.Halves;
+        return frame -> {
+            long rank = whole.in(frame);
+            long place = index.integer(frame);
+            long parts = count.in(frame);
+            if (place < 0 || place >= parts)
+                throw machine.outOfRange(node.index().span(), outside(place, parts));
+            Sparse value = part.sparse(frame);
+            return value.placed(place * (halves ? rank - value.rank() : value.rank()), rank);
+        };
+    }
+
+    private static String outside(long index, long parts) {
+        String factors = parts == 0 ? "there are no factors" : "the factors are 0 to " + (parts - 1);
+        return "index " + index + " is out of range: " + factors;
+    }
+
+    /** {@code let x = <r> v in t} is {@code <r> t[v/x]}. */
+    @Override
+    public Node bind(Core.Bind node) {
+        Node value = translate(node.value());
+        int slot = scope.bind(node.binder());
+        Node body = translate(node.body());
+        return frame -> {
+            Sparse bound = value.sparse(frame);
+            frame.set(slot, bound.phase() == 0 ? bound : bound.asPauli(0));
+            return body.sparse(frame).turned(dimension, bound.phase());
+        };
+    }
+
+    /** On {@code <r> [x,z]} it is {@code <r + k> pow(t_z, z) ⋆ pow(t_x, x)}, where k is the sign of τ^(xz). */
+    @Override
+    public Node caseBasis(Core.CaseBasis node) {
+        Node scrutinee = translate(node.pauli());
+        Node onX = translate(node.x());
+        Node onZ = translate(node.z());
+        Sizes.Measure rank = sizes.rank(node.type(), node.span());
+        int d = dimension.value();
+        return frame -> {
+            Sparse pauli = scrutinee.sparse(frame);
+            int x = pauli.at(0);
+            int z = pauli.at(1);
+            Sparse result = z == 0 ? null : onZ.sparse(frame).times(dimension, z);
+            if (x != 0) {
+                Sparse right = onX.sparse(frame).times(dimension, x);
+                result = result == null ? right : result.combine(dimension, right);
+            }
+            if (result == null) result = Sparse.zero(rank.in(frame), Sizes.isPauli(node.type()));
+            boolean flips = d % 2 == 0 && (long) x * z / d % 2 == 1;
+            return result.turned(dimension, pauli.phase() + (flips ? d / 2 : 0));
+        };
+    }
+
+    @Override
+    public Node caseSplit(Core.CaseSplit node) {
+        return new CaseSplit(node);
+    }
+
+    /** A Pauli string, which is read once and may take a different width at each use. */
+    private final class Literal implements Node {
+        private final PauliString string;
+        private final Sizes.Measure width;
+        private final Span place;
+        private @Nullable Sparse value;
+
+        Literal(PauliString string, Sizes.Measure width, Span place) {
+            this.string = string;
+            this.width = width;
+            this.place = place;
+        }
+
+        @Override
+        public Value eval(Frame frame) {
+            long qudits = width.in(frame);
+            if (string.isSparse() ? string.qudits() > qudits : string.qudits() != qudits) {
+                throw machine.outOfRange(
+                        place,
+                        "this Pauli string needs " + Machine.counted(string.qudits(), "qudit") + ", but its type has "
+                                + qudits + " here");
+            }
+            if (value == null) value = Sparse.of(string.toPauli(string.qudits()));
+            return value.placed(0, 2 * qudits);
+        }
+    }
+
+    private record Branch(int indexSlot, int partSlot, Node body) {}
+
+    /** A case on parts, which visits only those that are not zero. */
+    private final class CaseSplit implements Node {
+        private final Node scrutinee;
+        private final boolean halves;
+        private final Sizes.Measure firstRank;
+        private final Sizes.Measure resultRank;
+        private final boolean pauli;
+        private final Map<Long, Branch> branches = new HashMap<>();
+        private final @Nullable Branch others;
+
+        CaseSplit(Core.CaseSplit node) {
+            scrutinee = translate(node.scrutinee());
+            halves = node.split() instanceof Split.Halves;
+            Type first = node.split().part(0);
+            firstRank = sizes.rank(first, node.span());
+            resultRank = sizes.rank(node.type(), node.span());
+            pauli = Sizes.isPauli(node.type());
+            node.branches().forEach((index, branch) -> branches.put(index, branch(branch)));
+            others = node.others() == null ? null : branch(node.others());
+        }
+
+        private Branch branch(Core.Branch branch) {
+            return new Branch(scope.bind(branch.index()), scope.bind(branch.part()), translate(branch.body()));
+        }
+
+        @Override
+        public Value eval(Frame frame) {
+            Sparse whole = scrutinee.sparse(frame);
+            long first = firstRank.in(frame);
+            Accumulator results = null;
+            for (int next = 0; next < whole.size(); ) {
+                long coordinate = whole.coordinate(next);
+                long index = !halves ? coordinate / first : coordinate < first ? 0 : 1;
+                Sparse part = whole.part(index * first, halves && index == 1 ? whole.rank() - first : first);
+                Sparse result = visit(index, part, frame);
+                if (part.size() == whole.size()) return result.turned(dimension, whole.phase());
+                if (results == null) results = new Accumulator(dimension, resultRank.in(frame), pauli);
+                results.add(result);
+                machine.spend(1);
+                next += part.size();
+            }
+            Sparse result = results == null ? Sparse.zero(resultRank.in(frame), pauli) : results.result();
+            return result.turned(dimension, whole.phase());
+        }
+
+        private Sparse visit(long index, Sparse part, Frame frame) {
+            Branch branch = branches.getOrDefault(index, others);
+            if (branch == null) throw new IllegalStateException("no branch for part " + index);
+            frame.set(branch.indexSlot, new Value.Int(index));
+            frame.set(branch.partSlot, part);
+            return branch.body.sparse(frame);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package dev.lpc.eval;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.kernel.Kernel;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Makes calls, keeps an evaluation within its limits, and knows which of the user's calls an error belongs to. */
+final class Machine {
+    private static final int STEPS_PER_CALL = 4;
+    private static final int STEPS_BETWEEN_CHECKS = 1 << 14;
+
+    private final Dimension dimension;
+    private final Limits limits;
+    private final Source prelude;
+    private final double entryBytes;
+    private Span root;
+    /** The innermost call in the user's text. */
+    private @Nullable Span site;
+
+    private long steps;
+    private long nextCheck;
+    private int depth;
+
+    Machine(Dimension dimension, Limits limits, Source prelude) {
+        this.dimension = dimension;
+        this.limits = limits;
+        this.prelude = prelude;
+        this.entryBytes = (double) Kernel.of(dimension.value()).laneBits() / Byte.SIZE;
+        this.root = prelude.span(0, 0);
+    }
+
+    Dimension dimension() {
+        return dimension;
+    }
+
+    /** Begins the evaluation of what stands at this place, with full allowances. */
+    void start(Span place) {
+        root = place;
+        site = null;
+        steps = 0;
+        nextCheck = 0;
+        depth = 0;
+    }
+
+    /** The place, if it is in the user's text. */
+    @Nullable
+    Span ifUsers(Span place) {
+        return place.source().equals(prelude) ? null : place;
+    }
+
+    /** Calls a function from a place in the user's text, or from the prelude, and then each call that it ends in. */
+    Value call(Value function, Value[] arguments, @Nullable Span from) {
+        Span caller = enter(from == null ? site : from);
+        Value result = apply(function, arguments);
+        while (result instanceof Value.TailCall next) {
+            if (next.site != null) site = next.site;
+            result = apply(next.function, next.arguments);
+        }
+        leave(caller);
+        return result;
+    }
+
+    private Value apply(Value function, Value[] arguments) {
+        spend(STEPS_PER_CALL);
+        Value.Closure closure = (Value.Closure) function;
+        int missing = closure.missing();
+        if (arguments.length == missing) return closure.run(arguments);
+        if (arguments.length < missing) return closure.with(arguments);
+        Value next = call(closure, Arrays.copyOf(arguments, missing), null);
+        return new Value.TailCall(next, Arrays.copyOfRange(arguments, missing, arguments.length), null);
+    }
+
+    /** Goes one level deeper on behalf of a call, and returns what {@link #leave} needs. A failure need not leave. */
+    @Nullable
+    Span enter(@Nullable Span from) {
+        Span caller = site;
+        site = from;
+        if (++depth > limits.depth()) {
+            throw limit(
+                    "the recursion is more than " + grouped(limits.depth()) + " calls deep",
+                    "Check that it reaches a base case, or raise `--max-depth`.");
+        }
+        return caller;
+    }
+
+    void leave(@Nullable Span caller) {
+        depth--;
+        site = caller;
+    }
+
+    @Nullable
+    Span site() {
+        return site;
+    }
+
+    /** Counts work. A step is about as much as one small factor of a product. */
+    void spend(long work) {
+        steps += work;
+        if (steps >= nextCheck) checkProgress();
+    }
+
+    private void checkProgress() {
+        if (Thread.currentThread().isInterrupted()) throw new Interruption();
+        if (steps > limits.steps()) {
+            throw new DiagnosticException(
+                    Diagnostic.error(Kind.LIMIT, root, "this takes more than " + grouped(limits.steps()) + " steps")
+                            .withHint("Check that every recursion ends, or raise `--max-steps`."));
+        }
+        nextCheck = Math.min(steps + STEPS_BETWEEN_CHECKS, limits.steps());
+    }
+
+    /** A number of qudits, if it is within the limit. */
+    int width(long qudits, Span place) {
+        if (qudits <= limits.qudits()) return (int) qudits;
+        String message = grouped(qudits) + " qudits are more than the limit of " + grouped(limits.qudits());
+        throw new DiagnosticException(error(Kind.LIMIT, place, message).withHint("`--max-qudits` raises the limit."));
+    }
+
+    /** Pays for a new tableau, unless the memory cannot hold it beside the one that it is made from or checked against. */
+    void reserveTableau(int inputs, int outputs) {
+        double needed = 2 * (4.0 * inputs * outputs * entryBytes);
+        if (needed > (1 << 20) && needed > (double) Runtime.getRuntime().maxMemory()) {
+            throw limit(
+                    "a Clifford on " + grouped(outputs) + " qudits needs about " + megabytes((long) needed)
+                            + " of memory, and there are "
+                            + megabytes(Runtime.getRuntime().maxMemory()),
+                    "Java's option `-Xmx` sets the memory that lpc may use.");
+        }
+        spend(32 + 2L * inputs + (long) inputs * outputs / 64);
+    }
+
+    private DiagnosticException limit(String message, String hint) {
+        return new DiagnosticException(Diagnostic.error(Kind.LIMIT, site == null ? root : site, message)
+                .withHint(hint));
+    }
+
+    /** An error at a place and the call that led there. For a place in the prelude, the call alone is shown. */
+    Diagnostic error(Kind kind, Span place, String message) {
+        if (ifUsers(place) == null) return Diagnostic.error(kind, site == null ? root : site, message);
+        Diagnostic error = Diagnostic.error(kind, place, message);
+        return site == null || overlap(site, place) ? error : error.withRelated(site, "in this use");
+    }
+
+    DiagnosticException outOfRange(Span place, String message) {
+        return new DiagnosticException(error(Kind.RANGE, place, message));
+    }
+
+    private static boolean overlap(Span one, Span other) {
+        return one.source().equals(other.source()) && one.start() < other.end() && other.start() < one.end();
+    }
+
+    private static String megabytes(long bytes) {
+        return grouped(bytes >> 20) + " MB";
+    }
+
+    static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** {@code 1 qudit}, {@code 2 qudits}. */
+    static String counted(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Ends an evaluation whose thread was interrupted. */
+    static final class Interruption extends RuntimeException {
+        Interruption() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Ends an evaluation that needs a definition whose error the checker has reported. */
+    static final class AlreadyReported extends RuntimeException {
+        AlreadyReported() {
+            super(null, null, false, false);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package dev.lpc.eval;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Constructor;
+import dev.lpc.term.Primitive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongBinaryOperator;
+
+/** One use of a built-in operation. */
+final class Primitives {
+    private final Machine machine;
+    private final Tabulator tabulator;
+    private final Span place;
+
+    Primitives(Library library, Span place) {
+        this.machine = library.machine();
+        this.tabulator = library.tabulator();
+        this.place = place;
+    }
+
+    Node translate(Primitive primitive, Node[] operands) {
+        Node first = operands[0];
+        Node last = operands[operands.length - 1];
+        return switch (primitive) {
+            case ADD -> arithmetic(first, "+", last, Math::addExact);
+            case SUBTRACT -> arithmetic(first, "-", last, Math::subtractExact);
+            case MULTIPLY -> arithmetic(first, "*", last, Math::multiplyExact);
+            case RAISE -> arithmetic(first, "^", last, this::raise);
+            case DIV -> arithmetic(first, "divided by", last, this::divide);
+            case MOD -> arithmetic(first, "modulo", last, (a, b) -> Math.floorMod(a, divisor(b)));
+            case LESS -> frame -> Value.Data.of(first.integer(frame) < last.integer(frame));
+            case AT_MOST -> frame -> Value.Data.of(first.integer(frame) <= last.integer(frame));
+            case EQUAL -> frame -> Value.Data.of(equal(first.eval(frame), last.eval(frame)));
+            case RECIPROCAL -> frame -> reciprocal(first.integer(frame));
+            case INVERSE ->
+                frame -> square(first.clifford(frame), "has no inverse").inverse();
+            case REPEAT ->
+                frame -> square(first.clifford(frame), "has no powers").power(last.integer(frame));
+            case TABLEAU -> frame -> tableau(first.clifford(frame));
+            case FROM_TABLEAU ->
+                frame -> fromTableau((Value.Data) first.eval(frame), operands[1].integer(frame), last.integer(frame));
+            case PINV -> frame -> leftInverse(first.clifford(frame));
+        };
+    }
+
+    private Node arithmetic(Node left, String symbol, Node right, LongBinaryOperator operator) {
+        return frame -> {
+            long a = left.integer(frame);
+            long b = right.integer(frame);
+            try {
+                return new Value.Int(operator.applyAsLong(a, b));
+            } catch (ArithmeticException e) {
+                throw machine.outOfRange(place, a + " " + symbol + " " + b + " overflows: an Int has 64 bits");
+            }
+        };
+    }
+
+    private long raise(long base, long exponent) {
+        if (exponent < 0) throw machine.outOfRange(place, "an Int cannot be raised to the negative power " + exponent);
+        if (exponent == 0) return 1;
+        long root = raise(base, exponent / 2);
+        return Math.multiplyExact(Math.multiplyExact(root, root), exponent % 2 == 0 ? 1 : base);
+    }
+
+    private long divide(long a, long b) {
+        return b == -1 ? Math.negateExact(a) : Math.floorDiv(a, divisor(b));
+    }
+
+    private long divisor(long b) {
+        if (b == 0) throw machine.outOfRange(place, "division by zero");
+        return b;
+    }
+
+    private Value reciprocal(long number) {
+        Dimension dimension = machine.dimension();
+        int reduced = dimension.reduce(number);
+        if (dimension.isUnit(reduced)) return new Value.Int(dimension.invert(reduced));
+        throw new DiagnosticException(
+                machine.error(Kind.RANGE, place, number + " has no inverse modulo " + dimension.value())
+                        .withHint("Use a number that has no factor in common with the dimension."));
+    }
+
+    private CliffordValue square(CliffordValue clifford, String lack) {
+        if (clifford.isSquare()) return clifford;
+        throw machine.outOfRange(
+                place,
+                "a Clifford from " + Machine.counted(clifford.inputs(), "qudit") + " into " + clifford.outputs() + " "
+                        + lack);
+    }
+
+    private static Value tableau(CliffordValue clifford) {
+        List<Value> pairs = new ArrayList<>();
+        for (int qudit = 0; qudit < clifford.inputs(); qudit++) {
+            pairs.add(new Value.Data(Constructor.tuple(2), clifford.image(2 * qudit), clifford.image(2 * qudit + 1)));
+        }
+        return Value.Data.list(pairs);
+    }
+
+    private Value fromTableau(Value.Data list, long inputs, long outputs) {
+        List<Value> pairs = list.items();
+        if (pairs.size() != inputs) {
+            throw machine.outOfRange(
+                    place,
+                    "a Clifford on " + Machine.counted(inputs, "qudit") + " needs " + Machine.counted(inputs, "pair")
+                            + " of images, but the list has " + pairs.size());
+        }
+        return tabulator.build("this tableau", place, pairs.size(), machine.width(outputs, place), row ->
+                (Sparse) ((Value.Data) pairs.get(row / 2)).fields[row % 2]);
+    }
+
+    private Value leftInverse(CliffordValue clifford) {
+        if (4L * clifford.inputs() * clifford.outputs() <= Sparse.MOST_COORDINATES) return clifford.leftInverse();
+        throw new DiagnosticException(machine.error(Kind.LIMIT, place, "this linear function is too large"));
+    }
+
+    /** Compares two values of one type. It loops over the last field, so that a long list needs no stack. */
+    boolean equal(Value left, Value right) {
+        while (left instanceof Value.Data one && right instanceof Value.Data other) {
+            if (one.constructor.tag() != other.constructor.tag()) return false;
+            int last = one.fields.length - 1;
+            if (last < 0) return true;
+            machine.spend(1);
+            for (int i = 0; i < last; i++) {
+                if (!equal(one.fields[i], other.fields[i])) return false;
+            }
+            left = one.fields[last];
+            right = other.fields[last];
+        }
+        if (left instanceof Value.Int number) return number.value() == ((Value.Int) right).value();
+        if (left instanceof Sparse sparse) return sparse.sameAs((Sparse) right);
+        if (left instanceof CliffordValue clifford) {
+            machine.spend((long) clifford.inputs() * clifford.outputs() / 256);
+            return clifford.tableau().equals(((CliffordValue) right).tableau());
+        }
+        throw new DiagnosticException(machine.error(Kind.TYPE, place, "classical functions cannot be compared")
+                .withHint("Give both sides their arguments first."));
+    }
+}

@@ -1,0 +1,196 @@
+package dev.lpc.eval;
+
+import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.PauliString;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataType;
+import dev.lpc.term.Type;
+import dev.lpc.term.TypePrinter;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Writes values for users. Only vectors need their type, for its brackets; without it they nest to the right. */
+final class Printer {
+    private static final int BRIEF = 100;
+    private static final int WIDEST_DENSE = 24;
+
+    private final Machine machine;
+    private final boolean brief;
+    private final StringBuilder text = new StringBuilder();
+
+    private Printer(Machine machine, boolean brief) {
+        this.machine = machine;
+        this.brief = brief;
+    }
+
+    /** The whole value. A Clifford takes the lines of its tableau. */
+    static String full(Machine machine, Value value, Type type) {
+        if (value instanceof CliffordValue clifford) return clifford.tableau().toString();
+        Printer printer = new Printer(machine, false);
+        printer.write(value, type.solved());
+        return printer.text.toString();
+    }
+
+    /** The value of a term, on one short line for a message. */
+    static String brief(Machine machine, Value value, Core term) {
+        Printer printer = new Printer(machine, true);
+        printer.write(value, evidentType(term));
+        return cut(printer.text.toString());
+    }
+
+    static String brief(Pauli pauli) {
+        return cut(pauli.qudits() <= WIDEST_DENSE ? pauli.toString() : PauliString.sparse(pauli));
+    }
+
+    private static String cut(String text) {
+        return text.length() <= BRIEF ? text : text.substring(0, BRIEF) + "…";
+    }
+
+    /** The type of a term, where the term shows it. */
+    private static @Nullable Type evidentType(Core term) {
+        if (term instanceof Core.Local local) return local.binder().type();
+        if (term instanceof Core.Pair pair) return pair.type().solved();
+        if (term instanceof Core.Zero zero) return zero.type().solved();
+        if (term instanceof Core.Inject inject) return inject.split().whole().solved();
+        if (term instanceof Core.LinearLambda lambda) return lambda.type().solved();
+        if (term instanceof Core.LinearApply apply) return apply.type().output().solved();
+        if (term instanceof Core.Add add) return evidentType(add.left());
+        if (term instanceof Core.Scale scale) return evidentType(scale.vector());
+        if (term instanceof Core.Apply apply && evidentType(apply.function()) instanceof Type.Function function) {
+            return function.result();
+        }
+        if (!(term instanceof Core.Reference reference)) return null;
+        return reference
+                .definition()
+                .meaning()
+                .map(meaning -> meaning.type()
+                        .substitute(meaning.typeParameters(), reference.arguments())
+                        .solved())
+                .orElse(null);
+    }
+
+    private boolean hasRoom() {
+        machine.spend(4);
+        return !brief || text.length() <= BRIEF;
+    }
+
+    private void write(Value value, @Nullable Type type) {
+        if (!hasRoom()) return;
+        if (value instanceof Value.Int number) text.append(number.value());
+        else if (value instanceof Value.Data data) data(data, type);
+        else if (value instanceof CliffordValue clifford) clifford(clifford);
+        else if (value instanceof Sparse pauli && pauli.isPauli()) pauli(pauli.toPauli(machine.dimension()));
+        else if (value instanceof Sparse vector) linear(vector, type);
+        else text.append(type == null ? "<function>" : "<function :: " + TypePrinter.print(type) + ">");
+    }
+
+    private void pauli(Pauli pauli) {
+        text.append(brief ? brief(pauli) : pauli.toString());
+    }
+
+    private void clifford(CliffordValue clifford) {
+        text.append('{');
+        for (int row = 0; row < 2 * clifford.inputs() && hasRoom(); row++) {
+            text.append(row == 0 ? "" : ", ").append(Tabulator.basisName(row)).append(" -> ");
+            pauli(clifford.tableau().image(row));
+        }
+        text.append('}');
+    }
+
+    private void data(Value.Data data, @Nullable Type type) {
+        List<Type> types = type instanceof Type.Data known ? data.constructor.fieldsAt(known.arguments()) : List.of();
+        DataType owner = data.constructor.owner();
+        if (owner.equals(DataType.LIST)) {
+            list(data.items(), types.isEmpty() ? null : types.get(0));
+            return;
+        }
+        text.append(owner.isTuple() ? "(" : data.constructor.name());
+        for (int i = 0; i < data.fields.length; i++) {
+            text.append(!owner.isTuple() ? " " : i == 0 ? "" : ", ");
+            boolean wrapped = !owner.isTuple() && needsParentheses(data.fields[i]);
+            if (wrapped) text.append('(');
+            write(data.fields[i], types.isEmpty() ? null : types.get(i));
+            if (wrapped) text.append(')');
+        }
+        if (owner.isTuple()) text.append(')');
+    }
+
+    private static boolean needsParentheses(Value field) {
+        if (field instanceof Value.Int number) return number.value() < 0;
+        if (field instanceof Sparse sparse) return sparse.isPauli();
+        return field instanceof Value.Data data
+                && data.fields.length > 0
+                && !data.constructor.owner().isTuple()
+                && !data.constructor.owner().equals(DataType.LIST);
+    }
+
+    private void list(List<Value> items, @Nullable Type type) {
+        text.append('[');
+        for (int i = 0; i < items.size() && hasRoom(); i++) {
+            if (i > 0) text.append(", ");
+            write(items.get(i), type);
+        }
+        text.append(']');
+    }
+
+    private void linear(Sparse vector, @Nullable Type type) {
+        OptionalLong first = firstRank(type);
+        if (type instanceof Type.Vector of && of.shape() instanceof Type.Tensor tensor) {
+            linear(vector, new Type.Sum(new Type.Vector(tensor.first()), new Type.Vector(tensor.second())));
+        } else if (first.isEmpty()) {
+            nested(vector, 1, new Type.Unit());
+        } else if (type instanceof Type.Sum sum) {
+            text.append('[');
+            write(vector.part(0, first.getAsLong()), sum.first());
+            text.append(',');
+            write(vector.part(first.getAsLong(), vector.rank() - first.getAsLong()), sum.second());
+            text.append(']');
+        } else if (type instanceof Type.Linear function) {
+            function(vector, first.getAsLong(), function);
+        } else if (type instanceof Type.Vector of && of.shape() instanceof Type.Power power) {
+            nested(vector, first.getAsLong(), new Type.Vector(power.base()));
+        }
+    }
+
+    /** The rank of the first part of a sum or a power, or of a function's input, if it is known. */
+    private static OptionalLong firstRank(@Nullable Type type) {
+        if (type instanceof Type.Sum || type instanceof Type.Linear) {
+            return type.parts().get(0).measure().constant();
+        }
+        if (type instanceof Type.Vector of && of.shape() instanceof Type.Power power) {
+            return new Type.Vector(power.base()).measure().constant();
+        }
+        return OptionalLong.empty();
+    }
+
+    /** Equal parts, as {@code [a,[b,c]]}. */
+    private void nested(Sparse vector, long partRank, Type part) {
+        if (vector.rank() <= 1) {
+            text.append(vector.scalar());
+            return;
+        }
+        int open = 0;
+        for (long offset = 0; offset < vector.rank() && hasRoom(); offset += partRank) {
+            boolean more = offset + partRank < vector.rank();
+            if (more) text.append('[');
+            write(vector.part(offset, partRank), part);
+            if (more) text.append(',');
+            if (more) open++;
+        }
+        text.append("]".repeat(open));
+    }
+
+    /** A linear function by its images of the basis, as {@code {[1,0] -> 1, [0,1] -> 0}}. */
+    private void function(Sparse matrix, long columns, Type.Linear type) {
+        text.append('{');
+        for (long column = 0; column < columns && hasRoom(); column++) {
+            long rows = matrix.rank() / columns;
+            if (column > 0) text.append(", ");
+            write(Sparse.basis(columns, false, column), type.input());
+            text.append(" -> ");
+            write(matrix.part(column * rows, rows), type.output());
+        }
+        text.append('}');
+    }
+}

@@ -1,0 +1,130 @@
+package dev.lpc.eval;
+
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Size;
+import dev.lpc.term.Sort;
+import dev.lpc.term.Type;
+import dev.lpc.term.Variable;
+import java.util.List;
+import java.util.Map;
+
+/** Translates types to the numbers that evaluation needs of them. Each size in a type is checked on the way. */
+final class Sizes {
+    /** A number that may depend on type parameters. */
+    @FunctionalInterface
+    interface Measure {
+        long in(Frame frame);
+    }
+
+    private record Constant(long value) implements Measure {
+        @Override
+        public long in(Frame frame) {
+            return value;
+        }
+    }
+
+    private final Machine machine;
+    private final Scope scope;
+
+    Sizes(Machine machine, Scope scope) {
+        this.machine = machine;
+        this.scope = scope;
+    }
+
+    static boolean isPauli(Type type) {
+        return type.head() instanceof Type.Pauli;
+    }
+
+    /** The qudits of a shape, within the limit. */
+    Measure qudits(Type shape, Span place) {
+        Measure measure = measure(shape, place);
+        return frame -> machine.width(measure.in(frame), place);
+    }
+
+    /** The coordinates of a Pauli type or a linear type. */
+    Measure rank(Type type, Span place) {
+        Measure measure = measure(type, place);
+        if (isPauli(type)) return frame -> 2L * machine.width(measure.in(frame) / 2, place);
+        return frame -> {
+            long rank = measure.in(frame);
+            if (rank <= Sparse.MOST_COORDINATES) return rank;
+            String message = "a linear value with " + Machine.grouped(rank) + " coordinates is too large";
+            throw new DiagnosticException(machine.error(Kind.LIMIT, place, message));
+        };
+    }
+
+    /** The value of {@link Type#measure}. That polynomial would hide a negative part, as in {@code t^r ** t^(n-r)}. */
+    Measure measure(Type written, Span place) {
+        Type type = written.head();
+        if (type instanceof Variable variable) return parameter(variable);
+        if (type instanceof Size size) return size(size.solved(), place);
+        if (type instanceof Type.Unit || type instanceof Type.Qudit) return new Constant(1);
+        List<Type> parts = type.parts();
+        Measure first = measure(parts.get(0), place);
+        if (type instanceof Type.Pauli || type instanceof Type.Vector) return product(new Constant(2), first, place);
+        Measure second = measure(parts.get(1), place);
+        boolean adds = type instanceof Type.Sum || type instanceof Type.Tensor;
+        return adds ? sum(first, second, place) : product(first, second, place);
+    }
+
+    private Measure parameter(Variable variable) {
+        if (variable.sort() == Sort.CLASSICAL) throw new IllegalStateException(variable + " has no measure");
+        Scope.Address address = scope.find(variable);
+        return frame -> ((Value.Int) frame.get(address)).value();
+    }
+
+    private Measure size(Size size, Span place) {
+        Measure total = new Constant(0);
+        boolean subtracts = false;
+        for (Map.Entry<List<Variable>, Long> term : size.terms().entrySet()) {
+            Measure product = new Constant(term.getValue());
+            for (Variable factor : term.getKey()) product = product(product, parameter(factor), place);
+            total = sum(total, product, place);
+            subtracts |= term.getValue() < 0;
+        }
+        return subtracts ? notNegative(total, size, place) : total;
+    }
+
+    private Measure notNegative(Measure measure, Size size, Span place) {
+        return frame -> {
+            long value = measure.in(frame);
+            if (value >= 0) return value;
+            throw machine.outOfRange(place, "a size cannot be negative, but `" + size + "` is " + value + " here");
+        };
+    }
+
+    private Measure sum(Measure left, Measure right, Span place) {
+        if (left instanceof Constant constant && constant.value == 0) return right;
+        if (isSmall(left) && isSmall(right)) return new Constant(((Constant) left).value + ((Constant) right).value);
+        return frame -> {
+            try {
+                return Math.addExact(left.in(frame), right.in(frame));
+            } catch (ArithmeticException e) {
+                throw overflow(place);
+            }
+        };
+    }
+
+    private Measure product(Measure left, Measure right, Span place) {
+        if (left instanceof Constant constant && constant.value == 1) return right;
+        if (isSmall(left) && isSmall(right)) return new Constant(((Constant) left).value * ((Constant) right).value);
+        return frame -> {
+            try {
+                return Math.multiplyExact(left.in(frame), right.in(frame));
+            } catch (ArithmeticException e) {
+                throw overflow(place);
+            }
+        };
+    }
+
+    /** Whether it is a constant that can be folded with another such without overflow. */
+    private static boolean isSmall(Measure measure) {
+        return measure instanceof Constant constant && constant.value == (int) constant.value;
+    }
+
+    private DiagnosticException overflow(Span place) {
+        return new DiagnosticException(machine.error(Kind.LIMIT, place, "a size here does not fit in 64 bits"));
+    }
+}

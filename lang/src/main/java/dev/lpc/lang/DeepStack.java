@@ -1,0 +1,50 @@
+package dev.lpc.lang;
+
+import dev.lpc.eval.Limits;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** Runs work on a thread whose stack suits the depth limit. The stack is only address space until it is used. */
+final class DeepStack {
+    private static final long BYTES_PER_CALL = 2048;
+    private static final long LEAST_BYTES = 256L << 20;
+    private static final long MOST_BYTES = 4L << 30;
+
+    private DeepStack() {}
+
+    /** Waits for the work. An interruption is passed on to it, and stays set for the caller. */
+    static <T> T run(Limits limits, Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread worker = start(task, Math.max(LEAST_BYTES, Math.min(MOST_BYTES, limits.depth() * BYTES_PER_CALL)));
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return task.get();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    worker.interrupt();
+                }
+            }
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) throw error;
+            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+        } finally {
+            if (interrupted) Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Takes a smaller stack where the system refuses a large one. */
+    private static Thread start(Runnable task, long stackBytes) {
+        Thread worker = new Thread(null, task, "lpc-language", stackBytes);
+        worker.setDaemon(true);
+        try {
+            worker.start();
+            return worker;
+        } catch (OutOfMemoryError e) {
+            if (stackBytes < LEAST_BYTES / 64) throw e;
+            return start(task, stackBytes / 4);
+        }
+    }
+}

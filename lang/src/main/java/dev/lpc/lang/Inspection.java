@@ -1,0 +1,68 @@
+package dev.lpc.lang;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.eval.Evaluator;
+import dev.lpc.term.CheckedFile;
+import dev.lpc.term.Core;
+import dev.lpc.term.Definition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** One run of {@code check}: it builds what has no parameters, runs the assertions, and lists each error once. */
+final class Inspection {
+    /** A fault in a shared definition is met through each of its users, but is the same fault. */
+    private record Fault(Span place, String message) {}
+
+    private final Evaluator evaluator;
+    private final boolean strict;
+    private final List<Diagnostic> diagnostics;
+    private final Set<Fault> seen = new HashSet<>();
+    private final List<String> statuses = new ArrayList<>();
+
+    Inspection(Evaluator evaluator, boolean strict, List<Diagnostic> staticDiagnostics) {
+        this.evaluator = evaluator;
+        this.strict = strict;
+        this.diagnostics = new ArrayList<>(staticDiagnostics);
+    }
+
+    /** The main file comes last. */
+    Report run(List<CheckedFile> files) {
+        for (int i = 0; i < files.size(); i++) {
+            for (Definition definition : files.get(i).definitions()) inspect(definition, i == files.size() - 1);
+            for (Core assertion : files.get(i).assertions()) {
+                if (!isAbandoned()) evaluator.require(assertion, this::report);
+            }
+        }
+        List<Source> order = files.stream().map(CheckedFile::source).toList();
+        diagnostics.sort(Comparator.comparing(
+                diagnostic -> diagnostic.at().span(),
+                Comparator.<Span>comparingInt(span -> order.indexOf(span.source()))
+                        .thenComparingInt(Span::start)));
+        return new Report(List.copyOf(diagnostics), List.copyOf(statuses));
+    }
+
+    private void inspect(Definition definition, boolean inMainFile) {
+        Definition.Meaning meaning = definition.meaning().orElse(null);
+        if (meaning == null || isAbandoned()) return;
+        if (Evaluator.hasOneValue(meaning) && !evaluator.build(definition, this::report)) return;
+        Optional<Status> status = Status.of(meaning);
+        if (status.isEmpty()) return;
+        if (inMainFile) statuses.add(status.get().line(definition));
+        if (strict) status.get().objection(definition).ifPresent(this::report);
+    }
+
+    /** After an interruption, one error is enough to say that the check is not complete. */
+    private boolean isAbandoned() {
+        return !seen.isEmpty() && Thread.currentThread().isInterrupted();
+    }
+
+    private void report(Diagnostic diagnostic) {
+        if (seen.add(new Fault(diagnostic.at().span(), diagnostic.message()))) diagnostics.add(diagnostic);
+    }
+}

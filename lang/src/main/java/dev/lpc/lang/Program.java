@@ -1,0 +1,146 @@
+package dev.lpc.lang;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.eval.Evaluator;
+import dev.lpc.eval.Limits;
+import dev.lpc.term.Definition;
+import dev.lpc.term.Type;
+import dev.lpc.term.TypePrinter;
+import dev.lpc.types.Checker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file with its imports, parsed and type-checked. Faults in it are returned as diagnostics, never thrown. Values are
+ * remembered between calls. Use it from one thread at a time; interrupting that thread ends an evaluation with an error.
+ */
+public final class Program {
+    /** The checker and the evaluator, which exist unless reading itself ran into a limit. */
+    private record Stages(Checker checker, Evaluator evaluator) {}
+
+    private final Source source;
+    private final Limits limits;
+    private final Dimension dimension;
+    private final List<Diagnostic> diagnostics;
+    private final @Nullable Stages stages;
+
+    private Program(
+            Source source, Limits limits, Dimension dimension, List<Diagnostic> found, @Nullable Stages stages) {
+        this.source = source;
+        this.limits = limits;
+        this.dimension = dimension;
+        this.diagnostics = List.copyOf(found);
+        this.stages = stages;
+    }
+
+    /** Reads a program. An empty source gives the prelude alone. */
+    public static Program read(Source source, Settings settings, Workspace workspace) {
+        Limits limits = settings.limits();
+        Dimension fallback = Objects.requireNonNullElse(settings.dimension(), Dimension.QUBIT);
+        return guarded(
+                source,
+                limits,
+                () -> of(source, limits, Checker.of(source, settings.dimension(), workspace)),
+                error -> new Program(source, limits, fallback, List.of(error), null));
+    }
+
+    private static Program of(Source source, Limits limits, Checker checker) {
+        Source prelude = checker.prelude("id").span().source();
+        Stages stages = new Stages(checker, new Evaluator(checker.dimension(), limits, prelude));
+        return new Program(source, limits, checker.dimension(), checker.diagnostics(), stages);
+    }
+
+    public Dimension dimension() {
+        return dimension;
+    }
+
+    /** What is found without evaluating: faults of syntax, names, types and linearity. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    /** Builds every definition that has no parameters and runs every assertion, in all files. */
+    public Report check(boolean strict) {
+        Stages ready = stages;
+        if (ready == null) return new Report(diagnostics, List.of());
+        return guarded(
+                source,
+                limits,
+                () -> new Inspection(ready.evaluator, strict, diagnostics).run(ready.checker.files()),
+                error -> new Report(diagnosticsWith(error), List.of()));
+    }
+
+    /** The value of an expression in the program's scope. */
+    public Result evaluate(Source expression) {
+        return run(expression, false);
+    }
+
+    /** The Clifford that an expression stands for, without its text. Any other value is an error. */
+    public Result compile(Source expression) {
+        return run(expression, true);
+    }
+
+    private Result run(Source expression, boolean cliffordOnly) {
+        Stages ready = stages;
+        if (ready == null || hasError(diagnostics)) return Result.failure(diagnostics);
+        return guarded(
+                expression,
+                limits,
+                () -> run(ready, expression, cliffordOnly),
+                error -> Result.failure(diagnosticsWith(error)));
+    }
+
+    private Result run(Stages ready, Source text, boolean cliffordOnly) {
+        List<Diagnostic> found = new ArrayList<>(diagnostics);
+        Optional<Definition> expression = ready.checker.expression(text, found::add);
+        Optional<Type> type = expression.flatMap(Definition::meaning).map(Definition.Meaning::type);
+        if (cliffordOnly && type.isPresent() && !(type.get().head() instanceof Type.Clifford)) {
+            found.add(notClifford(text, type.get()));
+        }
+        if (hasError(found)) return Result.failure(found);
+        Optional<Evaluator.Outcome> outcome =
+                expression.flatMap(checked -> ready.evaluator.evaluate(checked, !cliffordOnly, found::add));
+        if (outcome.isEmpty() && !hasError(found)) throw new IllegalStateException("a failure was not reported");
+        return outcome.map(value -> new Result(List.copyOf(found), value.text(), value.clifford(), value.partial()))
+                .orElseGet(() -> Result.failure(found));
+    }
+
+    private static Diagnostic notClifford(Source text, Type type) {
+        String message = "only a Clifford can be compiled, and this has type `" + TypePrinter.print(type) + "`";
+        return Diagnostic.error(Kind.TYPE, text.span(0, text.text().length()), message)
+                .withHint(
+                        type.head() instanceof Type.Function
+                                ? "Give it its arguments."
+                                : "`lpc eval` prints any value.");
+    }
+
+    private static boolean hasError(List<Diagnostic> found) {
+        return found.stream().anyMatch(Diagnostic::isError);
+    }
+
+    private List<Diagnostic> diagnosticsWith(Diagnostic error) {
+        List<Diagnostic> all = new ArrayList<>(diagnostics);
+        all.add(error);
+        return List.copyOf(all);
+    }
+
+    /** Runs work on a large stack, and turns the JVM's own limits into errors at the start of the source. */
+    private static <T> T guarded(Source source, Limits limits, Supplier<T> work, Function<Diagnostic, T> failure) {
+        try {
+            return DeepStack.run(limits, work::get);
+        } catch (StackOverflowError e) {
+            return failure.apply(Diagnostic.error(Kind.LIMIT, source.span(0, 0), "this is nested too deeply"));
+        } catch (OutOfMemoryError e) {
+            return failure.apply(Diagnostic.error(Kind.LIMIT, source.span(0, 0), "this needs more memory than there is")
+                    .withHint("Java's option `-Xmx` sets the memory that lpc may use."));
+        }
+    }
+}
