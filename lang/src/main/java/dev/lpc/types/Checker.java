@@ -75,7 +75,14 @@ public final class Checker {
                         text, hyphenated(List.of(main), true), inference.reporter::report)
                 .map(expression -> anonymous(main, expression))
                 .filter(definition -> definition.meaning().isPresent());
-        inference.reporter.drain().forEach(report);
+        // Evaluation checks the prelude on demand, and its warnings are not the user's.
+        inference.reporter.drain().stream()
+                .filter(found -> found.isError()
+                        || !found.at()
+                                .span()
+                                .source()
+                                .equals(prelude("id").span().source()))
+                .forEach(report);
         return checked;
     }
 

@@ -108,7 +108,7 @@ final class Operators {
             inference.requireEqualSizes(value.span(), type);
             return new Typed(
                     span,
-                    new Type.Clifford(type.output(), type.input()),
+                    new Type.Clifford(/* input= */ type.output(), /* output= */ type.input()),
                     Terms.operation(span, Primitive.INVERSE, clifford));
         }
         inference.unifier.shapes(
