@@ -74,7 +74,7 @@ public final class Evaluator {
 
     /** Runs an assertion. */
     public void require(Core assertion, Consumer<Diagnostic> report) {
-        Optional<Core> unused = attempt(assertion.span(), report, () -> {
+        attempt(assertion.span(), report, () -> {
             new Assertion(library).require(assertion);
             return assertion;
         });

@@ -128,7 +128,7 @@ public sealed interface Type
     /** The immediate parts. */
     default List<Type> parts() {
         List<Type> parts = new ArrayList<>();
-        Type unused = map(part -> {
+        map(part -> {
             parts.add(part);
             return part;
         });

@@ -91,20 +91,20 @@ final class TypeReader {
     }
 
     private Type named(TypeExpr.Named named) {
-        switch (named.name()) {
-            case "Unit":
+        return switch (named.name()) {
+            case "Unit" -> {
                 arguments(named, 0);
-                return Types.UNIT;
-            case "Nat":
-                return new Type.Nat(size(arguments(named, 1).get(0)));
-            case "Clifford":
-                return clifford(arguments(named, 1).get(0));
-            default:
+                yield Types.UNIT;
+            }
+            case "Nat" -> new Type.Nat(size(arguments(named, 1).get(0)));
+            case "Clifford" -> clifford(arguments(named, 1).get(0));
+            default -> {
                 DataType data = scope.namespace().type(named.name(), named.span());
                 List<TypeExpr> arguments = arguments(named, data.parameters().size());
-                return new Type.Data(
+                yield new Type.Data(
                         data, arguments.stream().map(this::classical).toList());
-        }
+            }
+        };
     }
 
     private Type clifford(TypeExpr argument) {
