@@ -33,4 +33,8 @@ record Mark(Span span, String text, boolean primary) {
     int line() {
         return span.source().line(span.start());
     }
+
+    int column() {
+        return span.source().column(span.start());
+    }
 }

@@ -37,7 +37,7 @@ public final class Renderer {
     }
 
     public String render(Diagnostic diagnostic) {
-        Map<Source, List<Mark>> marks = marksBySource(diagnostic);
+        Map<String, List<Mark>> marks = marksByFile(diagnostic);
         int lastLine = marks.values().stream()
                 .flatMap(List::stream)
                 .mapToInt(Mark::line)
@@ -61,18 +61,17 @@ public final class Renderer {
         return page.text.toString();
     }
 
-    /** The source at fault comes first. Within a source, marks are in reading order. */
-    private static Map<Source, List<Mark>> marksBySource(Diagnostic diagnostic) {
+    /** The file at fault comes first. Files go by name, because a streaming reader has an excerpt for each line. */
+    private static Map<String, List<Mark>> marksByFile(Diagnostic diagnostic) {
         List<Mark> all = new ArrayList<>(Mark.of(diagnostic.at(), true));
         for (Label label : diagnostic.related()) all.addAll(Mark.of(label, false));
-        Map<Source, List<Mark>> marks = new LinkedHashMap<>();
+        Map<String, List<Mark>> marks = new LinkedHashMap<>();
         for (Mark mark : all) {
-            marks.computeIfAbsent(mark.span().source(), source -> new ArrayList<>())
+            marks.computeIfAbsent(mark.span().source().name(), name -> new ArrayList<>())
                     .add(mark);
         }
         marks.values()
-                .forEach(list ->
-                        list.sort(Comparator.comparingInt(mark -> mark.span().start())));
+                .forEach(list -> list.sort(Comparator.comparingInt(Mark::line).thenComparingInt(Mark::column)));
         return marks;
     }
 

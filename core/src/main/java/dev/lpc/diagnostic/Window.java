@@ -25,7 +25,10 @@ record Window(Span shown, boolean cutBefore, boolean cutAfter) {
 
     boolean shows(Mark mark) {
         int at = mark.span().start();
-        return shown.start() <= at && (at < shown.end() || (at == shown.end() && !cutAfter));
+        Source source = shown.source();
+        boolean sameLine = mark.line() == source.line(shown.start())
+                && mark.span().source().text().equals(source.text());
+        return sameLine && shown.start() <= at && (at < shown.end() || (at == shown.end() && !cutAfter));
     }
 
     String text() {

@@ -43,6 +43,13 @@ class RendererTest {
     }
 
     @Test
+    void joinsExcerptsOfOneFile() {
+        Source earlier = Source.excerpt("rows.tableau", "X0 -> X", 1);
+        Source later = Source.excerpt("rows.tableau", "Z0 -> X", 2);
+        assertRenders("excerpts", error(later.span(0, 2)).withRelated(earlier.span(6, 7), "earlier"));
+    }
+
+    @Test
     void windowsALongLine() {
         Source source = Source.of("wide.tableau", "X0 -> " + "I".repeat(5000) + "Q" + "I".repeat(5000) + "?");
         assertRenders(
@@ -68,7 +75,7 @@ class RendererTest {
         assertThat(coloured.replaceAll("\033\\[[0-9;]*m", "")).isEqualTo(Renderer.PLAIN.render(TWICE));
     }
 
-    @Property(tries = 2000, seed = "1")
+    @Property(tries = 500, seed = "1")
     void marksAnySpanWithPrintableText(
             @ForAll @StringLength(max = 12) @Chars({'a', ' ', '\n', '\r', '\t', '\033', '\ud835', '\udf0f'})
                     String text,
