@@ -1,0 +1,101 @@
+package dev.lpc.cli;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.lang.Program;
+import dev.lpc.lang.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compile",
+        description = "Write a Clifford as a verified circuit or as a tableau.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        parameterListHeading = "%n",
+        optionListHeading = "%nOptions:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lpc compile examples/steane.lpc --to stim",
+            "  lpc compile examples/steane.lpc:logicalH -o logical-h.qasm",
+            "  lpc compile examples/ladder.lpc -d 5 -e 'ladder @8' --stats",
+            "  lpc compile -e 'cz . (qft ** qft)' | lpc compile - --to tableau"
+        })
+final class CompileCommand implements Subcommand {
+    @Parameters(
+            paramLabel = "SOURCE",
+            arity = "0..1",
+            description = "FILE.lpc, FILE.lpc:NAME, a circuit or tableau file, or - for standard input.")
+    @Nullable
+    String source;
+
+    @Option(
+            names = {"-e", "--expression"},
+            paramLabel = "EXPR",
+            parameterConsumer = Arguments.NextExpression.class,
+            description = "The Clifford to compile. The default is main.")
+    List<String> expressions = new ArrayList<>();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    @Override
+    public void run(Session session) {
+        if (source == null && expressions.isEmpty()) {
+            throw new UsageException(
+                    "there is nothing to compile", "Name a file, or give an expression, as in `lpc compile -e cz`.");
+        }
+        Input opened = source == null ? Input.Code.none() : input.open(source, session);
+        if (opened instanceof Input.Code code) {
+            evaluate(code, session).ifPresent(data -> output.write(data, session));
+        } else if (expressions.isEmpty()) {
+            output.write((Input.Data) opened, session);
+        } else {
+            throw new UsageException(source + " is not a program, so `-e` cannot choose from it", "Leave out `-e`.");
+        }
+    }
+
+    private Optional<Input.Data> evaluate(Input.Code code, Session session) {
+        if (code.name() != null) expressions.add(code.name());
+        if (expressions.size() > 1) {
+            throw new UsageException(
+                    "only one Clifford can be compiled at a time", "Give either one `-e` or `FILE.lpc:NAME`.");
+        }
+        Program program = input.read(code, session);
+        if (!session.reporter().accepts(program.diagnostics())) return Optional.empty();
+        Source expression = Arguments.expression(expressions.isEmpty() ? "main" : expressions.get(0));
+        Result result = program.compile(expression);
+        if (expressions.isEmpty() && result.diagnostics().stream().anyMatch(found -> isUndefined(expression, found))) {
+            session.reporter().report(noMain(code.source()));
+            return Optional.empty();
+        }
+        if (!session.reporter().accepts(result.diagnostics())) return Optional.empty();
+        Clifford clifford = Objects.requireNonNull(result.clifford());
+        Content content =
+                result.partial() == null ? Content.of(clifford) : new Content.Partial(result.partial(), clifford);
+        Source origin = expressions.isEmpty() ? code.source() : expression;
+        return Optional.of(new Input.Data(content, origin.span(0, 0)));
+    }
+
+    private static boolean isUndefined(Source name, Diagnostic diagnostic) {
+        return diagnostic.kind() == Kind.NAME && diagnostic.at().span().source().equals(name);
+    }
+
+    private static Diagnostic noMain(Source file) {
+        return Diagnostic.error(Kind.NAME, file.span(0, 0), "this program does not define `main`")
+                .withHint("Define `main`, or say what to compile with `-e EXPR` or `FILE.lpc:NAME`.");
+    }
+}

@@ -1,0 +1,18 @@
+package dev.lpc.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * What a run takes from its process. Tests supply their own.
+ *
+ * @param folder the absolute working folder
+ * @param colour whether messages on {@code err} may be coloured
+ */
+record Environment(Path folder, InputStream in, OutputStream out, OutputStream err, boolean colour) {
+    static boolean wantsColour(boolean terminal, Map<String, String> variables) {
+        return terminal && variables.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(variables.get("TERM"));
+    }
+}

@@ -1,0 +1,98 @@
+package dev.lpc.cli;
+
+import dev.lpc.diagnostic.Suggestions;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses a command line and runs the subcommand that it names. */
+@Command(
+        name = "lpc",
+        description = "Compiles Cliffords, written as what they do to Paulis, to verified circuits in any dimension.",
+        subcommands = {CheckCommand.class, EvalCommand.class, CompileCommand.class},
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        optionListHeading = "%nOptions:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lpc compile examples/steane.lpc --to stim",
+            "  lpc eval -d 3 -e 'sum (X ** Z)'",
+            "  lpc check examples/tour.lpc",
+            "",
+            "Exit status: 0 done, 1 input rejected, 2 wrong command line or unusable file."
+        })
+final class Lpc {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    /** Returns the exit status. */
+    static int run(Environment environment, String... args) {
+        Session session = Session.of(environment);
+        session.reporter().attempt(() -> dispatch(session, args));
+        return session.reporter().status().code();
+    }
+
+    private static void dispatch(Session session, String... args) {
+        CommandLine root = new CommandLine(new Lpc()).setExpandAtFiles(false);
+        CommandLine chosen = parse(root, args);
+        if (root.isVersionHelpRequested()) {
+            session.output().println(Version.text());
+        } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            session.output().println(chosen.getUsageMessage(Ansi.OFF).stripTrailing());
+        } else if (chosen.getCommand() instanceof Subcommand subcommand) {
+            subcommand.run(session);
+        } else {
+            session.reporter().print(root.getUsageMessage(Ansi.OFF), ExitStatus.UNUSABLE);
+        }
+    }
+
+    private static CommandLine parse(CommandLine root, String... args) {
+        try {
+            List<CommandLine> commands = root.parseArgs(args).asCommandLineList();
+            return commands.get(commands.size() - 1);
+        } catch (ParameterException e) {
+            throw explain(e);
+        }
+    }
+
+    private static UsageException explain(ParameterException mistake) {
+        CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        String seeHelp = "See `" + command.qualifiedName() + " --help`.";
+        if (!(mistake instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            String message = String.valueOf(mistake.getMessage());
+            return new UsageException(Character.toLowerCase(message.charAt(0)) + message.substring(1), seeHelp);
+        }
+        String word = unmatched.getUnmatched().get(0);
+        if (unmatched.isUnknownOption())
+            return unknown("option", word, command.optionsMap().keySet(), seeHelp);
+        if (command.parent() == null)
+            return unknown("command", word, command.subcommands().keySet(), seeHelp);
+        return new UsageException("`" + word + "` is one argument too many", seeHelp);
+    }
+
+    private static UsageException unknown(String what, String word, Set<String> known, String otherwise) {
+        Optional<String> meant = Suggestions.nearest(word.replaceFirst("=.*", ""), known);
+        return new UsageException(
+                "unknown " + what + " `" + word + "`",
+                meant.map(name -> "Did you mean `" + name + "`?").orElse(otherwise));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.lpc.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the code to docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-tests.jar"))
+            .importPackages("dev.lpc");
+
+    @ParameterizedTest(name = "{0} may use {1}")
+    @CsvSource(textBlock = """
+            algebra,    algebra
+            circuit,    algebra
+            synthesis,  algebra circuit
+            diagnostic, diagnostic
+            formats,    algebra circuit diagnostic
+            syntax,     algebra diagnostic
+            term,       algebra diagnostic syntax
+            types,      algebra diagnostic syntax term
+            eval,       algebra diagnostic term
+            lang,       algebra diagnostic syntax term types eval
+            """)
+    void dataFlowsOneWay(String user, String used) {
+        String[] allowed = Stream.concat(Stream.of(user), Arrays.stream(used.split(" ")))
+                .map(name -> "dev.lpc." + name + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.lpc." + user + "..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("dev.lpc.*..").and(not(resideInAnyPackage(allowed))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.lpc.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLineTouchesFiles() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.lpc.cli..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File.*|RandomAccessFile|Console)")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLineTouchesTheProcess() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.lpc.cli..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .accessField(System.class, "in")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(PRODUCT);
+    }
+}

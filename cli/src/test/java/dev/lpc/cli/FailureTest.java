@@ -1,0 +1,79 @@
+package dev.lpc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** What a user sees when the machine, rather than the input, is at fault. */
+class FailureTest {
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    @Test
+    void aClosedPipeIsNoError() {
+        assertThat(Lpc.run(failingWith("Broken pipe"), "compile", "-e", "cz")).isZero();
+        assertThat(err.toString(UTF_8)).isEmpty();
+    }
+
+    @Test
+    void aClosedPipeHidesNoError() {
+        assertThat(Lpc.run(failingWith("Broken pipe"), "eval", "-e", "X", "-e", "unknown"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aFullDiskIsAnError() {
+        assertThat(Lpc.run(failingWith("No space left on device"), "compile", "-e", "cz"))
+                .isEqualTo(2);
+        assertThat(err.toString(UTF_8))
+                .isEqualTo("lpc: error[input]: cannot write to standard output: no space left on device\n");
+    }
+
+    @Test
+    void runningOutOfMemoryIsALimit() {
+        assertThat(statusAfter(() -> {
+                    throw new OutOfMemoryError();
+                }))
+                .isEqualTo(ExitStatus.REJECTED);
+        assertThat(err.toString(UTF_8)).contains("error[limit]", "-Xmx").doesNotContain("\tat ");
+    }
+
+    @Test
+    void onlyOurOwnBugShowsAStackTrace() {
+        assertThat(statusAfter(() -> {
+                    throw new IllegalStateException("broken invariant");
+                }))
+                .isEqualTo(ExitStatus.BUG);
+        assertThat(err.toString(UTF_8)).contains(Version.text(), "broken invariant", "\tat ");
+    }
+
+    @Test
+    void colourNeedsATerminalThatWantsIt() {
+        assertThat(Environment.wantsColour(true, Map.of("NO_COLOR", ""))).isTrue();
+        assertThat(Environment.wantsColour(true, Map.of("NO_COLOR", "1"))).isFalse();
+        assertThat(Environment.wantsColour(true, Map.of("TERM", "dumb"))).isFalse();
+        assertThat(Environment.wantsColour(false, Map.of())).isFalse();
+    }
+
+    private ExitStatus statusAfter(Runnable job) {
+        Reporter reporter = new Reporter(failingWith("unused"));
+        reporter.attempt(job);
+        return reporter.status();
+    }
+
+    private Environment failingWith(String reason) {
+        OutputStream out = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException(reason);
+            }
+        };
+        return new Environment(Path.of("").toAbsolutePath(), InputStream.nullInputStream(), out, err, false);
+    }
+}
