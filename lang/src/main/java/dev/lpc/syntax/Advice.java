@@ -48,7 +48,10 @@ final class Advice {
             case WILDCARD -> "`_` stands only in patterns. The identity Pauli is `I`.";
             case OPLUS, LOLLIPOP ->
                 "This stands only in types. Put Paulis side by side with `**`, and vectors in `[a, b]`.";
-            case ARROW -> "A function is `\\x -> …`, and the alternatives of a `case` have `|` between them.";
+            case ARROW ->
+                cursor.previous().is(TokenKind.CLOSE_LIFT)
+                        ? "A Clifford without a name starts with a backslash: `\\|^ q ^| -> …`."
+                        : "A function is `\\x -> …`, and the alternatives of a `case` have `|` between them.";
             case BAR -> "Logical or is `||`, and the brackets of a Pauli are `|^ … ^|`, with no blank inside them.";
             case WHERE -> "A `where` block follows the right side of a clause. In an expression, use `let … in …`.";
             case OPEN_BRACE -> "Braces stand only after `of`, `let` and `where`. Group with parentheses.";

@@ -36,6 +36,8 @@ public final class Habits {
                     case "do" -> "Compose Cliffords with `g . f`, and name values with `let … in …`.";
                     case "forall" -> "Leave it out: the lower-case names of a signature are quantified already.";
                     case "otherwise" -> "There are no guards. Write `if c then a else b`.";
+                    case "in0", "in3", "in4" ->
+                        "`in1` and `in2` are the sides of `**`. Qudit 3 is `in 3 X`, with a blank.";
                     default -> null;
                 });
     }

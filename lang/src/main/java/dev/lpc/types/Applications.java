@@ -15,6 +15,8 @@ import java.util.Optional;
 
 /** The rules for calls, and for the forms that look like calls: injections, omega, pow and star. */
 final class Applications {
+    private static final String PLACE_A_GATE = "Place a gate on a register with `on 0 qft` or `on2 0 1 cnot`.";
+
     private final Elaborator rules;
     private final Inference inference;
 
@@ -88,6 +90,12 @@ final class Applications {
     }
 
     private Typed call(Span span, Typed function, Expr argument) {
+        if (function.type() instanceof Type.Clifford && numbersQudits(argument)) {
+            throw new DiagnosticException(Diagnostic.error(
+                            Kind.TYPE, argument.span(), "a Clifford is applied to a Pauli, not to qudit numbers")
+                    .withHint(PLACE_A_GATE));
+        }
+        inference.expectations.fromFunction(argument, function);
         int uses = inference.linearUses.size();
         Typed value = rules.infer(argument, hintFor(function.type()));
         boolean linear = inference.linearUses.size() > uses;
@@ -101,6 +109,14 @@ final class Applications {
                         inference.unify(function.span(), function.type(), guess(function, value, linear));
                     return call(span, function, value);
                 });
+    }
+
+    /** As in Qiskit's {@code h(1)} and {@code cx(0, 1)}. A lone 0 is the zero vector. */
+    private static boolean numbersQudits(Expr argument) {
+        if (argument instanceof Expr.Numeral numeral) return numeral.value() != 0;
+        return argument instanceof Expr.Tuple tuple
+                && !tuple.items().isEmpty()
+                && tuple.items().stream().allMatch(Expr.Numeral.class::isInstance);
     }
 
     private Type hintFor(Type function) {
@@ -148,6 +164,7 @@ final class Applications {
         if (type instanceof Type.Pauli && argument.type() instanceof Type.Pauli) {
             return error.withHint("Multiply Paulis with `p *.* q`, or put them side by side with `p ** q`.");
         }
+        if (type instanceof Type.Pauli && function.span().text().endsWith(" 0")) return error.withHint(PLACE_A_GATE);
         if (type instanceof Type.Pauli) {
             return error.withHint("`in i p` puts a Pauli on qudit i. An argument of several words needs parentheses.");
         }

@@ -71,6 +71,7 @@ final class Arithmetic {
         return inference.decide(span, expected, Solver.Stage.FORM, () -> isDecided(node, sides), () -> {
             rejectCliffords(node, sides);
             if (!isLinear(sides)) return integers(span, Primitive.MULTIPLY, sides);
+            rejectCoefficient(node, sides);
             if (sides.either(Arithmetic::isVectorOrPauli) || isVectorOrPauli(expected)) {
                 Type type = inference.pauliFor(expected);
                 return Operators.star(
@@ -130,11 +131,26 @@ final class Arithmetic {
                         "`g . f` is f and then g, `f ** g` is the two side by side, and `f p` applies f to a Pauli."));
     }
 
-    private Diagnostic signedPauli(Span span) {
+    private void rejectCoefficient(Expr.Binary node, Operands sides) {
+        boolean hasNumber = sides.either(Types::isInteger) || isNonZero(node.left()) || isNonZero(node.right());
+        if (!hasNumber || !sides.either(Arithmetic::isVectorOrPauli)) return;
+        throw new DiagnosticException(
+                Diagnostic.error(Kind.TYPE, node.operatorSpan(), "`*` cannot multiply a Pauli or a vector by a number")
+                        .withHint(howToSign() + ", a power is `p^k`, and a multiple of a vector is `k .* v`."));
+    }
+
+    private static boolean isNonZero(Expr operand) {
+        return operand instanceof Expr.Numeral numeral && numeral.value() != 0;
+    }
+
+    private String howToSign() {
         int d = inference.dimension.value();
-        String sign = d % 2 == 0 ? "The sign -1 is the phase `<" + d / 2 + "> p`" : "A phase is `<k> p`";
+        return d % 2 == 0 ? "The sign -1 is the phase `<" + d / 2 + "> p`" : "A phase is `<k> p`";
+    }
+
+    private Diagnostic signedPauli(Span span) {
         return Diagnostic.error(Kind.TYPE, span, "a Pauli cannot be negated with `-`")
                 .withNote("`-` negates a vector, which has no phase.")
-                .withHint(sign + ", and the inverse is `p^-1`.");
+                .withHint(howToSign() + ", and the inverse is `p^-1`.");
     }
 }

@@ -2,10 +2,12 @@ package dev.lpc.types;
 
 import dev.lpc.diagnostic.Span;
 import dev.lpc.syntax.Expr;
+import dev.lpc.syntax.Operator;
 import dev.lpc.syntax.Pattern;
 import dev.lpc.term.Binder;
 import dev.lpc.term.Core;
 import dev.lpc.term.DataPattern;
+import dev.lpc.term.Sort;
 import dev.lpc.term.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,9 +33,12 @@ final class Cases {
     /** A case that is a Clifford's whole body may, like clauses, leave images to the compiler. */
     Typed cases(Expr.Case node, boolean wholeBody) {
         int before = inference.linearUses.size();
-        Typed scrutinee = rules.infer(node.scrutinee());
         List<Pattern> patterns =
                 node.alternatives().stream().map(Expr.Alternative::pattern).toList();
+        boolean onVector =
+                isWrittenAsVector(node.scrutinee()) && patterns.stream().anyMatch(Patterns::isInjection);
+        Typed scrutinee =
+                rules.infer(node.scrutinee(), onVector ? inference.solver.unknown(Sort.LINEAR) : inference.anyType());
         boolean splits = patterns.stream().anyMatch(pattern -> isLinear(pattern, scrutinee.type()));
         boolean linear = usesLinearVariable(before)
                 && (Types.isLinearOrPauli(scrutinee.type()) || scrutinee.type().isUnknown());
@@ -43,6 +48,15 @@ final class Cases {
             return binding(node, scrutinee, linear);
         }
         return classicalCase(node, scrutinee);
+    }
+
+    /** On numerals alone these forms wait for their context, which here is the patterns. */
+    private static boolean isWrittenAsVector(Expr expr) {
+        if (expr instanceof Expr.Negate negate) return isWrittenAsVector(negate.operand());
+        if (expr instanceof Expr.Binary sum && (sum.operator() == Operator.PLUS || sum.operator() == Operator.MINUS)) {
+            return isWrittenAsVector(sum.left()) && isWrittenAsVector(sum.right());
+        }
+        return expr instanceof Expr.Brackets brackets && brackets.items().size() == 2;
     }
 
     private boolean isLinear(Pattern pattern, Type scrutinee) {

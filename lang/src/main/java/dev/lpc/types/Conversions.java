@@ -15,10 +15,12 @@ import dev.lpc.term.Variable;
 final class Conversions {
     private final Solver solver;
     private final Unifier unifier;
+    private final Expectations expectations;
 
-    Conversions(Solver solver, Unifier unifier) {
+    Conversions(Solver solver, Unifier unifier, Expectations expectations) {
         this.solver = solver;
         this.unifier = unifier;
+        this.expectations = expectations;
     }
 
     /** The value at the expected type. It is the value's own term if nothing has to be done. */
@@ -26,7 +28,8 @@ final class Conversions {
         Type has = value.type();
         Type needs = expected.head();
         if (has == needs) return value.term();
-        Blame blame = Blame.mismatch(value.span(), has, needs);
+        Span span = value.span();
+        Blame blame = new Blame(span, () -> expectations.explain(span, Mismatch.explain(span, has, needs)));
         if (Types.isOpen(has) && needs.equals(Types.UNIT)) return scalarOrInteger(value);
         if (Types.isInteger(has) || (Types.isOpen(has) && needs instanceof Type.Nat))
             return integer(value, needs, blame);

@@ -76,6 +76,9 @@ final class Definitions {
     private void applyRules(Declared declared) {
         declared.state = Declared.State.CHECKING;
         if (declared.signature == null) declared.assume(Scheme.of(inference.anyType()));
+        else
+            for (Declaration.Clause clause : declared.clauses)
+                inference.expectations.fromSignature(clause.body(), declared.signature);
         Scheme scheme = declared.scheme().orElseThrow();
         Elaborator rules = new Elaborator(inference, declared.scope().withTypes(scheme.parameters()), scheme.type());
         reporter.attempt(declared.definition.span(), () -> {

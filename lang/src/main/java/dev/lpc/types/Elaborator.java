@@ -8,6 +8,7 @@ import dev.lpc.syntax.Expr;
 import dev.lpc.term.Core;
 import dev.lpc.term.Type;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The typing rules for one expression. Each gives the expression's own type and its core term. The expected type only
@@ -32,6 +33,8 @@ record Elaborator(Inference inference, Scope scope, Type expected) implements Ex
 
     @Override
     public Typed name(Expr.Name node) {
+        Optional<Expr> operator = Operators.asFunction(node, scope);
+        if (operator.isPresent()) return infer(operator.get(), expected);
         // A faulty name fits anywhere, so that the rest of the expression is still checked.
         return inference
                 .reporter

@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** Advice for names that other tools and languages have, and this one does not. */
 final class ForeignNames {
+    /** How many characters before a name its `let` is looked for. */
+    private static final int LET_REACH = 200;
+
     private ForeignNames() {}
 
     static Optional<String> advice(String name) {
@@ -20,6 +23,28 @@ final class ForeignNames {
                     case "reduce", "foldr" -> "Write `foldl f start list`.";
                     case "Qubit", "Qudit" -> "One qudit has the type `Pauli`.";
                     case "Integer" -> "Whole numbers have the type `Int`.";
+                    case "Float", "Double" -> "All numbers are whole: `Int`, or `Unit` for numbers modulo d.";
+                    case "String", "PauliString" -> "A Pauli string such as `\"XZ\"` has the type `|^ Pauli^2 ^|`.";
+                    case "Tableau", "Circuit", "QuantumCircuit" ->
+                        "A Clifford on n qudits has the type `Clifford Pauli^n`.";
+                    case "Maybe", "Just", "Nothing", "None" ->
+                        "For an optional value, declare `data Maybe a = Nothing | Just a`.";
+                    case "tensor", "kron" -> "The tensor product is `a ** b`.";
+                    case "dagger", "adjoint", "inv" -> "The inverse of `f` is `f^-1`.";
+                    case "compose" -> "`g . f` is f and then g.";
+                    case "commutes" -> "Two Paulis commute if `omega p q == 0`.";
+                    case "measure", "reset", "MPP" ->
+                        "Only unitaries can be written here. `syndromePrep` is the unitary part of a stabilizer measurement.";
+                    case "head", "tail" ->
+                        "Take a list apart with the pattern `x : xs`, or take an item with `at xs i`.";
+                    case "filter", "reverse", "zip", "concat", "replicate", "elem" ->
+                        "The prelude has no `" + name
+                                + "`. Define it with `foldl`, or with clauses for `[]` and `x : xs`.";
+                    case "abs", "min", "max" ->
+                        "The prelude has no `" + name + "`. Define it with `if c then a else b`.";
+                    case "even", "odd" -> "A number is even if `mod n 2 == 0`.";
+                    case "undefined" ->
+                        "To leave images to the compiler, write `auto` as the right side of their clause.";
                     default ->
                         name.matches("[IXYZ]+|([XYZ]\\d+)+")
                                 ? "A Pauli string stands in quotes: `\"" + name + "\"`."
@@ -29,8 +54,10 @@ final class ForeignNames {
 
     /** Advice that is worth less than a near miss among the names in scope. */
     static Optional<String> guess(String name, Span use) {
-
         String text = use.source().text();
+        if (text.substring(Math.max(0, use.start() - LET_REACH), use.start()).contains("let " + name + " ")) {
+            return Optional.of("A `let` gives its name only to what follows `in`. For recursion, use `where`.");
+        }
         if (use.start() > 1
                 && text.charAt(use.start() - 1) == '-'
                 && Character.isLetter(text.charAt(use.start() - 2))) {

@@ -17,7 +17,8 @@ final class Inference {
     final Reporter reporter = new Reporter();
     final Solver solver = new Solver(reporter);
     final Unifier unifier = new Unifier(solver);
-    final Conversions conversions = new Conversions(solver, unifier);
+    final Expectations expectations = new Expectations();
+    final Conversions conversions = new Conversions(solver, unifier, expectations);
     final Splits splits = new Splits(solver, unifier);
     final Definitions definitions;
 

@@ -63,8 +63,9 @@ final class Literals {
             return PauliString.parse(inference.dimension, node.text());
         } catch (PauliSyntaxException e) {
             int at = node.span().start() + 1 + e.offset();
-            throw new DiagnosticException(Diagnostic.error(
-                    Kind.SYNTAX, node.span().source().span(at, at + 1), String.valueOf(e.getMessage())));
+            throw new DiagnosticException(
+                    Diagnostic.error(Kind.SYNTAX, node.span().source().span(at, at + 1), String.valueOf(e.getMessage()))
+                            .withNote("A string is a Pauli, such as `\"-XZI\"`, `\"<1> X Z^2\"` or `\"X0*Z3\"`."));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.lpc.types;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.term.DataType;
 import dev.lpc.term.Size;
 import dev.lpc.term.Sort;
 import dev.lpc.term.Type;
@@ -22,7 +23,15 @@ final class Mismatch {
         if (has.getClass() == needs.getClass() && (has instanceof Type.Pauli || has instanceof Type.Clifford)) {
             return shapes(error, has.parts(), needs.parts());
         }
+        if (needs.isUnknown() && has.variables().contains(needs)) return infinite(span, has);
+        if (has.isUnknown() && needs.variables().contains(has)) return infinite(span, needs);
         return advice(span, has, needs).map(error::withHint).orElse(error);
+    }
+
+    private static Diagnostic infinite(Span span, Type whole) {
+        return Diagnostic.error(Kind.TYPE, span, "the type of this would have to contain itself")
+                .withNote("It would be both " + Types.quoted(whole) + " and a part of that.")
+                .withHint("Look for a missing or an extra argument. A signature will show where.");
     }
 
     /** The type, and what kind of thing it is where the notation may be new to the reader. */
@@ -42,6 +51,11 @@ final class Mismatch {
         if (head instanceof Type.Function) return "a function " + quoted;
         if (head.isUnknown() && Types.isLinear(head)) return "a scalar, vector or linear function";
         if (head.equals(Type.Data.INT)) return "an `Int`";
+        if (head instanceof Type.Nat) return "an index (" + quoted + ")";
+        if (head instanceof Type.Data data && Types.hasUnknowns(head)) {
+            if (data.type().equals(DataType.LIST)) return "a list";
+            if (data.type().isTuple()) return "a tuple of " + data.arguments().size() + " items";
+        }
         return (head.equals(Type.Data.BOOL) ? "a " : "a value of type ") + quoted;
     }
 
@@ -60,7 +74,7 @@ final class Mismatch {
                                     ? "State the type as `(… :: Clifford Pauli^n)` to count single qudits."
                                     : "Write `on2 i j f` for a gate on two qudits, or group the type, as in `(Pauli^2)^n`.");
         }
-        if (Types.hasUnknowns(has) || Types.hasUnknowns(needs)) return error;
+        if (Types.hasUnknowns(has) || Types.hasUnknowns(needs)) return unsolved(error, has, needs);
         if (has.measure().equals(needs.measure())) {
             return error.withNote("%s and %s do not list the same factors in the same order."
                     .formatted(Types.quoted(has), Types.quoted(needs)));
@@ -78,12 +92,30 @@ final class Mismatch {
                         : "Place a gate on a larger register with `on i f`, `on2 i j f` or `f ** id`.");
     }
 
+    private static Diagnostic unsolved(Diagnostic error, Type has, Type needs) {
+        Optional<Variable> size =
+                Types.unknowns(has).stream().filter(Mismatch::isSize).findFirst();
+        if (size.isEmpty()) return error;
+        String name = size.get().name();
+        Diagnostic noted = error.withNote("No value for the size `" + name + "` follows from these types.");
+        if (needs.variables().isEmpty()) return noted;
+        return noted.withHint("If one fits, give it with `@`, as in `f @(n + 1)`.");
+    }
+
     private static boolean isSize(Variable variable) {
         return variable.sort() == Sort.SIZE;
     }
 
     static String count(Type shape) {
         return shape.measure() + (shape.measure().equals(Size.ONE) ? " qudit" : " qudits");
+    }
+
+    /** Whether it is written like a method, as in {@code f.inverse}. */
+    private static boolean followsDot(Span span) {
+        String source = span.source().text();
+        return span.start() > 1
+                && source.charAt(span.start() - 1) == '.'
+                && !Character.isWhitespace(source.charAt(span.start() - 2));
     }
 
     private static Optional<String> advice(Span span, Type has, Type needs) {
@@ -96,8 +128,27 @@ final class Mismatch {
             return Optional.of(
                     "Apply the Clifford to a Pauli, as in `" + argument + " X`. To compose Cliffords, write `g . f`.");
         }
-        if (has instanceof Type.Clifford && needs instanceof Type.Function) {
-            return Optional.of("To use a Clifford as a function on Paulis, write `(\\p -> " + argument + " p)`.");
+        if (has instanceof Type.Clifford && needs instanceof Type.Function function) {
+            return Optional.of(
+                    function.result().head() instanceof Type.Clifford
+                            ? "For the same Clifford each time, write `(\\_ -> " + text + ")`."
+                            : "To use a Clifford as a function on Paulis, write `(\\p -> " + argument + " p)`.");
+        }
+        if (has.equals(Type.Data.tuple(List.of())) || (needs instanceof Type.Clifford && followsDot(span))) {
+            return Optional.of("A function stands before its arguments, with no `()`: `inverse f`, not `f.inverse()`.");
+        }
+        if (Types.isInteger(needs) && has instanceof Type.Clifford) {
+            return Optional.of("Check the order of the arguments. An index comes before a gate, as in `on 0 qft`.");
+        }
+        for (Type side : List.of(has, needs)) {
+            if (side instanceof Variable variable && !variable.isUnknown()) {
+                String capitals =
+                        variable.name().matches("[a-z]{3,}") && !variable.name().equals("tau")
+                                ? " The names of types start with a capital."
+                                : "";
+                return Optional.of(
+                        "`" + variable.name() + "` is a type variable, so it stands for any type." + capitals);
+            }
         }
         if (has instanceof Type.Function function && !(needs instanceof Type.Function)) {
             return Optional.of("It still needs an argument: " + describe(function.parameter()) + ".");
@@ -114,7 +165,12 @@ final class Mismatch {
             return Optional.of(
                     "A scalar is a number modulo d. It can be compared with `==`, but not used as an `Int`.");
         }
+        if ((has instanceof Type.Clifford || has instanceof Type.Pauli) && needs.equals(Type.Data.BOOL)) {
+            return Optional.of("Compare it with another: `" + text + " == …`.");
+        }
         if ((has.equals(Types.UNIT) || Types.isInteger(has)) && needs.equals(Type.Data.BOOL)) {
+            if (text.matches("\\d+"))
+                return Optional.of("Numbers and truth values do not mix. Those are `True` and `False`.");
             return Optional.of("Compare it: `" + text + " /= 0`.");
         }
         if ((has.equals(Types.UNIT) || Types.isInteger(has)) && needs instanceof Type.Pauli) {

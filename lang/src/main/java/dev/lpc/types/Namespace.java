@@ -64,12 +64,22 @@ final class Namespace {
     RuntimeException unknown(String what, String name, Span use, Collection<String> candidates) {
         if (visible().anyMatch(namespace -> namespace.partial)) return new Reporter.AlreadyReported();
         Diagnostic error = Diagnostic.error(Kind.NAME, use, "unknown " + what + " `" + name + "`");
-        return new DiagnosticException(ForeignNames.advice(name)
+        return new DiagnosticException(importedElsewhere(name)
+                .or(() -> ForeignNames.advice(name))
                 .or(() -> Habits.forKeyword(name))
                 .or(() -> Suggestions.nearest(name, candidates).map(near -> "Did you mean `" + near + "`?"))
                 .or(() -> ForeignNames.guess(name, use))
                 .map(error::withHint)
                 .orElse(error));
+    }
+
+    private Optional<String> importedElsewhere(String name) {
+        return imports.stream()
+                .flatMap(imported -> imported.imports.stream())
+                .filter(further -> further.values.containsKey(name) || further.types.containsKey(name))
+                .findFirst()
+                .map(owner ->
+                        "It is in " + owner.source.name() + ". Import that file here too: imports are not passed on.");
     }
 
     private <T> Optional<T> find(String name, Span use, java.util.function.Function<Namespace, Map<String, T>> table) {

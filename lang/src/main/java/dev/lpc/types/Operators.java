@@ -6,6 +6,7 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.syntax.Expr;
 import dev.lpc.syntax.Operator;
+import dev.lpc.syntax.Pattern;
 import dev.lpc.term.Constructor;
 import dev.lpc.term.Core;
 import dev.lpc.term.DataType;
@@ -28,6 +29,19 @@ final class Operators {
         this.rules = rules;
         this.inference = rules.inference();
         this.expected = rules.expected();
+    }
+
+    /** A built-in operator in parentheses, such as {@code (+)}, is {@code \x y -> x + y}. */
+    static Optional<Expr> asFunction(Expr.Name name, Scope scope) {
+        Span span = name.span();
+        for (Operator operator : Operator.values()) {
+            if (!operator.symbol().equals(name.name())
+                    || scope.find(name.name(), span).isPresent()) continue;
+            Expr body = new Expr.Binary(span, operator, span, new Expr.Name(span, "x"), new Expr.Name(span, "y"));
+            return Optional.of(new Expr.Lambda(
+                    span, List.of(new Pattern.Variable(span, "x"), new Pattern.Variable(span, "y")), body));
+        }
+        return Optional.empty();
     }
 
     Typed binary(Expr.Binary node) {

@@ -155,7 +155,7 @@ final class References {
                                         : "Its variables are, in order: " + names + ".")
                         .withHint(
                                 parameters.isEmpty()
-                                        ? "To compose Cliffords, write `g . f`."
+                                        ? "To compose Cliffords, write `g . f`. To multiply Paulis, write `p *.* q`."
                                         : "A type is given as in `@(Pauli^3)`."));
     }
 }

@@ -1,6 +1,7 @@
 package dev.lpc.types;
 
 import dev.lpc.term.Size;
+import dev.lpc.term.Sort;
 import dev.lpc.term.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +34,8 @@ final class SizeEquations {
         // The newest unknown goes first, so that a message names the size that the user met first.
         for (Variable unknown :
                 unknowns.stream().sorted(Comparator.reverseOrder()).toList()) {
-            Optional<Size> value = isolate(zero, unknown).or(() -> onlyRoot(zero, unknown));
+            Optional<Size> value =
+                    isolate(zero, unknown).or(() -> onlyRoot(zero, unknown)).or(() -> counterpart(zero, unknown));
             if (value.isEmpty()) continue;
             if (value.get().isBelow(0)) throw blame.failure();
             unknown.solve(value.get());
@@ -61,6 +63,22 @@ final class SizeEquations {
             if (constant % root == 0 && at(zero, unknown, root).equals(Size.ZERO)) roots.add(Size.of(root));
         }
         return roots.size() == 1 ? Optional.of(roots.get(0)) : Optional.empty();
+    }
+
+    /** From {@code p(unknown) = p(n)}, such as {@code 2 * l * l} on both sides, where p only rises or only falls. */
+    private static Optional<Size> counterpart(Size zero, Variable unknown) {
+        long signs = zero.terms().entrySet().stream()
+                .filter(term -> term.getKey().contains(unknown))
+                .map(term -> Long.signum(term.getValue()))
+                .distinct()
+                .count();
+        if (signs != 1 || Types.unknowns(zero).size() != 1) return Optional.empty();
+        return zero.variables().stream()
+                .filter(variable -> !variable.isUnknown() && variable.sort() == Sort.SIZE)
+                .map(Size::of)
+                .filter(value -> Size.of(zero.substitute(List.of(unknown), List.of(value)))
+                        .equals(Size.ZERO))
+                .findFirst();
     }
 
     private static Size at(Size size, Variable unknown, long value) {
