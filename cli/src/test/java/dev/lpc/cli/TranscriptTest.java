@@ -78,7 +78,7 @@ class TranscriptTest {
         }
     }
 
-    private static void copy(Path from, Path to) throws IOException {
+    static void copy(Path from, Path to) throws IOException {
         for (Path file : Golden.files(from, "")) {
             Path target = to.resolve(from.relativize(file));
             if (Files.isDirectory(file)) Files.createDirectories(target);
