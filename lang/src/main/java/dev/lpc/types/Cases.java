@@ -35,8 +35,9 @@ final class Cases {
         int before = inference.linearUses.size();
         List<Pattern> patterns =
                 node.alternatives().stream().map(Expr.Alternative::pattern).toList();
-        boolean onVector =
-                isWrittenAsVector(node.scrutinee()) && patterns.stream().anyMatch(Patterns::isInjection);
+        boolean onVector = !(expected.head() instanceof Type.Pauli)
+                && isWrittenAsVector(node.scrutinee())
+                && patterns.stream().anyMatch(Patterns::isInjection);
         Typed scrutinee =
                 rules.infer(node.scrutinee(), onVector ? inference.solver.unknown(Sort.LINEAR) : inference.anyType());
         boolean splits = patterns.stream().anyMatch(pattern -> isLinear(pattern, scrutinee.type()));
