@@ -1,5 +1,6 @@
 package dev.lpc.cli;
 
+import dev.lpc.diagnostic.Source;
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Result;
 import java.util.ArrayList;
@@ -39,6 +40,9 @@ final class EvalCommand implements Subcommand {
             description = "An expression to evaluate. Repeat the option for several.")
     List<String> expressions = new ArrayList<>();
 
+    @Option(names = "--trace", description = "Before each value, print the steps that lead to it, with their rules.")
+    boolean trace;
+
     @Mixin
     InputOptions input = new InputOptions();
 
@@ -57,8 +61,10 @@ final class EvalCommand implements Subcommand {
         if (!session.reporter().accepts(program.diagnostics())) return;
         // Stopping at the first error keeps the values that are printed in step with the expressions.
         for (String expression : expressions) {
-            Result result = program.evaluate(Arguments.expression(expression));
+            Source source = Arguments.expression(expression);
+            Result result = program.evaluate(source);
             if (!session.reporter().accepts(result.diagnostics())) return;
+            if (trace) program.trace(source).forEach(session.output()::println);
             session.output().println(Objects.requireNonNull(result.text()));
         }
     }

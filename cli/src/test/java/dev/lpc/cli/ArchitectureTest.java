@@ -33,7 +33,8 @@ class ArchitectureTest {
             term,       algebra diagnostic syntax
             types,      algebra diagnostic syntax term
             eval,       algebra diagnostic term
-            lang,       algebra diagnostic syntax term types eval
+            steps,      algebra diagnostic term
+            lang,       algebra diagnostic syntax term types eval steps
             """)
     void dataFlowsOneWay(String user, String used) {
         String[] allowed = Stream.concat(Stream.of(user), Arrays.stream(used.split(" ")))

@@ -6,6 +6,7 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.eval.Evaluator;
 import dev.lpc.eval.Limits;
+import dev.lpc.steps.Trace;
 import dev.lpc.term.Definition;
 import dev.lpc.term.Type;
 import dev.lpc.term.TypePrinter;
@@ -81,6 +82,21 @@ public final class Program {
     /** The value of an expression in the program's scope. */
     public Result evaluate(Source expression) {
         return run(expression, false);
+    }
+
+    /**
+     * The steps from an expression to its value by the paper's rules, one a line. Call it once {@link #evaluate} has
+     * succeeded, because it reports no errors: it only stops, with a last line that says why.
+     */
+    public List<String> trace(Source expression) {
+        Stages ready = stages;
+        if (ready == null || hasError(diagnostics)) return List.of();
+        Supplier<List<String>> steps = () -> ready.checker
+                .expression(expression, warning -> {})
+                .filter(checked -> checked.meaning().isPresent())
+                .map(checked -> Trace.of(checked, dimension))
+                .orElse(List.of());
+        return guarded(expression, limits, steps, error -> List.of());
     }
 
     /** The Clifford that an expression stands for, without its text. Any other value is an error. */

@@ -1,0 +1,323 @@
+package dev.lpc.steps;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.PauliString;
+import dev.lpc.term.Binder;
+import dev.lpc.term.Constructor;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataPattern;
+import dev.lpc.term.DataType;
+import dev.lpc.term.Primitive;
+import dev.lpc.term.Split;
+import dev.lpc.term.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes terms in source syntax, on one line and with few parentheses. Implicit conversions stay implicit. */
+final class TermPrinter {
+    /** From loose to tight. */
+    private enum Level {
+        OPEN,
+        COMPARISON,
+        CONS,
+        TENSOR,
+        SUM,
+        PRODUCT,
+        COMPOSITION,
+        APPLICATION,
+        POWER,
+        ATOM;
+
+        Level tighter() {
+            return values()[ordinal() + 1];
+        }
+    }
+
+    private static final int WIDEST_DENSE = 24;
+    private static final int MOST_TERMS_SEARCHED = 500;
+
+    private final int width;
+    private final StringBuilder text = new StringBuilder();
+    private final Map<Binder, String> names = new HashMap<>();
+
+    private TermPrinter(int width) {
+        this.width = width;
+    }
+
+    /** The term, cut off with an ellipsis if it is longer than the width. */
+    static String print(Term term, int width) {
+        TermPrinter printer = new TermPrinter(width);
+        printer.write(term, Level.OPEN);
+        return printer.isFull()
+                ? printer.text.substring(0, printer.text.offsetByCodePoints(width, -1)) + "…"
+                : printer.text.toString();
+    }
+
+    /** {@code X0}, {@code Z0}, {@code X1}, … as in a tableau. */
+    static String basisName(int row) {
+        return (row % 2 == 0 ? "X" : "Z") + row / 2;
+    }
+
+    private boolean isFull() {
+        return text.length() > width;
+    }
+
+    private TermPrinter write(String words) {
+        text.append(words);
+        return this;
+    }
+
+    private TermPrinter write(Term term, Level context) {
+        if (isFull()) return this;
+        return switch (term.form()) {
+            case VARIABLE -> write(nameOf(term.datum(Binder.class)));
+            case BINDING, FIT, REDUCE, AS_PAULI, AS_VECTOR -> write(term.part(0), context);
+            case NAME -> write(spelling(term).matches("[.*]+") ? "(" + spelling(term) + ")" : spelling(term));
+            case INT, SCALAR ->
+                at(term.number() < 0 ? Level.SUM : Level.ATOM, context, () -> write(Long.toString(term.number())));
+            case DATA -> data(term, context);
+            case LAMBDA, LINEAR_LAMBDA -> at(Level.OPEN, context, () -> lambda(term));
+            case CLIFFORD_LAMBDA ->
+                at(
+                        Level.OPEN,
+                        context,
+                        () -> write("\\|^" + declare(term.part(0)) + "^| -> ").write(term.part(0), Level.OPEN));
+            case CALL -> call(term, context);
+            case LINEAR_APPLY, CONJUGATE -> juxtapose(term, context);
+            case LET, LINEAR_LET -> at(Level.OPEN, context, () -> let(term));
+            case IF -> at(Level.OPEN, context, () -> conditional(term));
+            case MATCH, CASE_BASIS, CASE_SPLIT -> at(Level.OPEN, context, () -> cases(term));
+            case OPERATION -> operation(term, context);
+            case ZERO -> write(term.type() instanceof Type.Pauli ? "I" : "0");
+            case PAIR -> term.parts().isEmpty() ? write("0") : enclosed("[", term.parts(), "]");
+            case ADD -> infix(term.parts(), " + ", Level.SUM, context);
+            case SCALE -> infix(term.parts(), " .* ", Level.PRODUCT, context);
+            case STAR -> infix(term.parts(), " *.* ", Level.PRODUCT, context);
+            case OMEGA -> enclosed("omega(", term.parts(), ")");
+            case POW -> enclosed("pow(", term.parts(), ")");
+            case PAULI -> pauli(term.pauli(), context);
+            case STRING -> string(term.datum(Core.Literal.class), context);
+            case PHASE ->
+                at(
+                        Level.OPEN,
+                        context,
+                        () -> write("<")
+                                .write(term.part(0), Level.SUM)
+                                .write("> ")
+                                .write(term.part(1), Level.SUM));
+            case STAR_OVER -> applied("star", List.of(term.part(0), Term.of(Form.LAMBDA, term.part(1))), context);
+            case INJECT ->
+                term.datum(Split.class) instanceof Split.Halves
+                        ? applied("in" + (term.part(0).number() + 1), List.of(term.part(1)), context)
+                        : applied("in", term.parts(), context);
+            case AUTO -> write("auto");
+            case FILE ->
+                at(
+                        Level.APPLICATION,
+                        context,
+                        () -> write("load \"" + term.datum(Core.Loaded.class).path() + "\""));
+            case TABLEAU -> term.parts().isEmpty() ? images(term.clifford()) : write(term.part(0), context);
+        };
+    }
+
+    private TermPrinter at(Level level, Level context, Runnable body) {
+        boolean wrapped = level.compareTo(context) < 0;
+        write(wrapped ? "(" : "");
+        body.run();
+        return write(wrapped ? ")" : "");
+    }
+
+    /** Sums and products group to the left, comparisons and powers not at all, and the rest to the right. */
+    private TermPrinter infix(List<Term> sides, String symbol, Level level, Level context) {
+        Level left = level == Level.SUM || level == Level.PRODUCT ? level : level.tighter();
+        Level right =
+                level == Level.CONS || level == Level.TENSOR || level == Level.COMPOSITION ? level : level.tighter();
+        return at(level, context, () -> write(sides.get(0), left).write(symbol).write(sides.get(1), right));
+    }
+
+    private TermPrinter enclosed(String open, List<Term> items, String close) {
+        write(open);
+        for (int i = 0; i < items.size() && !isFull(); i++)
+            write(i == 0 ? "" : ", ").write(items.get(i), Level.OPEN);
+        return write(close);
+    }
+
+    private TermPrinter applied(String function, List<Term> arguments, Level context) {
+        return at(arguments.isEmpty() ? Level.ATOM : Level.APPLICATION, context, () -> {
+            write(function);
+            for (Term argument : arguments) write(" ").write(argument, Level.POWER);
+        });
+    }
+
+    private TermPrinter juxtapose(Term term, Level context) {
+        return at(
+                Level.APPLICATION,
+                context,
+                () -> write(term.part(0), Level.APPLICATION).write(" ").write(term.part(1), Level.POWER));
+    }
+
+    private TermPrinter call(Term term, Level context) {
+        boolean binary = term.part(0).is(Form.CALL) && term.part(0).part(0).is(Form.NAME);
+        return switch (binary ? spelling(term.callee()) : "") {
+            case "." -> infix(term.arguments(), " . ", Level.COMPOSITION, context);
+            case "**" -> infix(term.arguments(), " ** ", Level.TENSOR, context);
+            default -> juxtapose(term, context);
+        };
+    }
+
+    private TermPrinter operation(Term term, Level context) {
+        List<Term> operands = term.parts();
+        return switch (term.datum(Primitive.class)) {
+            case ADD -> infix(operands, " + ", Level.SUM, context);
+            case SUBTRACT -> infix(operands, " - ", Level.SUM, context);
+            case MULTIPLY -> infix(operands, " * ", Level.PRODUCT, context);
+            case RAISE, REPEAT -> infix(operands, "^", Level.POWER, context);
+            case LESS -> infix(operands, " < ", Level.COMPARISON, context);
+            case AT_MOST -> infix(operands, " <= ", Level.COMPARISON, context);
+            case EQUAL -> infix(operands, " == ", Level.COMPARISON, context);
+            case INVERSE ->
+                at(Level.POWER, context, () -> write(term.part(0), Level.ATOM).write("^-1"));
+            case DIV -> applied("div", operands, context);
+            case MOD -> applied("mod", operands, context);
+            case RECIPROCAL -> applied("_reciprocal", operands, context);
+            case TABLEAU -> applied("tableau", operands, context);
+            case FROM_TABLEAU -> applied("fromTableau", operands.subList(0, 1), context);
+            case PINV -> applied("pinv", operands, context);
+        };
+    }
+
+    private TermPrinter data(Term term, Level context) {
+        Constructor constructor = term.datum(Constructor.class);
+        if (constructor.owner().isTuple()) return enclosed("(", term.parts(), ")");
+        if (!constructor.equals(Constructor.CONS)) return applied(constructor.name(), term.parts(), context);
+        List<Term> items = new ArrayList<>();
+        Term rest = term;
+        for (; rest.is(Form.DATA) && !rest.parts().isEmpty(); rest = rest.part(1)) items.add(rest.part(0));
+        return rest.is(Form.DATA) ? enclosed("[", items, "]") : infix(term.parts(), " : ", Level.CONS, context);
+    }
+
+    private void lambda(Term term) {
+        write("\\");
+        Term body = term;
+        for (; body.is(term.form()); body = body.part(0).part(0)) write(declare(body.part(0)) + " ");
+        write("-> ").write(body, Level.OPEN);
+    }
+
+    private void let(Term term) {
+        write("let " + declare(term.part(1)) + " = ").write(term.part(0), Level.OPEN);
+        write(" in ").write(term.part(1), Level.OPEN);
+    }
+
+    private void conditional(Term term) {
+        write("if ").write(term.part(0), Level.OPEN).write(" then ").write(term.part(1), Level.OPEN);
+        write(" else ").write(term.part(2), Level.OPEN);
+    }
+
+    private void cases(Term term) {
+        write("case ").write(term.part(0), Level.OPEN).write(" of {");
+        for (int row = 0; row + 1 < term.parts().size() && !isFull(); row++) {
+            write(row == 0 ? " " : " | ");
+            Term body = term.part(row + 1);
+            if (term.is(Form.CASE_BASIS)) write(row == 0 ? "X" : "Z");
+            else if (term.is(Form.CASE_SPLIT)) injection(term.datum(Term.Branches.class), row, body);
+            else write(pattern(term.datum(Term.Rows.class).patterns().get(row), variables(body)), Level.OPEN);
+            write(" -> ").write(body, Level.OPEN);
+        }
+        write(" }");
+    }
+
+    private void injection(Term.Branches branches, int row, Term body) {
+        List<Long> indices = branches.indices();
+        boolean written = row < indices.size();
+        boolean halves = branches.split() instanceof Split.Halves;
+        String index = declare(body);
+        if (written) write(halves ? "in" + (indices.get(row) + 1) : "in " + indices.get(row));
+        else if (halves && indices.size() == 1) write("in" + (2 - indices.get(0)));
+        else write("in " + index);
+        if (written) names.put(body.bound().binder(), indices.get(row).toString());
+        write(" " + declare(body.part(0)));
+    }
+
+    /** Declares the variables of a match's body. */
+    private Iterator<Term> variables(Term body) {
+        List<Term> variables = new ArrayList<>();
+        for (Term binding = body; binding.is(Form.BINDING); binding = binding.part(0)) {
+            names.put(binding.bound().binder(), declare(binding));
+            variables.add(Term.with(Form.VARIABLE, binding.bound().binder()));
+        }
+        return variables.iterator();
+    }
+
+    /** A term that reads as the pattern does. */
+    private static Term pattern(DataPattern pattern, Iterator<Term> variables) {
+        if (pattern instanceof DataPattern.Bound) return variables.next();
+        if (pattern instanceof DataPattern.Exactly exactly) return Term.integer(exactly.value());
+        if (!(pattern instanceof DataPattern.Constructed data)) {
+            return Term.with(Form.DATA, new Constructor(DataType.INT, 0, "_", List.of()));
+        }
+        List<Term> fields = new ArrayList<>();
+        for (DataPattern field : data.fields()) fields.add(pattern(field, variables));
+        return new Term(Form.DATA, data.constructor(), fields);
+    }
+
+    private TermPrinter string(Core.Literal literal, Level context) {
+        Pauli pauli = literal.string().toPauli(literal.string().qudits());
+        boolean whole = pauli.qudits() == Layout.measure(literal.shape());
+        return whole ? pauli(pauli, context) : write("\"" + PauliString.sparse(pauli) + "\"");
+    }
+
+    /** The paper's {@code <r> v}, with the vector as a letter or a Pauli string. */
+    private TermPrinter pauli(Pauli pauli, Level context) {
+        Pauli bare = pauli.withPhase(0);
+        String letters =
+                (bare.qudits() > WIDEST_DENSE ? PauliString.sparse(bare) : bare.toString()).replaceFirst("^\\+", "");
+        String vector = bare.weight() == 0 ? "I" : letters.length() == 1 ? letters : "\"" + letters + "\"";
+        return pauli.phase() == 0
+                ? write(vector)
+                : at(Level.OPEN, context, () -> write("<" + pauli.phase() + "> " + vector));
+    }
+
+    private TermPrinter images(Clifford clifford) {
+        write("{");
+        for (int row = 0; row < 2 * clifford.inputs() && !isFull(); row++) {
+            write((row == 0 ? "" : ", ") + basisName(row) + " -> ").pauli(clifford.image(row), Level.OPEN);
+        }
+        return write("}");
+    }
+
+    private static String spelling(Term name) {
+        return name.datum(Instance.class).definition().name();
+    }
+
+    private String nameOf(Binder binder) {
+        return names.getOrDefault(binder, binder.name());
+    }
+
+    /** The name for a binding's variable: the user's, with primes where it would hide something that the body uses. */
+    private String declare(Term binding) {
+        Binder binder = binding.bound().binder();
+        Set<String> taken = definitionsIn(binding);
+        for (Binder outer : binding.free()) taken.add(nameOf(outer));
+        String name = binder.name();
+        while (taken.contains(name) && !name.equals("_")) name += "'";
+        names.put(binder, name);
+        return name;
+    }
+
+    /** The search is bounded, since values share their parts and only the start of a large term is shown. */
+    private static Set<String> definitionsIn(Term term) {
+        Set<String> found = new HashSet<>();
+        List<Term> terms = new ArrayList<>(List.of(term));
+        for (int i = 0; i < terms.size() && i < MOST_TERMS_SEARCHED; i++) {
+            if (terms.get(i).is(Form.NAME)) found.add(spelling(terms.get(i)));
+            else terms.addAll(terms.get(i).parts());
+        }
+        return found;
+    }
+}
