@@ -34,7 +34,8 @@ class ArchitectureTest {
             types,      algebra diagnostic syntax term
             eval,       algebra diagnostic term
             steps,      algebra diagnostic term
-            lang,       algebra diagnostic syntax term types eval steps
+            proof,      algebra diagnostic term
+            lang,       algebra diagnostic syntax term types eval steps proof
             """)
     void dataFlowsOneWay(String user, String used) {
         String[] allowed = Stream.concat(Stream.of(user), Arrays.stream(used.split(" ")))

@@ -60,6 +60,11 @@ public final class Evaluator {
                 .isPresent();
     }
 
+    /** Evaluates a definition at these measures of its type and size parameters, only to report its error. */
+    public void buildInstance(Definition definition, long[] measures, Consumer<Diagnostic> report) {
+        attempt(definition.span(), report, () -> new Template(library, definition).instantiate(measures, null));
+    }
+
     /** The value of an expression. It is not remembered, because nothing can refer to it. */
     public Optional<Outcome> evaluate(Definition expression, boolean withText, Consumer<Diagnostic> report) {
         return attempt(expression.span(), report, () -> {

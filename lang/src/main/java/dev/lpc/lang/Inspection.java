@@ -1,12 +1,15 @@
 package dev.lpc.lang;
 
+import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.eval.Evaluator;
+import dev.lpc.proof.Prover;
 import dev.lpc.term.CheckedFile;
 import dev.lpc.term.Core;
 import dev.lpc.term.Definition;
+import dev.lpc.term.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -14,19 +17,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** One run of {@code check}: it builds what has no parameters, runs the assertions, and lists each error once. */
+/**
+ * One run of {@code check}: it builds what has no parameters, proves or refutes what has, runs the assertions, and lists
+ * each error once.
+ */
 final class Inspection {
     /** A fault in a shared definition is met through each of its users, but is the same fault. */
     private record Fault(Span place, String message) {}
 
     private final Evaluator evaluator;
+    private final Prover prover;
     private final boolean strict;
     private final List<Diagnostic> diagnostics;
     private final Set<Fault> seen = new HashSet<>();
     private final List<String> statuses = new ArrayList<>();
 
-    Inspection(Evaluator evaluator, boolean strict, List<Diagnostic> staticDiagnostics) {
+    Inspection(Dimension dimension, Evaluator evaluator, boolean strict, List<Diagnostic> staticDiagnostics) {
         this.evaluator = evaluator;
+        this.prover = new Prover(dimension, definition -> builds(evaluator, definition));
         this.strict = strict;
         this.diagnostics = new ArrayList<>(staticDiagnostics);
     }
@@ -51,10 +59,23 @@ final class Inspection {
         Definition.Meaning meaning = definition.meaning().orElse(null);
         if (meaning == null || isAbandoned()) return;
         if (Evaluator.hasOneValue(meaning) && !evaluator.build(definition, this::report)) return;
-        Optional<Status> status = Status.of(meaning);
-        if (status.isEmpty()) return;
-        if (inMainFile) statuses.add(status.get().line(definition));
-        if (strict) status.get().objection(definition).ifPresent(this::report);
+        if (!Status.appliesTo(meaning.type())) return;
+        boolean parameterless = meaning.type().head() instanceof Type.Clifford && Evaluator.hasOneValue(meaning);
+        Status status = parameterless ? Status.CHECKED : Status.of(prover.prove(definition));
+        Optional<Diagnostic> refutation =
+                status.isOpen() ? Refutation.of(definition, meaning, evaluator) : Optional.empty();
+        if (refutation.isPresent()) {
+            report(refutation.get());
+            return;
+        }
+        if (inMainFile) statuses.add(status.line(definition));
+        if (strict && status.isOpen()) report(status.objection(definition));
+    }
+
+    /** An error is reported when the definition's own turn comes. */
+    private static boolean builds(Evaluator evaluator, Definition definition) {
+        return definition.meaning().filter(Evaluator::hasOneValue).isPresent()
+                && evaluator.build(definition, error -> {});
     }
 
     /** After an interruption, one error is enough to say that the check is not complete. */

@@ -75,7 +75,7 @@ public final class Program {
         return guarded(
                 source,
                 limits,
-                () -> new Inspection(ready.evaluator, strict, diagnostics).run(ready.checker.files()),
+                () -> new Inspection(dimension, ready.evaluator, strict, diagnostics).run(ready.checker.files()),
                 error -> new Report(diagnosticsWith(error), List.of()));
     }
 

@@ -2,41 +2,66 @@ package dev.lpc.lang;
 
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
-import dev.lpc.eval.Evaluator;
+import dev.lpc.proof.Verdict;
 import dev.lpc.term.Definition;
 import dev.lpc.term.Type;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 
-/** How far the symplectic condition is known to hold for a definition of a Clifford, or of a function that gives one. */
-enum Status {
-    CHECKED("checked"),
-    CHECKED_AT_EACH_USE("checked at each use");
+/**
+ * How far the symplectic condition is known to hold for a definition of a Clifford, or of a function that gives one.
+ *
+ * @param conditions what is left to hold at each use
+ */
+record Status(Level level, List<String> conditions) {
+    static final Status CHECKED = new Status(Level.CHECKED, List.of());
+    private static final int MOST_CONDITIONS = 4;
 
-    private final String words;
+    /** When the condition is established. */
+    enum Level {
+        CHECKED("checked"),
+        PROVED("proved"),
+        CHECKED_AT_EACH_USE("checked at each use");
 
-    Status(String words) {
-        this.words = words;
+        private final String words;
+
+        Level(String words) {
+            this.words = words;
+        }
     }
 
-    /** The status that a definition has if building it finds no error. Other values than Cliffords have none. */
-    static Optional<Status> of(Definition.Meaning meaning) {
-        Type result = meaning.type().head();
-        while (result instanceof Type.Function function)
-            result = function.result().head();
-        if (!(result instanceof Type.Clifford)) return Optional.empty();
-        boolean parameterless = meaning.type().head() instanceof Type.Clifford && Evaluator.hasOneValue(meaning);
-        return Optional.of(parameterless ? CHECKED : CHECKED_AT_EACH_USE);
+    static Status of(Verdict verdict) {
+        return new Status(verdict.proved() ? Level.PROVED : Level.CHECKED_AT_EACH_USE, verdict.conditions());
+    }
+
+    /** Whether definitions of this type have a status. */
+    static boolean appliesTo(Type type) {
+        return type.head() instanceof Type.Function function
+                ? appliesTo(function.result())
+                : type.head() instanceof Type.Clifford;
+    }
+
+    boolean isOpen() {
+        return level == Level.CHECKED_AT_EACH_USE;
     }
 
     String line(Definition definition) {
-        return definition.name() + ": " + words;
+        return definition.name() + ": " + level.words
+                + (conditions.isEmpty() ? "" : "; needs " + String.join("; ", shown()));
     }
 
-    /** The error that a strict check makes of this status. */
-    Optional<Diagnostic> objection(Definition definition) {
-        if (this == CHECKED) return Optional.empty();
+    /** The error that a strict check makes of an open status. */
+    Diagnostic objection(Definition definition) {
         String message = "`" + definition.name() + "` is not proved to be a Clifford for all its parameters";
-        return Optional.of(Diagnostic.error(Kind.UNPROVED, definition.span(), message)
-                .withNote("Without `--strict`, it is checked at each use."));
+        Diagnostic error = Diagnostic.error(Kind.UNPROVED, definition.span(), message);
+        for (String condition : shown()) error = error.withNote("It needs: " + condition);
+        return error.withNote("Without `--strict`, it is checked at each use.");
+    }
+
+    private List<String> shown() {
+        if (conditions.size() <= MOST_CONDITIONS) return conditions;
+        List<String> first = new ArrayList<>(conditions.subList(0, MOST_CONDITIONS - 1));
+        first.add((conditions.size() - first.size()) + " more conditions");
+        return first;
     }
 }

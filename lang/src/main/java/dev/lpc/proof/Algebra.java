@@ -1,0 +1,144 @@
+package dev.lpc.proof;
+
+import dev.lpc.proof.Atom.Form;
+import dev.lpc.proof.Symbol.Role;
+import dev.lpc.term.Core;
+import dev.lpc.term.Primitive;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+
+/** The atoms of one proof, its budget, and the rules for integers, tests and sums. */
+final class Algebra {
+    private static final int MOST_STEPS = 200_000;
+    private static final int MOST_ATOMS = 20_000;
+    private static final int MOST_UNROLLED = 16;
+
+    private record Key(Form form, Object label, List<Polynomial> operands) {}
+
+    final Vectors vectors = new Vectors(this);
+    /** Whether a Clifford is applied through its clauses, rather than known only to preserve ω. */
+    boolean unfoldsCliffords;
+
+    private final Map<Key, Polynomial> atoms = new HashMap<>();
+    private final IdentityHashMap<Core, Site> sites = new IdentityHashMap<>();
+    private int steps;
+
+    void spend() {
+        if (++steps > MOST_STEPS || atoms.size() > MOST_ATOMS) throw new Stuck();
+    }
+
+    Polynomial atom(Form form, Polynomial... operands) {
+        return labelled(form, form, List.of(operands));
+    }
+
+    Polynomial labelled(Form form, Object label, List<Polynomial> operands) {
+        spend();
+        int age = atoms.size();
+        return atoms.computeIfAbsent(
+                new Key(form, label, operands), key -> Polynomial.of(new Atom(age, form, label, operands)));
+    }
+
+    Polynomial variable(String name, Role role) {
+        return labelled(Form.VARIABLE, new Symbol(name, role, atoms.size()), List.of());
+    }
+
+    Polynomial source(Core term, List<Polynomial> parameters) {
+        return labelled(Form.SOURCE, sites.computeIfAbsent(term, Site::new), parameters);
+    }
+
+    Polynomial equal(Polynomial left, Polynomial right) {
+        Polynomial difference = left.minus(right);
+        if (difference.isConstant()) return Polynomial.of(difference.isZero());
+        return atom(Form.IS_ZERO, difference.leadsWithMinus() ? difference.negated() : difference);
+    }
+
+    Polynomial atMost(Polynomial left, Polynomial right) {
+        Polynomial room = right.minus(left);
+        return room.isConstant() ? Polynomial.of(!room.leadsWithMinus()) : atom(Form.IS_NATURAL, room);
+    }
+
+    Polynomial less(Polynomial left, Polynomial right) {
+        return atMost(left.plus(Polynomial.ONE), right);
+    }
+
+    Polynomial primitive(Primitive primitive, List<Polynomial> operands) {
+        boolean divides = primitive == Primitive.DIV || primitive == Primitive.MOD;
+        if (divides
+                && operands.stream().allMatch(Polynomial::isConstant)
+                && operands.get(1).constantTerm().signum() > 0) {
+            BigInteger dividend = operands.get(0).constantTerm();
+            BigInteger divisor = operands.get(1).constantTerm();
+            BigInteger rest = dividend.mod(divisor);
+            return Polynomial.term(
+                    List.of(),
+                    primitive == Primitive.MOD ? rest : dividend.subtract(rest).divide(divisor));
+        }
+        return labelled(Form.PRIMITIVE, primitive, operands);
+    }
+
+    /** A count that is known, and small enough to take its terms one by one. */
+    static OptionalInt few(Polynomial count) {
+        boolean small =
+                count.isConstant() && count.constantTerm().abs().compareTo(BigInteger.valueOf(MOST_UNROLLED)) <= 0;
+        return small ? OptionalInt.of(count.constantTerm().intValue()) : OptionalInt.empty();
+    }
+
+    /** The sum of the terms at 0, 1, …, count - 1. */
+    Polynomial sum(Polynomial count, UnaryOperator<Polynomial> term) {
+        OptionalInt few = few(count);
+        if (few.isEmpty()) {
+            Polynomial index = variable("j", Role.INDEX);
+            return term.apply(index).map(factors -> sumOfProduct(index, count, factors));
+        }
+        Polynomial total = Polynomial.ZERO;
+        for (int i = 0; i < few.getAsInt(); i++) total = total.plus(term.apply(Polynomial.of(i)));
+        return total;
+    }
+
+    private Polynomial inRange(Polynomial index, Polynomial count) {
+        return atMost(Polynomial.ZERO, index).times(less(index, count));
+    }
+
+    private Polynomial sumOfProduct(Polynomial index, Polynomial count, List<Atom> factors) {
+        Atom variable = index.atom();
+        List<Atom> inside = new ArrayList<>(factors);
+        inside.removeIf(factor -> !factor.mentions(variable));
+        Polynomial outside = Polynomial.without(factors, inside.toArray(Atom[]::new));
+        inside.removeAll(inRange(index, count).atoms());
+        if (inside.isEmpty()) return outside.times(count).times(atMost(Polynomial.ZERO, count));
+        Polynomial body = Polynomial.product(inside);
+        for (Atom factor : inside) {
+            // An index test picks out one term.
+            Polynomial only = factor.form == Form.IS_ZERO
+                    ? factor.operand(0).solvedFor(variable).orElse(null)
+                    : null;
+            if (only != null) return outside.times(inRange(only, count)).times(replace(body, variable, only));
+        }
+        Optional<Polynomial> whole =
+                inside.size() == 1 ? vectors.reassembled(inside.get(0), index, count) : Optional.empty();
+        Form form = inside.stream().anyMatch(Atom::isVector) ? Form.VECTOR_SUM : Form.SUM;
+        return outside.times(whole.orElseGet(() -> bind(form, variable, body, count)));
+    }
+
+    /** A binder. Its variable depends only on its height, so binders that differ just in names are equal. */
+    Polynomial bind(Form form, Atom variable, Polynomial body, Polynomial count) {
+        Polynomial bound = labelled(Form.BOUND, body.height(), List.of());
+        return atom(form, bound, replace(body, variable, bound), count);
+    }
+
+    /** The body of a binder at a value. */
+    Polynomial open(Atom binder, Polynomial value) {
+        return replace(binder.operand(1), binder.operand(0).atom(), value);
+    }
+
+    Polynomial replace(Polynomial within, Atom atom, Polynomial value) {
+        return new Substitution(this, atom, value).in(within);
+    }
+}

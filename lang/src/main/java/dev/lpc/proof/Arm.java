@@ -1,0 +1,83 @@
+package dev.lpc.proof;
+
+import dev.lpc.proof.Atom.Form;
+import dev.lpc.term.Constructor;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataPattern;
+import dev.lpc.term.DataType;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One way through a classical {@code case}.
+ *
+ * @param matches whether its patterns match, given that the earlier ones do not
+ * @param reached whether it is the one that is taken
+ */
+record Arm(Polynomial matches, Polynomial reached, Scope scope, Core body) {
+    /** The arms that may be taken. Values that match none are an error, and so have no arm. */
+    static List<Arm> of(Core.Match match, Scope outer) {
+        List<Value> values = match.scrutinees().stream().map(outer::value).toList();
+        List<Arm> arms = new ArrayList<>();
+        Polynomial open = Polynomial.ONE;
+        for (Core.Alternative alternative : match.alternatives()) {
+            Matcher matcher = new Matcher(outer);
+            Polynomial matches = matcher.all(alternative.patterns(), values);
+            Polynomial reached = open.times(matches);
+            if (!reached.isZero()) arms.add(new Arm(matches, reached, matcher.scope, alternative.body()));
+            open = open.minus(reached);
+        }
+        Core otherwise = match.otherwise();
+        if (otherwise != null && !open.isZero()) arms.add(new Arm(Polynomial.ONE, open, outer, otherwise));
+        return arms;
+    }
+
+    /** Binds the variables of patterns, and tells when they match. */
+    private static final class Matcher {
+        private Scope scope;
+
+        Matcher(Scope scope) {
+            this.scope = scope;
+        }
+
+        Polynomial all(List<DataPattern> patterns, List<Value> values) {
+            Polynomial matches = Polynomial.ONE;
+            for (int i = 0; i < patterns.size(); i++) matches = matches.times(one(patterns.get(i), values.get(i)));
+            return matches;
+        }
+
+        private Polynomial one(DataPattern pattern, Value value) {
+            if (pattern instanceof DataPattern.Bound bound) scope = scope.with(bound.binder(), value);
+            if (pattern instanceof DataPattern.Exactly number) {
+                return scope.algebra.equal(value.integer(), Polynomial.of(number.value()));
+            }
+            return pattern instanceof DataPattern.Constructed made ? constructed(made, value) : Polynomial.ONE;
+        }
+
+        private Polynomial constructed(DataPattern.Constructed pattern, Value value) {
+            Algebra algebra = scope.algebra;
+            Constructor constructor = pattern.constructor();
+            if (constructor.owner().equals(DataType.BOOL)) {
+                return constructor.equals(Constructor.TRUE)
+                        ? value.truth(algebra)
+                        : value.truth(algebra).not();
+            }
+            if (value.content() instanceof Value.Data data) {
+                return data.constructor().tag() == constructor.tag()
+                        ? all(pattern.fields(), data.fields())
+                        : Polynomial.ZERO;
+            }
+            List<Value> fields = new ArrayList<>();
+            for (int i = 0; i < pattern.fields().size(); i++) {
+                Polynomial field = algebra.labelled(Form.FIELD, constructor, List.of(value.name(), Polynomial.of(i)));
+                if (pattern.fields().get(i) instanceof DataPattern.Bound bound)
+                    field.atom().alias = bound.binder().name();
+                fields.add(Value.unknown(field));
+            }
+            Polynomial made = constructor.owner().constructors().size() == 1
+                    ? Polynomial.ONE
+                    : algebra.atom(Form.HOLDS, algebra.labelled(Form.MADE_BY, constructor, List.of(value.name())));
+            return made.times(all(pattern.fields(), fields));
+        }
+    }
+}

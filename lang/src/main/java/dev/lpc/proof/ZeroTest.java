@@ -1,0 +1,119 @@
+package dev.lpc.proof;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.proof.Atom.Form;
+import dev.lpc.proof.Gap.Outcome;
+import dev.lpc.proof.Symbol.Role;
+import dev.lpc.term.Primitive;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a scalar is zero modulo d, by taking each possible outcome of the tests in it. */
+final class ZeroTest {
+    private static final int MOST_GAPS = 8;
+
+    private final Algebra algebra;
+    private final BigInteger dimension;
+    private final List<Gap> gaps = new ArrayList<>();
+
+    private ZeroTest(Algebra algebra, Dimension dimension) {
+        this.algebra = algebra;
+        this.dimension = BigInteger.valueOf(dimension.value());
+    }
+
+    /** Cases where the scalar may not be zero. If there are none, it is zero wherever the facts hold. */
+    static List<Gap> gaps(Algebra algebra, Dimension dimension, Polynomial scalar, Facts facts) {
+        ZeroTest test = new ZeroTest(algebra, dimension);
+        test.search(scalar, facts, List.of());
+        return test.gaps;
+    }
+
+    private void search(Polynomial scalar, Facts facts, List<Outcome> outcomes) {
+        Polynomial residue = scalar.modulo(dimension);
+        if (residue.isZero() || gaps.size() >= MOST_GAPS || facts.areContradictory(algebra)) return;
+        Set<Atom> atoms = residue.allAtoms();
+        for (Atom atom : atoms) {
+            Polynomial remainder = atom.is(Primitive.MOD) ? remainder(atom, facts) : null;
+            if (remainder != null) {
+                assume(atom, remainder, residue, facts, outcomes);
+                return;
+            }
+        }
+        // Tests on parameters go first, so that a condition on them is found once, and not at each index.
+        Optional<Atom> test = atoms.stream()
+                .filter(atom ->
+                        atom.isTest() && atom.operand(0).allAtoms().stream().noneMatch(Atom::isTest))
+                .min(Comparator.comparing(atom -> Wording.mentions(Polynomial.of(atom), Role.INDEX)));
+        if (test.isPresent()) branch(test.get(), residue, facts, outcomes);
+        else conclude(residue, outcomes);
+    }
+
+    private void conclude(Polynomial residue, List<Outcome> outcomes) {
+        Polynomial rest = algebra.vectors
+                .withDeterminants(residue)
+                .map(ZeroTest::withoutReciprocal)
+                .modulo(dimension);
+        if (!rest.isZero())
+            gaps.add(new Gap(rest.terms().size() <= residue.terms().size() ? rest : residue, outcomes));
+    }
+
+    private static Polynomial withoutReciprocal(List<Atom> factors) {
+        for (Atom factor : factors) {
+            if (factor.is(Primitive.RECIPROCAL)
+                    && factor.operand(0).isAtom()
+                    && factors.contains(factor.operand(0).atom())) {
+                return Polynomial.without(factors, factor, factor.operand(0).atom());
+            }
+        }
+        return Polynomial.product(factors);
+    }
+
+    /** {@code mod a n} in terms of tests, where it wraps around at most once. */
+    private @Nullable Polynomial remainder(Atom atom, Facts facts) {
+        Polynomial a = atom.operand(0);
+        Polynomial n = atom.operand(1);
+        boolean near = facts.implyNatural(a.plus(n), algebra)
+                && facts.implyNatural(n.plus(n).minus(a).minus(Polynomial.ONE), algebra);
+        return near ? a.plus(n.times(algebra.less(a, Polynomial.ZERO).minus(algebra.atMost(n, a)))) : null;
+    }
+
+    private void branch(Atom test, Polynomial residue, Facts facts, List<Outcome> outcomes) {
+        Facts ifTrue = facts.with(test, true);
+        Facts ifFalse = facts.with(test, false);
+        boolean open = !ifTrue.areContradictory(algebra) && !ifFalse.areContradictory(algebra);
+        Atom solved = solvable(test);
+        boolean fixesIndex = solved != null && isIndex(solved);
+        List<Outcome> holds = open && !fixesIndex ? with(outcomes, new Outcome(test, true)) : outcomes;
+        if (solved == null) assume(test, Polynomial.ONE, residue, ifTrue, holds);
+        else assume(solved, test.operand(0).solvedFor(solved).orElseThrow(), residue, ifTrue, holds);
+        assume(test, Polynomial.ZERO, residue, ifFalse, open ? with(outcomes, new Outcome(test, false)) : outcomes);
+    }
+
+    /** The atom that an equation eliminates: an index if possible, and the newest. */
+    private static @Nullable Atom solvable(Atom test) {
+        if (test.form != Form.IS_ZERO) return null;
+        return test.operand(0).atoms().stream()
+                .filter(atom -> test.operand(0).solvedFor(atom).isPresent())
+                .max(Comparator.comparing(ZeroTest::isIndex).thenComparing(Comparator.naturalOrder()))
+                .orElse(null);
+    }
+
+    private static boolean isIndex(Atom atom) {
+        return atom.label instanceof Symbol symbol && symbol.role() == Role.INDEX;
+    }
+
+    private void assume(Atom atom, Polynomial value, Polynomial residue, Facts facts, List<Outcome> outcomes) {
+        Substitution substitution = new Substitution(algebra, atom, value);
+        search(substitution.in(residue), facts.map(substitution::in), outcomes);
+    }
+
+    private static List<Outcome> with(List<Outcome> outcomes, Outcome last) {
+        return Stream.concat(outcomes.stream(), Stream.of(last)).toList();
+    }
+}
