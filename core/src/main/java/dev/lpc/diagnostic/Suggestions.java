@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** Finds the name that a user probably meant. */
 public final class Suggestions {
+    /** Comparing costs the square of the length, and nobody types a longer name. */
+    private static final int LONGEST_NAME = 256;
+
     private Suggestions() {}
 
     /**
@@ -13,6 +16,7 @@ public final class Suggestions {
      * slip in three letters, not counting letter case. The order of the candidates does not matter.
      */
     public static Optional<String> nearest(String name, Collection<String> candidates) {
+        if (name.length() > LONGEST_NAME) return Optional.empty();
         int allowed = Math.min((name.length() + 1) / 3, 3);
         String folded = name.toLowerCase(Locale.ROOT);
         return candidates.stream()

@@ -108,6 +108,7 @@ final class CliffordValue extends Value {
         if (next.isIdentity()) return this;
         if (!isSquare() || !next.isSquare()) {
             machine.reserveTableau(inputs, next.outputs);
+            machine.payForProducts(1, tableau(), next.outputs);
             return of(machine, tableau().then(next.tableau()));
         }
         machine.spend(8);
@@ -152,6 +153,7 @@ final class CliffordValue extends Value {
             return of(machine, gate.tableau).changed(power, compositions).on(gate.qudits, inputs);
         }
         for (int i = 0; i <= compositions; i++) machine.reserveTableau(inputs, outputs);
+        machine.payForProducts(compositions, tableau(), outputs);
         return of(machine, power.apply(tableau()));
     }
 
@@ -159,6 +161,7 @@ final class CliffordValue extends Value {
         if (isIdentity()) return pauli.asPauli(pauli.phase());
         if (pauli.size() == 1) {
             Sparse power = image((int) pauli.coordinate(0)).times(machine.dimension(), pauli.value(0));
+            machine.spend(power.size() / 8);
             return power.turned(machine.dimension(), pauli.phase());
         }
         Sparse image = Sparse.of(tableau().apply(pauli.toPauli(machine.dimension())));
@@ -204,23 +207,26 @@ final class CliffordValue extends Value {
                 pending.push(new Shifted(shifted.inner, next.offset + shifted.offset));
             } else if (inner == null && next.inner.outputs == outputs) {
                 Clifford whole = next.inner.tableau();
+                if (later != null) machine.payForProducts(1, whole, outputs);
                 later = (later == null ? whole : whole.then(later.build())).toBuilder();
             } else {
                 if (later == null) later = Clifford.identity(machine.dimension(), outputs).toBuilder();
-                next.inner.prependTo(later, next.offset);
-                machine.spend(4 + outputs / 256);
+                next.inner.prependTo(later, next.offset, outputs);
             }
         }
         return later == null ? Clifford.identity(machine.dimension(), outputs) : later.build();
     }
 
-    private void prependTo(Clifford.Builder later, int offset) {
+    private void prependTo(Clifford.Builder later, int offset, int width) {
+        Clifford narrow = plan instanceof Gate placed ? placed.tableau : tableau();
+        machine.spend((2 + width / 512) * Math.max(2L, narrow.inputs()));
+        machine.payForProducts(1, narrow, width);
         if (plan instanceof Gate gate) {
             int[] qudits = new int[gate.qudits.size()];
             for (int i = 0; i < qudits.length; i++) qudits[i] = offset + gate.qudits.get(i);
             later.prepend(gate.tableau, qudits);
         } else {
-            later.prepend(tableau(), IntStream.range(offset, offset + outputs).toArray());
+            later.prepend(narrow, IntStream.range(offset, offset + outputs).toArray());
         }
     }
 

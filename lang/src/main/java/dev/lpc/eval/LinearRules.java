@@ -7,11 +7,15 @@ import dev.lpc.term.Core;
 import dev.lpc.term.Split;
 import dev.lpc.term.Type;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the {@link Translator} for vectors, Paulis and Cliffords: the β-rules, on sparse values. */
 abstract class LinearRules implements Core.Visitor<Node> {
+    /** A value with this many entries costs memory traffic, and is charged more for each. */
+    private static final int BEYOND_CACHE = 1 << 20;
+
     final Library library;
     final Machine machine;
     final Scope scope;
@@ -31,6 +35,8 @@ abstract class LinearRules implements Core.Visitor<Node> {
     }
 
     abstract Node translate(Core term);
+
+    abstract Node[] translateAll(Iterable<Core> terms);
 
     /** How messages name what stands at a place. Users know only the top-level names of the prelude. */
     String nameOf(String name, Span place) {
@@ -104,21 +110,32 @@ abstract class LinearRules implements Core.Visitor<Node> {
 
     @Override
     public Node add(Core.Add node) {
-        return combination(translate(node.left()), translate(node.right()));
+        return chain(node);
     }
 
     @Override
     public Node star(Core.Star node) {
-        return combination(translate(node.left()), translate(node.right()));
+        if (!Chains.isSideBySide(node)) return chain(node);
+        return sideBySide(node, ((Core.Inject) node.left()).split().whole());
     }
 
-    private Node combination(Node left, Node right) {
-        return frame -> charged(left.sparse(frame).combine(dimension, right.sparse(frame)));
+    /** A sum or a product that groups to the left runs in one accumulator, so that each operand costs only itself. */
+    private Node chain(Core whole) {
+        List<Core> terms = Chains.operands(whole);
+        Node first = translate(terms.get(0));
+        Node[] rest = translateAll(terms.subList(1, terms.size()));
+        return frame -> {
+            Sparse start = charged(first.sparse(frame));
+            Accumulator total = new Accumulator(dimension, start.rank(), start.isPauli()).add(start);
+            for (Node operand : rest) total.add(charged(operand.sparse(frame)));
+            machine.spend(rest.length);
+            return total.result();
+        };
     }
 
     /** Counts the work that went into a heavy value. */
     private Sparse charged(Sparse value) {
-        machine.spend(value.size() / 4);
+        machine.spend(value.size() < BEYOND_CACHE ? value.size() / 4 : 2L * value.size());
         return value;
     }
 
@@ -133,19 +150,31 @@ abstract class LinearRules implements Core.Visitor<Node> {
     }
 
     private Node multiple(Node operand, Node scalar) {
-        return frame -> charged(
-                operand.sparse(frame).times(dimension, scalar.sparse(frame).scalar()));
+        return frame -> charged(operand.sparse(frame))
+                .times(dimension, scalar.sparse(frame).scalar());
     }
 
     @Override
     public Node pair(Core.Pair node) {
-        Node first = translate(node.first());
-        Node second = translate(node.second());
-        Sizes.Measure whole = sizes.rank(node.type(), node.span());
+        return sideBySide(node, node.type());
+    }
+
+    /** Nested pairs, or nested {@code **}, put each part in its place once. */
+    private Node sideBySide(Core whole, Type type) {
+        Node[] parts = translateAll(Chains.parts(whole));
+        Sizes.Measure wholeRank = sizes.rank(type, whole.span());
+        boolean pauli = Sizes.isPauli(type);
         return frame -> {
-            long rank = whole.in(frame);
-            Sparse left = first.sparse(frame);
-            return left.placed(0, rank).combine(dimension, second.sparse(frame).placed(left.rank(), rank));
+            long rank = wholeRank.in(frame);
+            Accumulator total = new Accumulator(dimension, rank, pauli);
+            long offset = 0;
+            for (Node part : parts) {
+                Sparse value = charged(part.sparse(frame));
+                total.add(value.placed(offset, rank));
+                offset += value.rank();
+            }
+            machine.spend(parts.length);
+            return total.result();
         };
     }
 
@@ -160,10 +189,10 @@ abstract class LinearRules implements Core.Visitor<Node> {
             long rank = whole.in(frame);
             long columns = input.in(frame);
             Accumulator matrix = new Accumulator(dimension, rank, false);
+            machine.spend(columns);
             for (long column = 0; column < columns; column++) {
-                machine.spend(1);
                 frame.set(slot, Sparse.basis(columns, pauli, column));
-                matrix.add(body.sparse(frame).placed(column * (rank / columns), rank));
+                matrix.add(charged(body.sparse(frame)).placed(column * (rank / columns), rank));
             }
             return matrix.result();
         };
@@ -177,6 +206,7 @@ abstract class LinearRules implements Core.Visitor<Node> {
         return frame -> {
             Sparse matrix = function.sparse(frame);
             Sparse vector = argument.sparse(frame);
+            machine.spend(vector.size());
             long rank = output.in(frame);
             Accumulator sum = new Accumulator(dimension, rank, false);
             for (int i = 0; i < vector.size(); i++) {
@@ -203,7 +233,12 @@ abstract class LinearRules implements Core.Visitor<Node> {
     public Node omega(Core.Omega node) {
         Node left = translate(node.left());
         Node right = translate(node.right());
-        return frame -> Sparse.scalar(left.sparse(frame).omega(dimension, right.sparse(frame)));
+        return frame -> {
+            Sparse one = left.sparse(frame);
+            Sparse other = right.sparse(frame);
+            machine.spend(Math.min(one.size(), other.size()));
+            return Sparse.scalar(one.omega(dimension, other));
+        };
     }
 
     @Override
@@ -247,6 +282,7 @@ abstract class LinearRules implements Core.Visitor<Node> {
             if (place < 0 || place >= parts)
                 throw machine.outOfRange(node.index().span(), outside(place, parts));
             Sparse value = part.sparse(frame);
+            machine.spend(value.size() / 16);
             return value.placed(place * (halves ? rank - value.rank() : value.rank()), rank);
         };
     }
@@ -288,7 +324,7 @@ abstract class LinearRules implements Core.Visitor<Node> {
             }
             if (result == null) result = Sparse.zero(rank.in(frame), Sizes.isPauli(node.type()));
             boolean flips = d % 2 == 0 && (long) x * z / d % 2 == 1;
-            return result.turned(dimension, pauli.phase() + (flips ? d / 2 : 0));
+            return charged(result).turned(dimension, pauli.phase() + (flips ? d / 2 : 0));
         };
     }
 
@@ -360,10 +396,10 @@ abstract class LinearRules implements Core.Visitor<Node> {
                 long coordinate = whole.coordinate(next);
                 long index = !halves ? coordinate / first : coordinate < first ? 0 : 1;
                 Sparse part = whole.part(index * first, halves && index == 1 ? whole.rank() - first : first);
-                Sparse result = visit(index, part, frame);
+                Sparse result = visit(index, charged(part), frame);
                 if (part.size() == whole.size()) return result.turned(dimension, whole.phase());
                 if (results == null) results = new Accumulator(dimension, resultRank.in(frame), pauli);
-                results.add(result);
+                results.add(charged(result));
                 machine.spend(1);
                 next += part.size();
             }

@@ -1,5 +1,6 @@
 package dev.lpc.eval;
 
+import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.diagnostic.Diagnostic;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Machine {
     private static final int STEPS_PER_CALL = 4;
     private static final int STEPS_BETWEEN_CHECKS = 1 << 14;
+    private static final int SAMPLED_ROWS = 8;
+    private static final int ROW_OVERHEAD_BYTES = 64;
+    private static final int BYTES_PER_STEP = 2048;
 
     private final Dimension dimension;
     private final Limits limits;
@@ -68,8 +72,8 @@ final class Machine {
     }
 
     private Value apply(Value function, Value[] arguments) {
-        spend(STEPS_PER_CALL);
         Value.Closure closure = (Value.Closure) function;
+        spend(STEPS_PER_CALL + closure.slots() / 32);
         int missing = closure.missing();
         if (arguments.length == missing) return closure.run(arguments);
         if (arguments.length < missing) return closure.with(arguments);
@@ -136,7 +140,18 @@ final class Machine {
         spend(32 + 2L * inputs + (long) inputs * outputs / 64);
     }
 
-    private DiagnosticException limit(String message, String hint) {
+    /** Pays for multiplying out the images of a tableau, so many times, in rows of this width. Dense ones cost most. */
+    void payForProducts(int count, Clifford first, int width) {
+        if (first.inputs() < SAMPLED_ROWS) return;
+        long weight = 0;
+        for (int i = 0; i < SAMPLED_ROWS; i++)
+            weight += first.image((int) (2L * first.inputs() * i / SAMPLED_ROWS) ^ (i & 1))
+                    .weight();
+        double factors = 2.0 * first.inputs() * (double) weight / SAMPLED_ROWS;
+        spend((long) (count * factors * (width * entryBytes + ROW_OVERHEAD_BYTES) / BYTES_PER_STEP));
+    }
+
+    DiagnosticException limit(String message, String hint) {
         return new DiagnosticException(Diagnostic.error(Kind.LIMIT, site == null ? root : site, message)
                 .withHint(hint));
     }

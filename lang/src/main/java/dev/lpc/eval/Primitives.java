@@ -92,7 +92,8 @@ final class Primitives {
                         + lack);
     }
 
-    private static Value tableau(CliffordValue clifford) {
+    private Value tableau(CliffordValue clifford) {
+        machine.spend(16L * clifford.inputs());
         List<Value> pairs = new ArrayList<>();
         for (int qudit = 0; qudit < clifford.inputs(); qudit++) {
             pairs.add(new Value.Data(Constructor.tuple(2), clifford.image(2 * qudit), clifford.image(2 * qudit + 1)));
@@ -131,7 +132,10 @@ final class Primitives {
             right = other.fields[last];
         }
         if (left instanceof Value.Int number) return number.value() == ((Value.Int) right).value();
-        if (left instanceof Sparse sparse) return sparse.sameAs((Sparse) right);
+        if (left instanceof Sparse sparse) {
+            machine.spend(sparse.size() / 32);
+            return sparse.sameAs((Sparse) right);
+        }
         if (left instanceof CliffordValue clifford) {
             machine.spend((long) clifford.inputs() * clifford.outputs() / 256);
             return clifford.tableau().equals(((CliffordValue) right).tableau());

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes values for users. Only vectors need their type, for its brackets; without it they nest to the right. */
 final class Printer {
     private static final int BRIEF = 100;
+    private static final int LONGEST = 1 << 26;
     private static final int WIDEST_DENSE = 24;
 
     private final Machine machine;
@@ -26,8 +27,11 @@ final class Printer {
 
     /** The whole value. A Clifford takes the lines of its tableau. */
     static String full(Machine machine, Value value, Type type) {
-        if (value instanceof CliffordValue clifford) return clifford.tableau().toString();
         Printer printer = new Printer(machine, false);
+        if (value instanceof CliffordValue clifford) {
+            printer.reserve(2L * clifford.inputs() * clifford.outputs());
+            return clifford.tableau().toString();
+        }
         printer.write(value, type.solved());
         return printer.text.toString();
     }
@@ -70,8 +74,17 @@ final class Printer {
                 .orElse(null);
     }
 
+    /** Fails unless at least so many more characters may be written. */
+    private void reserve(long characters) {
+        if (brief || text.length() + characters <= LONGEST) return;
+        throw machine.limit(
+                "this value is too long to print: it has more than " + Machine.grouped(LONGEST) + " characters",
+                "Print a part of it. `lpc compile --to tableau` writes a Clifford of any size.");
+    }
+
     private boolean hasRoom() {
         machine.spend(4);
+        reserve(0);
         return !brief || text.length() <= BRIEF;
     }
 
@@ -86,6 +99,7 @@ final class Printer {
     }
 
     private void pauli(Pauli pauli) {
+        reserve(pauli.qudits());
         text.append(brief ? brief(pauli) : pauli.toString());
     }
 
@@ -135,6 +149,7 @@ final class Printer {
     }
 
     private void linear(Sparse vector, @Nullable Type type) {
+        reserve(2 * vector.rank());
         OptionalLong first = firstRank(type);
         if (type instanceof Type.Vector of && of.shape() instanceof Type.Tensor tensor) {
             linear(vector, new Type.Sum(new Type.Vector(tensor.first()), new Type.Vector(tensor.second())));

@@ -7,8 +7,10 @@ import dev.lpc.term.Size;
 import dev.lpc.term.Sort;
 import dev.lpc.term.Type;
 import dev.lpc.term.Variable;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongBinaryOperator;
 
 /** Translates types to the numbers that evaluation needs of them. Each size in a type is checked on the way. */
 final class Sizes {
@@ -27,6 +29,9 @@ final class Sizes {
 
     private final Machine machine;
     private final Scope scope;
+
+    /** The terms of a long chain share the tails of its type, and each tail is measured once. */
+    private final IdentityHashMap<Type, Measure> closed = new IdentityHashMap<>();
 
     Sizes(Machine machine, Scope scope) {
         this.machine = machine;
@@ -58,6 +63,14 @@ final class Sizes {
     /** The value of {@link Type#measure}. That polynomial would hide a negative part, as in {@code t^r ** t^(n-r)}. */
     Measure measure(Type written, Span place) {
         Type type = written.head();
+        Measure known = closed.get(type);
+        if (known != null) return known;
+        Measure measure = fromParts(type, place);
+        if ((type instanceof Type.Tensor || type instanceof Type.Sum) && type.isClosed()) closed.put(type, measure);
+        return measure;
+    }
+
+    private Measure fromParts(Type type, Span place) {
         if (type instanceof Variable variable) return parameter(variable);
         if (type instanceof Size size) return size(size.solved(), place);
         if (type instanceof Type.Unit || type instanceof Type.Qudit) return new Constant(1);
@@ -96,32 +109,35 @@ final class Sizes {
     }
 
     private Measure sum(Measure left, Measure right, Span place) {
-        if (left instanceof Constant constant && constant.value == 0) return right;
-        if (isSmall(left) && isSmall(right)) return new Constant(((Constant) left).value + ((Constant) right).value);
-        return frame -> {
-            try {
-                return Math.addExact(left.in(frame), right.in(frame));
-            } catch (ArithmeticException e) {
-                throw overflow(place);
-            }
-        };
+        return left instanceof Constant constant && constant.value == 0
+                ? right
+                : exact(Math::addExact, left, right, place);
     }
 
     private Measure product(Measure left, Measure right, Span place) {
-        if (left instanceof Constant constant && constant.value == 1) return right;
-        if (isSmall(left) && isSmall(right)) return new Constant(((Constant) left).value * ((Constant) right).value);
+        return left instanceof Constant constant && constant.value == 1
+                ? right
+                : exact(Math::multiplyExact, left, right, place);
+    }
+
+    /** Constants are folded. One that overflows is an error only if its term runs. */
+    private Measure exact(LongBinaryOperator operator, Measure left, Measure right, Span place) {
+        if (left instanceof Constant a && right instanceof Constant b) {
+            try {
+                return new Constant(operator.applyAsLong(a.value, b.value));
+            } catch (ArithmeticException e) {
+                return frame -> {
+                    throw overflow(place);
+                };
+            }
+        }
         return frame -> {
             try {
-                return Math.multiplyExact(left.in(frame), right.in(frame));
+                return operator.applyAsLong(left.in(frame), right.in(frame));
             } catch (ArithmeticException e) {
                 throw overflow(place);
             }
         };
-    }
-
-    /** Whether it is a constant that can be folded with another such without overflow. */
-    private static boolean isSmall(Measure measure) {
-        return measure instanceof Constant constant && constant.value == (int) constant.value;
     }
 
     private DiagnosticException overflow(Span place) {

@@ -15,6 +15,7 @@ import java.util.StringJoiner;
 /** Translates the terms of one function to nodes. The classical rules are here, the others in {@link LinearRules}. */
 final class Translator extends LinearRules {
     private static final long[] NO_MEASURES = {};
+    private static final int FREE_TERMS = 32;
 
     /** Clause bodies are shared between the branches of a case, and each is translated once. */
     private final IdentityHashMap<Core, Node> translated = new IdentityHashMap<>();
@@ -22,6 +23,9 @@ final class Translator extends LinearRules {
     private final IdentityHashMap<Core, Node> translatedInTail = new IdentityHashMap<>();
     /** Whether the term being visited gives the result of its function. */
     private boolean inTail;
+
+    /** The terms translated so far inside the one being visited that no step pays for. */
+    private int unpaid;
 
     Translator(Library library, Scope scope, String owner) {
         super(library, scope, owner);
@@ -38,11 +42,26 @@ final class Translator extends LinearRules {
         if (node == null) {
             boolean outer = inTail;
             inTail = tail;
+            int siblings = unpaid;
+            unpaid = 1;
             node = term.accept(this);
+            if (unpaid >= FREE_TERMS) {
+                node = paying(node);
+                unpaid = 0;
+            }
+            unpaid += siblings;
             inTail = outer;
             known.put(term, node);
         }
         return node;
+    }
+
+    /** A call pays for a short body. A long one pays as it goes, or a loop around it would escape the step limit. */
+    private Node paying(Node node) {
+        return frame -> {
+            machine.spend(FREE_TERMS / 2);
+            return node.eval(frame);
+        };
     }
 
     /** A term that gives the result of the one being visited. */
@@ -50,7 +69,8 @@ final class Translator extends LinearRules {
         return translate(term, inTail);
     }
 
-    private Node[] translateAll(Iterable<Core> terms) {
+    @Override
+    Node[] translateAll(Iterable<Core> terms) {
         List<Node> nodes = new ArrayList<>();
         for (Core term : terms) nodes.add(translate(term));
         return nodes.toArray(new Node[0]);
@@ -158,6 +178,7 @@ final class Translator extends LinearRules {
                 .toList();
         Node body = result(node.body());
         return frame -> {
+            machine.spend(2L * slots.length);
             for (int i = 0; i < slots.length; i++) frame.set(slots[i], new Instances(machine, templates.get(i), frame));
             return body.eval(frame);
         };
@@ -171,7 +192,7 @@ final class Translator extends LinearRules {
             return frame -> constant;
         }
         return frame -> {
-            machine.spend(8);
+            machine.spend(8 + fields.length / 4);
             return new Value.Data(node.constructor(), Node.evalAll(fields, frame));
         };
     }
@@ -191,6 +212,7 @@ final class Translator extends LinearRules {
             Value[] values = Node.evalAll(scrutinees, frame);
             for (int i = 0; i < count; i++) {
                 if (Matcher.allMatch(patterns[i], values, frame)) return bodies[i].eval(frame);
+                machine.spend(1);
             }
             if (otherwise == null) throw machine.outOfRange(node.span(), noMatch(node, values));
             return otherwise.eval(frame);

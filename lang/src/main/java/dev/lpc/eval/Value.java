@@ -78,6 +78,11 @@ abstract sealed class Value permits Value.Int, Value.Data, Value.Closure, Value.
             this.given = given;
         }
 
+        /** The size of the frame that a call makes. */
+        int slots() {
+            return code.scope.size();
+        }
+
         int missing() {
             return code.arity - given.length;
         }

@@ -38,6 +38,7 @@ public record Size(SortedMap<List<Variable>, Long> terms) implements Type {
     }
 
     public Size plus(Size other) {
+        Effort.spend(terms.size());
         SortedMap<List<Variable>, Long> sum = new TreeMap<>(terms);
         other.terms.forEach((product, coefficient) -> add(sum, product, coefficient));
         return new Size(sum);
@@ -80,6 +81,12 @@ public record Size(SortedMap<List<Variable>, Long> terms) implements Type {
         return terms.firstKey().isEmpty() ? OptionalLong.of(terms.getOrDefault(List.of(), 0L)) : OptionalLong.empty();
     }
 
+    /** The variable that this is, if it is no more than one. */
+    Optional<Variable> asVariable() {
+        boolean bare = terms.size() == 1 && terms.firstKey().size() == 1 && terms.containsValue(1L);
+        return bare ? Optional.of(terms.firstKey().get(0)) : Optional.empty();
+    }
+
     /** Whether it is a constant below the given one. */
     public boolean isBelow(long bound) {
         return constant().orElse(bound) < bound;
@@ -87,6 +94,7 @@ public record Size(SortedMap<List<Variable>, Long> terms) implements Type {
 
     @Override
     public Size map(UnaryOperator<Type> change) {
+        if (constant().isPresent()) return this;
         Size sum = ZERO;
         for (Map.Entry<List<Variable>, Long> term : terms.entrySet()) {
             Size product = of(term.getValue());
@@ -107,6 +115,7 @@ public record Size(SortedMap<List<Variable>, Long> terms) implements Type {
     }
 
     private static void add(SortedMap<List<Variable>, Long> terms, List<Variable> product, long coefficient) {
+        Effort.spend(1L + product.size());
         long sum = Math.addExact(terms.getOrDefault(product, 0L), coefficient);
         if (sum == 0) terms.remove(product);
         else terms.put(product, sum);

@@ -16,11 +16,10 @@ public sealed interface Type
                 Type.Pauli,
                 Type.Clifford,
                 Type.Unit,
-                Type.Sum,
+                Joined,
                 Type.Linear,
                 Type.Vector,
                 Type.Qudit,
-                Type.Tensor,
                 Type.Power {
 
     /** {@code Int}, {@code Bool}, a list, a tuple or a declared type. */
@@ -38,7 +37,16 @@ public sealed interface Type
 
         @Override
         public Type map(UnaryOperator<Type> change) {
-            return new Data(type, arguments.stream().map(change).toList());
+            if (arguments.isEmpty()) return this;
+            Type[] changed = new Type[arguments.size()];
+            for (int i = 0; i < changed.length; i++) changed[i] = change.apply(arguments.get(i));
+            return new Data(type, List.of(changed));
+        }
+
+        @Override
+        public List<Type> parts() {
+            Effort.spend(1);
+            return arguments;
         }
     }
 
@@ -78,10 +86,14 @@ public sealed interface Type
     record Unit() implements Type {}
 
     /** {@code a oplus b}. */
-    record Sum(Type first, Type second) implements Type {
+    final class Sum extends Joined {
+        public Sum(Type first, Type second) {
+            super(first, second);
+        }
+
         @Override
         public Type map(UnaryOperator<Type> change) {
-            return new Sum(change.apply(first), change.apply(second));
+            return new Sum(change.apply(first()), change.apply(second()));
         }
     }
 
@@ -102,13 +114,22 @@ public sealed interface Type
     }
 
     /** The shape of one qudit, written {@code Pauli}. */
-    record Qudit() implements Type {}
+    record Qudit() implements Type {
+        @Override
+        public List<Type> parts() {
+            return List.of();
+        }
+    }
 
     /** The shape {@code first ** second}. */
-    record Tensor(Type first, Type second) implements Type {
+    final class Tensor extends Joined {
+        public Tensor(Type first, Type second) {
+            super(first, second);
+        }
+
         @Override
         public Type map(UnaryOperator<Type> change) {
-            return new Tensor(change.apply(first), change.apply(second));
+            return new Tensor(change.apply(first()), change.apply(second()));
         }
     }
 
@@ -127,6 +148,7 @@ public sealed interface Type
 
     /** The immediate parts. */
     default List<Type> parts() {
+        Effort.spend(1);
         List<Type> parts = new ArrayList<>();
         map(part -> {
             parts.add(part);
@@ -147,28 +169,52 @@ public sealed interface Type
 
     /** This type with every solved unknown replaced. */
     default Type solved() {
-        return head().map(Type::solved);
+        Effort.spend(1);
+        return head() == this ? map(Type::solved) : head().solved();
+    }
+
+    /** Whether it is known to hold no variables. This is quick, and a long chain may not know until it has been walked. */
+    default boolean isClosed() {
+        if (head() != this) return head().isClosed();
+        if (this instanceof Variable) return false;
+        for (Type part : parts()) {
+            if (!part.isClosed()) return false;
+        }
+        return true;
     }
 
     /** This type with each of the variables replaced by the argument in the same position. */
     default Type substitute(List<Variable> variables, List<? extends Type> arguments) {
-        if (head() instanceof Variable variable) {
+        Effort.spend(1);
+        if (head() != this) return head().substitute(variables, arguments);
+        if (this instanceof Variable variable) {
             int position = variables.indexOf(variable);
             return position < 0 ? variable : arguments.get(position);
         }
-        return head().map(part -> part.substitute(variables, arguments));
+        return map(part -> part.substitute(variables, arguments));
     }
 
     /** The parameters and unsolved unknowns in this type, from left to right. */
     default Set<Variable> variables() {
         Set<Variable> found = new LinkedHashSet<>();
-        collectVariables(this, found);
+        addVariablesTo(found);
         return found;
     }
 
-    private static void collectVariables(Type type, Set<Variable> found) {
-        if (type.head() instanceof Variable variable) found.add(variable);
-        for (Type part : type.head().parts()) collectVariables(part, found);
+    /** Whether {@link #variables} has this one. */
+    default boolean mentions(Variable variable) {
+        if (head() != this) return head().mentions(variable);
+        for (Type part : parts()) {
+            if (part.mentions(variable)) return true;
+        }
+        return this == variable;
+    }
+
+    /** Adds {@link #variables} to a set. */
+    default void addVariablesTo(Set<Variable> found) {
+        if (head() != this) head().addVariablesTo(found);
+        else if (this instanceof Variable variable) found.add(variable);
+        else for (Type part : parts()) part.addVariablesTo(found);
     }
 
     /**
@@ -182,9 +228,7 @@ public sealed interface Type
         if (type instanceof Pauli || type instanceof Vector) {
             return type.parts().get(0).measure().times(Size.of(2));
         }
-        if (type instanceof Sum || type instanceof Tensor) {
-            return type.parts().get(0).measure().plus(type.parts().get(1).measure());
-        }
+        if (type instanceof Joined joined) return joined.measure();
         if (type instanceof Linear || type instanceof Power) {
             return type.parts().get(0).measure().times(type.parts().get(1).measure());
         }

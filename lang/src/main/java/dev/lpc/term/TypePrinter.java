@@ -3,6 +3,7 @@ package dev.lpc.term;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Writes types as users do, with their own names for the variables. */
@@ -18,15 +19,34 @@ public final class TypePrinter {
         ATOM
     }
 
+    /** No reader follows a type with more parts than this. */
+    private static final int MOST_PARTS = 200;
+
     private TypePrinter() {}
 
     public static String print(Type type) {
-        return print(type.solved(), Level.ARROW);
+        return print(abridged(type), Level.ARROW);
     }
 
     /** The type as it would stand after {@code @}. */
     public static String atom(Type type) {
-        return print(type.solved(), Level.ATOM);
+        return print(abridged(type), Level.ATOM);
+    }
+
+    /** The solved type, with an ellipsis for each part that comes too late. */
+    private static Type abridged(Type type) {
+        return new UnaryOperator<Type>() {
+            private int parts;
+
+            @Override
+            public Type apply(Type part) {
+                if (part.head() instanceof Size size) return size.solved();
+                if (part instanceof Variable variable && variable.sort() == Sort.SIZE) return variable.solved();
+                return ++parts > MOST_PARTS
+                        ? Variable.rigid("…", Sort.CLASSICAL)
+                        : part.head().map(this);
+            }
+        }.apply(type);
     }
 
     private static String print(Type type, Level context) {

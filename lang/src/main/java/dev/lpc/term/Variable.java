@@ -1,5 +1,6 @@
 package dev.lpc.term;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +38,20 @@ public final class Variable implements Type, Comparable<Variable> {
 
     @Override
     public boolean isUnknown() {
-        return flexible && (solution == null || solution.isUnknown());
+        return solution == null ? flexible : head().isUnknown();
     }
 
     public void solve(Type type) {
         if (!flexible || solution != null) throw new IllegalStateException(name + " is not unknown");
-        solution = type;
+        // A size that only renames another variable is that variable, so that a chain of them can be cut short.
+        solution = type instanceof Size size
+                ? size.asVariable().<Type>map(variable -> variable).orElse(size)
+                : type;
+    }
+
+    @Override
+    public List<Type> parts() {
+        return List.of();
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.lpc.types;
 
+import dev.lpc.term.Effort;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -11,14 +13,18 @@ final class Buckets<T> {
     private final List<T> others = new ArrayList<>();
 
     void name(long number) {
-        named.computeIfAbsent(number, key -> new ArrayList<>(others));
+        if (named.containsKey(number)) return;
+        Effort.spend(others.size());
+        named.put(number, new ArrayList<>(others));
     }
 
     void addAt(long number, T row) {
-        named.computeIfAbsent(number, key -> new ArrayList<>(others)).add(row);
+        name(number);
+        Objects.requireNonNull(named.get(number)).add(row);
     }
 
     void addEverywhere(T row) {
+        Effort.spend(named.size());
         others.add(row);
         named.values().forEach(bucket -> bucket.add(row));
     }

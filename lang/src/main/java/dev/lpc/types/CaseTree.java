@@ -7,6 +7,7 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.term.Binder;
 import dev.lpc.term.Core;
 import dev.lpc.term.DataPattern;
+import dev.lpc.term.Effort;
 import dev.lpc.term.Primitive;
 import dev.lpc.term.Size;
 import dev.lpc.term.Split;
@@ -50,6 +51,10 @@ final class CaseTree {
             return new Candidate(row, replace(patterns, column, pattern), bound);
         }
     }
+
+    // What a node of the tree costs, and each column in it, in visits to the parts of a type.
+    private static final long NODE_EFFORT = 128;
+    private static final long COLUMN_EFFORT = 32;
 
     private final Span span;
     private final List<Row> rows;
@@ -99,6 +104,7 @@ final class CaseTree {
         int end = 0;
         while (end < all.size() && !isTotal(all.get(end))) end++;
         List<Candidate> candidates = all.subList(0, Math.min(end + 1, all.size()));
+        Effort.spend(NODE_EFFORT + all.size() + (candidates.size() + COLUMN_EFFORT) * columns.size());
         for (int c = 0; c < columns.size(); c++) {
             int column = c;
             List<LinearPattern> patterns = candidates.stream()

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a program: a file with all that it imports. Deep programs need a thread with a large stack. */
 public final class Checker {
+    /** Nobody reads more for one file, and each may cost a search of all names for a near miss. */
+    private static final int MOST_ERRORS = 100;
+
     private final Inference inference;
     private final boolean overridden;
     private final Namespace prelude;
@@ -110,7 +113,7 @@ public final class Checker {
         List<Declaration> declarations = Parser.file(source, hyphenated(found, false), inference.reporter::report);
         only(Declaration.Dimension.class, declarations).forEach(this::requireDimension);
         Collection<Declared> definitions = declare(inference, namespace, declarations, Definition.Home.FILE);
-        definitions.forEach(inference.definitions::check);
+        checkAll(definitions);
         List<Core> assertions = new ArrayList<>();
         for (Declaration.Assert assertion : only(Declaration.Assert.class, declarations)) {
             Span span = assertion.condition().span();
@@ -124,6 +127,18 @@ public final class Checker {
                 assertions));
         imported.put(source, namespace);
         return namespace;
+    }
+
+    private void checkAll(Collection<Declared> definitions) {
+        int before = inference.reporter.errors();
+        for (Declared declared : definitions) {
+            if (inference.reporter.errors() - before >= MOST_ERRORS) {
+                String message = "checking stops here, after " + MOST_ERRORS + " errors";
+                inference.reporter.report(Diagnostic.error(Kind.LIMIT, declared.definition.span(), message));
+                return;
+            }
+            inference.definitions.check(declared);
+        }
     }
 
     /** Enters a file's definitions and data types in its namespace. */

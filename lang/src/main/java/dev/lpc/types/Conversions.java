@@ -7,6 +7,7 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.term.Binder;
 import dev.lpc.term.Core;
 import dev.lpc.term.DataType;
+import dev.lpc.term.Effort;
 import dev.lpc.term.Size;
 import dev.lpc.term.Type;
 import dev.lpc.term.Variable;
@@ -136,11 +137,15 @@ final class Conversions {
     }
 
     private static boolean holdsNat(Type type) {
-        return type.head() instanceof Type.Nat
-                || (isContainer(type) && type.head().parts().stream().anyMatch(Conversions::holdsNat));
+        if (!isContainer(type)) return type.head() instanceof Type.Nat;
+        for (Type part : type.head().parts()) {
+            if (holdsNat(part)) return true;
+        }
+        return false;
     }
 
     private static Type withoutNat(Type type) {
+        Effort.spend(1);
         if (type.head() instanceof Type.Nat) return Type.Data.INT;
         return isContainer(type) ? type.head().map(Conversions::withoutNat) : type;
     }

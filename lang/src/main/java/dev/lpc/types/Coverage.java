@@ -2,6 +2,7 @@ package dev.lpc.types;
 
 import dev.lpc.term.Constructor;
 import dev.lpc.term.DataPattern;
+import dev.lpc.term.Effort;
 import dev.lpc.term.Type;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,6 +43,7 @@ final class Coverage {
     private Optional<List<String>> explore(List<Line> lines, List<Type> types) {
         if (lines.isEmpty()) return Optional.of(Collections.nCopies(types.size(), "_"));
         work += lines.size() + types.size();
+        Effort.spend(lines.size());
         if (work > BUDGET) {
             lines.forEach(line -> reached.set(line.row));
             return Optional.empty();

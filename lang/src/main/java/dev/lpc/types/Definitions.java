@@ -3,6 +3,7 @@ package dev.lpc.types;
 import dev.lpc.syntax.Declaration;
 import dev.lpc.term.Core;
 import dev.lpc.term.Definition;
+import dev.lpc.term.Effort;
 import dev.lpc.term.Sort;
 import dev.lpc.term.Type;
 import dev.lpc.term.Variable;
@@ -18,6 +19,11 @@ import java.util.stream.Stream;
  * without is checked at its first use. Those that need each other are solved together.
  */
 final class Definitions {
+    /** What checking one definition may cost. It grows with the file, so that length alone never uses it up. */
+    private static final long LEAST_EFFORT = 10_000_000;
+
+    private static final long EFFORT_PER_CHARACTER = 200;
+
     /** A definition whose clauses have been through the rules, and whose types may not be solved yet. */
     private record Open(Declared declared, Term term) {}
 
@@ -59,7 +65,8 @@ final class Definitions {
             declared.state = declared.signature == null ? Declared.State.BROKEN : Declared.State.CHECKED;
             reporter.failSilently();
         } else if (isTopLevel(declared)) {
-            checkTopLevel(declared);
+            int length = declared.definition.span().source().text().length();
+            Effort.within(LEAST_EFFORT + EFFORT_PER_CHARACTER * length, () -> checkTopLevel(declared));
         } else {
             applyRules(declared);
         }

@@ -4,6 +4,7 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Effort;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +22,10 @@ final class Reporter {
 
     private Set<Diagnostic> found = new LinkedHashSet<>();
     private int failures;
+    private int errors;
 
     void report(Diagnostic diagnostic) {
-        found.add(diagnostic);
+        if (found.add(diagnostic) && diagnostic.isError()) errors++;
         if (diagnostic.isError()) failures++;
     }
 
@@ -35,6 +37,11 @@ final class Reporter {
     /** A count that rises with each error, so that a caller can tell whether its work had any. */
     int failures() {
         return failures;
+    }
+
+    /** How many different errors have been reported. */
+    int errors() {
+        return errors;
     }
 
     /** Does a piece of work, and reports the error if it ends in one. */
@@ -53,6 +60,13 @@ final class Reporter {
             report(e.diagnostic());
         } catch (AlreadyReported e) {
             failSilently();
+        } catch (Effort.Exhausted e) {
+            if (e.isFirst()) {
+                report(Diagnostic.error(Kind.LIMIT, span, "the types or cases here grow too large to check")
+                        .withHint("Split the definition, and give its parts signatures."));
+            } else {
+                failSilently();
+            }
         } catch (ArithmeticException e) {
             report(Diagnostic.error(Kind.LIMIT, span, "a size here is too large to work with"));
         } catch (StackOverflowError e) {

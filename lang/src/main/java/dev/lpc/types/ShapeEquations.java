@@ -44,8 +44,7 @@ final class ShapeEquations {
     }
 
     private static boolean bind(Type target, Type value) {
-        if (!(target instanceof Variable unknown && unknown.isUnknown())
-                || value.variables().contains(unknown)) return false;
+        if (!(target instanceof Variable unknown && unknown.isUnknown()) || value.mentions(unknown)) return false;
         unknown.solve(value);
         return true;
     }
@@ -145,6 +144,14 @@ final class ShapeEquations {
         return true;
     }
 
+    /** Whether one side is known, and the other equals it once each unknown is one qudit. */
+    private static boolean fitAsQudits(List<Variable> unknowns, Type a, Type b) {
+        if (Types.hasUnknowns(a) == Types.hasUnknowns(b)
+                || unknowns.stream().anyMatch(unknown -> unknown.sort() != Sort.SHAPE)) return false;
+        List<Type> qudits = Collections.nCopies(unknowns.size(), Types.QUDIT);
+        return Shapes.same(a.substitute(unknowns, qudits), b.substitute(unknowns, qudits));
+    }
+
     /** Sizes did not decide: match what is written, else take an unknown shape to be one qudit. */
     private void match(Type a, Type b, Blame blame) {
         if (a instanceof Type.Tensor left && b instanceof Type.Tensor right) {
@@ -156,7 +163,9 @@ final class ShapeEquations {
                 .filter(unknown -> unknown.sort() == Sort.SHAPE)
                 .findFirst();
         if (shape.isPresent()) {
-            shape.get().solve(Types.QUDIT);
+            // Defaults that fit all together need not take turns, which would cost the square of their number.
+            for (Variable unknown : fitAsQudits(unknowns, a, b) ? unknowns : List.of(shape.get()))
+                unknown.solve(Types.QUDIT);
             equate(a, b, blame);
             return;
         }

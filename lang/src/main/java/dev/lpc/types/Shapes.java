@@ -1,5 +1,6 @@
 package dev.lpc.types;
 
+import dev.lpc.term.Effort;
 import dev.lpc.term.Size;
 import dev.lpc.term.Type;
 import dev.lpc.term.Variable;
@@ -84,6 +85,7 @@ final class Shapes {
     }
 
     private static void flatten(Type shape, List<Factor> into) {
+        Effort.spend(1);
         if (shape.head() instanceof Type.Tensor tensor) {
             flatten(tensor.first(), into);
             flatten(tensor.second(), into);

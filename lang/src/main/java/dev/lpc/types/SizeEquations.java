@@ -1,5 +1,6 @@
 package dev.lpc.types;
 
+import dev.lpc.term.Effort;
 import dev.lpc.term.Size;
 import dev.lpc.term.Sort;
 import dev.lpc.term.Variable;
@@ -58,6 +59,7 @@ final class SizeEquations {
         long constant =
                 zero.variables().size() == 1 ? at(zero, unknown, 0).constant().orElse(0) : 0;
         if (constant == 0) return Optional.empty();
+        Effort.spend(Math.min(LARGEST_ROOT, Math.abs(constant)) / 8);
         List<Size> roots = new ArrayList<>();
         for (int root = 1; root <= Math.min(LARGEST_ROOT, Math.abs(constant)); root++) {
             if (constant % root == 0 && at(zero, unknown, root).equals(Size.ZERO)) roots.add(Size.of(root));

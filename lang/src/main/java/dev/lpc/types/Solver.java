@@ -3,6 +3,7 @@ package dev.lpc.types;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.term.Effort;
 import dev.lpc.term.Sort;
 import dev.lpc.term.Type;
 import dev.lpc.term.Variable;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -104,8 +106,14 @@ final class Solver {
             waiting = propagate(waiting, mark);
             if (waiting.isEmpty() || !sound.getAsBoolean()) return;
             Question first = Collections.min(waiting, Comparator.comparing(Question::stage));
-            waiting.remove(first);
-            reporter.attempt(first.span, first.otherwise);
+            // Making a number an Int can only make others Ints, so they need not take turns.
+            Predicate<Question> due =
+                    question -> first.stage == Stage.NUMBER ? question.stage == Stage.NUMBER : question.equals(first);
+            List<Question> defaulted = waiting.stream().filter(due).toList();
+            waiting.removeIf(due);
+            for (Question question : defaulted) {
+                if (sound.getAsBoolean()) reporter.attempt(question.span, question.otherwise);
+            }
             takeNew(mark, waiting);
         }
     }
@@ -118,6 +126,7 @@ final class Solver {
             for (Question question : waiting) {
                 int before = still.size();
                 reporter.attempt(question.span, () -> {
+                    Effort.spend(1);
                     if (!question.attempt.getAsBoolean()) still.add(question);
                 });
                 if (still.size() == before) answered++;

@@ -1,5 +1,6 @@
 package dev.lpc.types;
 
+import dev.lpc.term.Effort;
 import dev.lpc.term.Size;
 import dev.lpc.term.Sort;
 import dev.lpc.term.Type;
@@ -57,6 +58,7 @@ final class Types {
 
     /** The shape whose vectors have this linear type, if there is one. */
     static Optional<Type> shapeOf(Type linear) {
+        Effort.spend(1);
         if (linear.head() instanceof Type.Vector vector) return Optional.of(vector.shape());
         if (!(linear.head() instanceof Type.Sum sum)) return Optional.empty();
         if (sum.first().head().equals(UNIT) && sum.second().head().equals(UNIT)) return Optional.of(QUDIT);

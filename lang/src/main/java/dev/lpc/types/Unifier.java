@@ -59,7 +59,7 @@ final class Unifier {
     private static boolean bind(Type target, Type value, Blame blame) {
         if (!(target instanceof Variable unknown && unknown.isUnknown())) return false;
         if (unknown.sort() == Sort.LINEAR && !Types.isLinear(value)) return false;
-        if (value.variables().contains(unknown)) throw blame.failure();
+        if (value.mentions(unknown)) throw blame.failure();
         unknown.solve(value);
         return true;
     }
