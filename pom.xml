@@ -140,6 +140,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
+
     <!-- -Dquick builds in a folder of its own, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>quick</id>
