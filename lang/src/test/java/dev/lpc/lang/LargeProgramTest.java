@@ -80,14 +80,14 @@ class LargeProgramTest {
 
     @Test
     void aMessageAbridgesALongType() {
-        Result result = mainOf(doubled("(0 :: Unit)", "[@, @]") + " && True");
+        Result result = mainOf(doubled("X", "@ ** @") + " && True");
 
         assertThat(result.diagnostics().get(0).message()).contains("…").hasSizeLessThan(2_000);
     }
 
     @Test
     void checkingStopsAfterAHundredErrors() {
-        Result result = mainOf(chain("\n", i -> "name" + i + " = other" + i));
+        Result result = mainOf(joined(200, "\n", i -> "name" + i + " = other" + i));
 
         assertThat(result.diagnostics()).hasSize(101).last().asString().contains("101:1: error[limit]");
     }
