@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Two types side by side. A chain of n operands has a type like this for each of its n tails, so one that has no
  * variables left remembers what it would otherwise take a walk down the chain to find.
  */
-abstract sealed class Joined implements Type permits Type.Sum, Type.Tensor {
+public abstract sealed class Joined implements Type permits Type.Sum, Type.Tensor {
     private final Type first;
     private final Type second;
     private boolean closed;
