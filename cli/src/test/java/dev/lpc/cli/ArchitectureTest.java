@@ -28,7 +28,7 @@ class ArchitectureTest {
             circuit,    algebra
             synthesis,  algebra circuit
             diagnostic, diagnostic
-            formats,    algebra circuit diagnostic
+            formats,    algebra circuit synthesis diagnostic
             syntax,     algebra diagnostic
             term,       algebra diagnostic syntax
             types,      algebra diagnostic syntax term

@@ -2,6 +2,8 @@ package dev.lpc.formats.spi;
 
 import dev.lpc.circuit.Circuit;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** An encoder's line {@code data 2 5}, which other tools' formats keep as a comment. */
 public final class DataLine {
@@ -16,5 +18,19 @@ public final class DataLine {
             }
             out.append('\n');
         }
+    }
+
+    /** The qudits that a comment lists, if it is such a line. */
+    static Optional<int[]> parse(String comment) {
+        String[] words = comment.strip().split("[ \t]+", -1);
+        if (!words[0].equalsIgnoreCase("data") || !Arrays.stream(words).skip(1).allMatch(w -> w.matches("[0-9]{1,9}"))) {
+            return Optional.empty();
+        }
+        return Optional.of(Arrays.stream(words).skip(1).mapToInt(Integer::parseInt).toArray());
+    }
+
+    /** Whether these are different qudits of a register. */
+    static boolean fits(int[] inputs, int qudits) {
+        return Arrays.stream(inputs).filter(qudit -> qudit < qudits).distinct().count() == inputs.length;
     }
 }

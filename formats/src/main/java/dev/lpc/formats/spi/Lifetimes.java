@@ -1,0 +1,93 @@
+package dev.lpc.formats.spi;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Holds each qudit to the order resets, gates, measurements, so that the gates alone are a unitary. */
+final class Lifetimes {
+    private static final String RULE =
+            "lpc reads the unitary between the resets before a qudit's first gate and the measurements after its last.";
+
+    private final List<Life> lives = new ArrayList<>();
+    private @Nullable Supplier<Span> firstReset;
+    private @Nullable Supplier<Span> firstMeasurement;
+
+    private static final class Life {
+        @Nullable Supplier<Span> firstGate;
+        @Nullable Supplier<Span> measurement;
+        boolean reset;
+    }
+
+    void widen(int qudits) {
+        while (lives.size() < qudits) {
+            lives.add(new Life());
+        }
+    }
+
+    boolean hasGate(int qudit) {
+        return lives.get(qudit).firstGate != null;
+    }
+
+    void gate(int qudit, Supplier<Span> place) {
+        Life life = lives.get(qudit);
+        if (life.measurement != null) {
+            throw refusal(life.measurement, "qudit " + qudit + " is measured before its last gate", place, "follows");
+        }
+        if (life.firstGate == null) {
+            life.firstGate = place;
+        }
+    }
+
+    void reset(int qudit, Supplier<Span> place) {
+        Life life = lives.get(qudit);
+        if (life.firstGate != null) {
+            throw refusal(place, "qudit " + qudit + " is reset after its first gate", life.firstGate, "comes first");
+        }
+        life.reset = true;
+        if (firstReset == null) {
+            firstReset = place;
+        }
+    }
+
+    void measure(int qudit, Supplier<Span> place) {
+        Life life = lives.get(qudit);
+        if (life.measurement == null) {
+            life.measurement = place;
+        }
+        if (firstMeasurement == null) {
+            firstMeasurement = place;
+        }
+    }
+
+    void warn(Consumer<Diagnostic> warnings) {
+        if (firstReset != null) {
+            long count = lives.stream().filter(life -> life.reset).count();
+            warnings.accept(leftOut(firstReset, "initial reset", count));
+        }
+        if (firstMeasurement != null) {
+            long count = lives.stream().filter(life -> life.measurement != null).count();
+            warnings.accept(leftOut(firstMeasurement, "final measurement", count));
+        }
+    }
+
+    private static Diagnostic leftOut(Supplier<Span> first, String what, long qudits) {
+        String message = qudits == 1
+                ? "the " + what + " of 1 qudit is left out"
+                : "the " + what + "s of " + qudits + " qudits are left out";
+        return Diagnostic.warning(Kind.NOT_CLIFFORD, first.get(), message);
+    }
+
+    private static DiagnosticException refusal(Supplier<Span> at, String message, Supplier<Span> gate, String order) {
+        return new DiagnosticException(Diagnostic.error(Kind.NOT_CLIFFORD, at.get(), message)
+                .withRelated(gate.get(), "this gate " + order)
+                .withNote(RULE)
+                .withHint("Remove it, or split the circuit there."));
+    }
+}

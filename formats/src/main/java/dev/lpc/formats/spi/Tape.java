@@ -1,0 +1,104 @@
+package dev.lpc.formats.spi;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
+import dev.lpc.circuit.Operation;
+import dev.lpc.circuit.Simulator;
+import org.jspecify.annotations.Nullable;
+
+/** The gates so far: as a circuit while that is of a reasonable size, and from then on only as their product. */
+final class Tape {
+    /** About 55 MB of gates. */
+    static final int MAX_KEPT = 1 << 22;
+
+    /** Up to this width, synthesis is cheaper than a product of tableaus as wide as a large register. */
+    private static final int MAX_SPELLED = 64;
+
+    private final Dimension dimension;
+    private Circuit.Builder kept;
+    private int qudits;
+    private long gates;
+
+    /** Takes over from {@link #kept}. */
+    private @Nullable Simulator simulator;
+
+    /** What came before the simulator's gates. */
+    private @Nullable Clifford earlier;
+
+    Tape(Dimension dimension) {
+        this.dimension = dimension;
+        this.kept = Circuit.builder(dimension, 0);
+    }
+
+    int qudits() {
+        return qudits;
+    }
+
+    boolean isEmpty() {
+        return gates == 0 && simulator == null;
+    }
+
+    void widen(int width) {
+        qudits = width;
+        kept.widen(width);
+        if (simulator != null) {
+            simulator.widen(width);
+        }
+    }
+
+    void add(Gate gate, long power, int a, int b) {
+        if (simulator == null && ++gates <= MAX_KEPT) {
+            if (b == Operation.NONE) {
+                kept.add(gate, power, a);
+            } else {
+                kept.add(gate, power, a, b);
+            }
+        } else if (b == Operation.NONE) {
+            simulator().apply(gate, power, a);
+        } else {
+            simulator().apply(gate, power, a, b);
+        }
+    }
+
+    void add(Circuit circuit, int[] on) {
+        for (Operation operation : circuit.gates()) {
+            int second = operation.second() == Operation.NONE ? Operation.NONE : on[operation.second()];
+            add(operation.gate(), operation.power(), on[operation.first()], second);
+        }
+    }
+
+    void add(Clifford clifford, int[] on) {
+        if (on.length <= MAX_SPELLED) {
+            add(Spelling.of(clifford), on);
+            return;
+        }
+        Clifford placed = Clifford.identity(dimension, qudits).toBuilder().prepend(clifford, on).build();
+        earlier = product().then(placed);
+        simulator = Simulator.identity(dimension, qudits);
+    }
+
+    void data(int[] inputs) {
+        kept.data(inputs);
+    }
+
+    Content content() {
+        return simulator == null ? Content.of(kept.build()) : Content.of(product());
+    }
+
+    private Clifford product() {
+        Clifford recent = simulator().toClifford();
+        return earlier == null
+                ? recent
+                : earlier.tensor(Clifford.identity(dimension, qudits - earlier.outputs())).then(recent);
+    }
+
+    private Simulator simulator() {
+        if (simulator == null) {
+            simulator = Simulator.identity(dimension, qudits).apply(kept.build());
+            kept = Circuit.builder(dimension, qudits);
+        }
+        return simulator;
+    }
+}
