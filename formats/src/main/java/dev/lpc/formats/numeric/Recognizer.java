@@ -1,0 +1,140 @@
+package dev.lpc.formats.numeric;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.synthesis.Synthesizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tells which Clifford a unitary is, up to a global phase. One instance serves one file, as it remembers circuits. */
+public final class Recognizer {
+    /**
+     * How far each column of U P may be from that of Q U, for U to count as sending the basis Pauli P to Q. For a
+     * rotation this is the error in its angle, in radians, so five significant digits always do.
+     */
+    public static final double TOLERANCE = 1e-4;
+
+    /** The tolerance in words, for a note under an error. */
+    public static final String TOLERANCE_NOTE = "Angles may be off by 0.0001 radians, so five digits are enough.";
+
+    private static final int MAX_REMEMBERED = 1 << 14;
+
+    private final Dimension dimension;
+    private final int d;
+    private final Map<Clifford, Circuit> circuits = new HashMap<>();
+
+    public Recognizer(Dimension dimension) {
+        this.dimension = dimension;
+        this.d = dimension.value();
+    }
+
+    /** Gates on qudits 0, 1, … that do what the unitary does, if it is a Clifford. */
+    public Optional<Circuit> circuit(Matrix unitary) {
+        return clifford(unitary).map(this::circuit);
+    }
+
+    /** Gates for a Clifford. */
+    public Circuit circuit(Clifford clifford) {
+        if (circuits.size() == MAX_REMEMBERED) {
+            circuits.clear();
+        }
+        return circuits.computeIfAbsent(clifford, Synthesizer.standard()::synthesize);
+    }
+
+    /** The Clifford that a unitary is, if any. Its size must be a power of d. */
+    public Optional<Clifford> clifford(Matrix unitary) {
+        int qudits = (int) Math.round(Math.log(unitary.size()) / Math.log(d));
+        List<Pauli> images = new ArrayList<>();
+        for (int row = 0; row < 2 * qudits; row++) {
+            Monomial basis = monomial(Pauli.basis(dimension, qudits, row), unitary.size());
+            Matrix product = basis.before(unitary);
+            Pauli image = likeliestImage(product, unitary, qudits);
+            double distance = product.distance(monomial(image, unitary.size()).after(unitary));
+            if (Double.isNaN(distance) || distance > TOLERANCE) {
+                return Optional.empty();
+            }
+            images.add(image);
+        }
+        return Optional.of(Clifford.of(dimension, qudits, images));
+    }
+
+    /** Reads a Pauli off a few entries of (U P) U†: its first column shows the shift, and one more a qudit each Z. */
+    private Pauli likeliestImage(Matrix product, Matrix unitary, int qudits) {
+        int shift = 0;
+        Complex first = Complex.ZERO;
+        for (int row = 0; row < unitary.size() && first.norm() < 0.5; row++) {
+            shift = row;
+            first = overlap(product, row, unitary, 0);
+        }
+        Pauli.Builder image = Pauli.builder(dimension, qudits);
+        long tauPower = 0;
+        for (int qudit = qudits - 1, stride = 1; qudit >= 0; qudit--, stride *= d) {
+            int x = shift / stride % d;
+            Complex next = overlap(product, shift + ((x + 1) % d - x) * stride, unitary, stride);
+            int z = nearestRoot(next.times(first.conjugate()));
+            image.set(qudit, x, z);
+            tauPower += (long) x * z;
+        }
+        return image.build().withPhase(nearestRoot(first.times(GateMatrices.tau(-tauPower, d))));
+    }
+
+    /** The entry (i, j) of A B†. */
+    private static Complex overlap(Matrix a, int i, Matrix b, int j) {
+        Complex sum = Complex.ZERO;
+        for (int k = 0; k < a.size(); k++) {
+            sum = sum.plus(a.at(i, k).times(b.at(j, k).conjugate()));
+        }
+        return sum;
+    }
+
+    private int nearestRoot(Complex value) {
+        return dimension.reduce(Math.round(value.angle() * d / (2 * Math.PI)));
+    }
+
+    private Monomial monomial(Pauli pauli, int size) {
+        Monomial monomial = new Monomial(size);
+        for (int column = 0; column < size; column++) {
+            int row = 0;
+            long tauPower = 2L * pauli.phase();
+            for (int qudit = pauli.qudits() - 1, stride = 1; qudit >= 0; qudit--, stride *= d) {
+                int level = column / stride % d;
+                row += (level + pauli.x(qudit)) % d * stride;
+                tauPower += (2L * level + pauli.x(qudit)) * pauli.z(qudit);
+            }
+            monomial.set(row, column, GateMatrices.tau(tauPower, d));
+        }
+        return monomial;
+    }
+
+    /** A matrix with one entry in each row and column, as a Pauli has. */
+    private static final class Monomial {
+        private final int[] rowOf;
+        private final int[] columnOf;
+        private final Complex[] inColumn;
+
+        Monomial(int size) {
+            rowOf = new int[size];
+            columnOf = new int[size];
+            inColumn = new Complex[size];
+        }
+
+        void set(int row, int column, Complex entry) {
+            rowOf[column] = row;
+            columnOf[row] = column;
+            inColumn[column] = entry;
+        }
+
+        Matrix before(Matrix next) {
+            return Matrix.of(next.size(), (i, j) -> next.at(i, rowOf[j]).times(inColumn[j]));
+        }
+
+        Matrix after(Matrix first) {
+            return Matrix.of(first.size(), (i, j) -> first.at(columnOf[i], j).times(inColumn[columnOf[i]]));
+        }
+    }
+}
