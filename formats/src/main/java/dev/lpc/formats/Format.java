@@ -7,6 +7,7 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.circuit.CircuitReader;
 import dev.lpc.formats.circuit.CircuitWriter;
+import dev.lpc.formats.qasm.QasmReader;
 import dev.lpc.formats.qasm.QasmWriter;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.FormatReader;
@@ -30,8 +31,8 @@ public enum Format {
     TABLEAU(new TableauReader(), new TableauWriter(), ".tableau"),
     CIRCUIT(new CircuitReader(), new CircuitWriter(), ".circuit"),
     STIM(null, new StimWriter(), ".stim"),
-    QASM2(null, new QasmWriter(QasmWriter.Version.TWO), ".qasm", ".qasm2"),
-    QASM3(null, new QasmWriter(QasmWriter.Version.THREE), ".qasm3");
+    QASM2(new QasmReader(), new QasmWriter(QasmWriter.Version.TWO), ".qasm", ".qasm2"),
+    QASM3(new QasmReader(), new QasmWriter(QasmWriter.Version.THREE), ".qasm3");
 
     private final @Nullable FormatReader reader;
     private final FormatWriter writer;

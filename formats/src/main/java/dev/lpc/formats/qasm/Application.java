@@ -1,0 +1,106 @@
+package dev.lpc.formats.qasm;
+
+
+import dev.lpc.diagnostic.Kind;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+
+/** Works out a statement that applies a gate: the operator with its modifiers, and the qubits of each use. */
+final class Application {
+    /** Takes one use of an operator. */
+    interface Target {
+        void apply(Operator operator, int[] qubits, Token at);
+    }
+
+    private final Evaluator evaluator;
+    private final Operators operators;
+    private final Budget budget;
+
+    Application(Evaluator evaluator, Operators operators, Budget budget) {
+        this.evaluator = evaluator;
+        this.operators = operators;
+        this.budget = budget;
+    }
+
+    void run(Statement.Apply statement, Operator gate, Scope scope, Target target) {
+        Token at = statement.at();
+        Operator operator = gate;
+        for (int i = statement.modifiers().size() - 1; i >= 0; i--) {
+            operator = modify(operator, statement.modifiers().get(i), scope);
+        }
+        List<Expr> written = statement.operands();
+        // A global phase may list the qubits that it is thought of as acting on.
+        if (gate.qubits() == 0 ? written.size() < operator.qubits() : written.size() != operator.qubits()) {
+            throw at.refusal(
+                    Kind.TYPE,
+                    at.quoted() + " acts on " + Words.count(operator.qubits(), "qubit") + " here, not " + written.size(),
+                    "List its qubits with commas, any controls first. A whole register counts as one.");
+        }
+        List<List<Integer>> operands = new ArrayList<>(written.size());
+        for (Expr operand : written) {
+            operands.add(evaluator.evaluate(operand, scope).qubits(operand.at()));
+        }
+        for (int use = 0, uses = uses(operands, written); use < uses; use++) {
+            int[] qubits = new int[operator.qubits()];
+            for (int i = 0; i < qubits.length; i++) {
+                qubits[i] = operands.get(i).get(operands.get(i).size() == 1 ? 0 : use);
+            }
+            requireDifferent(qubits, statement);
+            budget.compute(qubits.length, at);
+            target.apply(operator, qubits, at);
+        }
+    }
+
+    private Operator modify(Operator base, Statement.Modifier modifier, Scope scope) {
+        Token at = modifier.at();
+        Expr argument = modifier.argument();
+        budget.spend(1, at);
+        if (at.is("inv")) {
+            return operators.inverse(base, at);
+        }
+        if (at.is("pow")) {
+            return operators.power(base, evaluator.real(Objects.requireNonNull(argument), scope), at);
+        }
+        int controls = argument == null ? 1 : evaluator.evaluate(argument, scope).count(argument.at());
+        if (controls < 1) {
+            throw at.refusal(Kind.RANGE, "the number of controls must be at least 1", "Leave the modifier out.");
+        }
+        Budget.requireShallow(controls, at);
+        Operator operator = base;
+        for (int i = 0; i < controls; i++) {
+            operator = operators.controlled(operator, at.is("ctrl") ? 1 : 0, at);
+        }
+        return operator;
+    }
+
+    /** Registers pair up element by element, and a single qubit takes part in every use. */
+    private static int uses(List<List<Integer>> operands, List<Expr> written) {
+        int uses = 1;
+        for (int i = 0; i < operands.size(); i++) {
+            int size = operands.get(i).size();
+            if (size != 1 && uses != 1 && size != uses) {
+                throw written.get(i).at().refusal(
+                        Kind.TYPE,
+                        "this has " + Words.count(size, "qubit") + ", but an earlier argument has " + uses,
+                        "Registers in one gate must have the same size.");
+            }
+            uses = size == 1 ? uses : size;
+        }
+        return uses;
+    }
+
+    private static void requireDifferent(int[] qubits, Statement.Apply statement) {
+        if (qubits.length < 2 || (qubits.length == 2 && qubits[0] != qubits[1])) {
+            return;
+        }
+        BitSet seen = new BitSet();
+        for (int i = 0; i < qubits.length; i++) {
+            if (seen.get(qubits[i])) {
+                throw statement.operands().get(i).at().refusal(Kind.RANGE, statement.at().quoted() + " has the same qubit twice", "Give it different qubits.");
+            }
+            seen.set(qubits[i]);
+        }
+    }
+}

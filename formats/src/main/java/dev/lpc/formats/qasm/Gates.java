@@ -1,0 +1,136 @@
+package dev.lpc.formats.qasm;
+
+
+import dev.lpc.circuit.Gate;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** From the name and angles of a gate to its operator. A definition in the file wins over the library. */
+final class Gates {
+    /** Runs the body of a gate. */
+    interface Expander {
+        List<Operator.Step> expand(Statement.GateDefinition definition, List<Double> angles);
+    }
+
+    /** A body sees only the definitions above it, which have lower serial numbers. The library's have 0. */
+    private static final class Definition {
+        final String name;
+        final Statement.@Nullable GateDefinition source;
+        final int serial;
+
+        Definition(String name, Statement.@Nullable GateDefinition source, int serial) {
+            this.name = name;
+            this.source = source;
+            this.serial = serial;
+        }
+    }
+
+    private record Signature(String name, int angles) {}
+
+    private final Library library = new Library();
+    private final Map<Signature, Definition> builtIn = new HashMap<>();
+    private final Map<String, NavigableMap<Integer, Definition>> own = new HashMap<>();
+    private final Operators operators;
+    private int defined;
+    private int visibleBelow = Integer.MAX_VALUE;
+
+    Gates(Operators operators) {
+        this.operators = operators;
+    }
+
+    void define(Statement.GateDefinition source) {
+        String name = source.at().text();
+        if (source.body() != null || !library.has(source.at().lowerCase(), source.angles().size())) {
+            defined++;
+            own.computeIfAbsent(name, key -> new TreeMap<>()).put(defined, new Definition(name, source, defined));
+        }
+    }
+
+    Operator resolve(Token name, List<Double> angles, Expander expander) {
+        Definition definition = find(name, angles.size());
+        return operators.remember(definition, "", angles, () -> instantiate(definition, name, angles, expander));
+    }
+
+    private Definition find(Token name, int angles) {
+        NavigableMap<Integer, Definition> versions = own.get(name.text());
+        Map.Entry<Integer, Definition> latest = versions == null ? null : versions.lowerEntry(visibleBelow);
+        if (latest != null) {
+            return latest.getValue();
+        }
+        return builtIn.computeIfAbsent(new Signature(name.text(), angles), signature -> {
+            String known = library.has(name.text(), angles) ? name.text() : name.lowerCase();
+            if (!library.has(known, angles)) {
+                throw missing(name, angles);
+            }
+            return new Definition(known, library.definition(known, angles), 0);
+        });
+    }
+
+    private DiagnosticException missing(Token name, int angles) {
+        if (own.containsKey(name.text())) {
+            return name.refusal(Kind.NAME, name.quoted() + " is used before it is defined", "A gate can use only the gates above it, and not itself.");
+        }
+        Map<String, Integer> names = library.names();
+        Integer wanted = names.get(name.lowerCase());
+        if (wanted != null) {
+            return wrongAngles(name, wanted, angles);
+        }
+        List<String> known = new ArrayList<>(names.keySet());
+        known.addAll(own.keySet());
+        return name.unknown("gate", known, "Define it with `gate` above this line.");
+    }
+
+    private static DiagnosticException wrongAngles(Token name, int wanted, int found) {
+        return name.refusal(
+                Kind.TYPE,
+                name.quoted() + " takes " + Words.count(wanted, "angle") + ", not " + found,
+                "Angles go in brackets and qubits after them, as in `rz(pi/2) q[0];` and `h q[0];`.");
+    }
+
+    private Operator instantiate(Definition definition, Token at, List<Double> angles, Expander expander) {
+        angles.forEach(angle -> Operators.requirePrecise(Math.abs(angle), at));
+        Statement.GateDefinition source = definition.source;
+        if (source == null) {
+            return primitive(definition.name, angles, at);
+        }
+        if (source.angles().size() != angles.size()) {
+            throw wrongAngles(at, source.angles().size(), angles.size());
+        }
+        if (source.body() == null) {
+            throw at.refusal(Kind.NOT_CLIFFORD, at.quoted() + " is opaque, so what it does is unknown", "Replace its `opaque` line with a `gate` definition.");
+        }
+        int outer = visibleBelow;
+        visibleBelow = definition.serial;
+        try {
+            return operators.sequence(source.qubits().size(), expander.expand(source, angles), at);
+        } catch (DiagnosticException e) {
+            // A limit that is reached inside the library is the caller's to hear of.
+            throw definition.serial > 0 ? e : new DiagnosticException(at.piece().error(e.diagnostic().kind(), e.diagnostic().message()));
+        } finally {
+            visibleBelow = outer;
+        }
+    }
+
+    private Operator primitive(String name, List<Double> angles, Token at) {
+        return switch (name) {
+            case "U" -> operators.rotation(angles.get(0), angles.get(1), angles.get(2), at);
+            case "gphase" -> operators.phase(angles.get(0), at);
+            case "x" -> Operators.exact(Gate.X, 1);
+            case "z" -> Operators.exact(Gate.Z, 1);
+            case "h" -> Operators.exact(Gate.F, 1);
+            case "s" -> Operators.exact(Gate.S, 1);
+            case "sdg" -> Operators.exact(Gate.S, 3);
+            case "cx" -> Operators.exact(Gate.SUM, 1);
+            case "cz" -> Operators.exact(Gate.CZ, 1);
+            case "swap" -> Operators.exact(Gate.SWAP, 1);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+}

@@ -1,0 +1,302 @@
+package dev.lpc.formats.qasm;
+
+
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs statements. Gates go to the device or, inside a gate's body, become the steps of its operator. */
+final class Interpreter implements Evaluator.Effects {
+    /** How a statement ended. */
+    private enum Flow {
+        NEXT,
+        CONTINUE,
+        BREAK,
+        RETURN
+    }
+
+    private static final Value NOTHING = new Value.Unknown("a value that was never set");
+
+    private final Budget budget;
+    private final Device device;
+    private final Evaluator evaluator;
+    private final Application application;
+    private final Gates gates;
+    private final Scope globals = new Scope(null, false);
+    private final Map<String, Statement.Subroutine> subroutines = new HashMap<>();
+    private @Nullable List<Operator.Step> steps;
+    private Value returned = NOTHING;
+    private boolean ended;
+
+    Interpreter(Device device, Budget budget) {
+        Operators operators = new Operators(budget);
+        this.budget = budget;
+        this.device = device;
+        this.evaluator = new Evaluator(budget, this);
+        this.application = new Application(evaluator, operators, budget);
+        this.gates = new Gates(operators);
+    }
+
+    void run(Statement topLevel) {
+        budget.beginStatement();
+        if (execute(topLevel, globals) != Flow.NEXT && !ended) {
+            throw strayJump(topLevel.at());
+        }
+    }
+
+    private static DiagnosticException strayJump(Token at) {
+        return at.refusal(Kind.SYNTAX, "a `break`, `continue` or `return` here has nothing to leave", "Put it inside a loop or a `def`.");
+    }
+
+    private Flow execute(Statement statement, Scope scope) {
+        if (ended) {
+            return Flow.RETURN;
+        }
+        budget.enter(statement.at());
+        budget.compute(4, statement.at());
+        Flow flow = control(statement, scope);
+        budget.leave();
+        return flow;
+    }
+
+    private Flow control(Statement statement, Scope scope) {
+        if (statement instanceof Statement.Apply apply) {
+            apply(apply, scope);
+        } else if (statement instanceof Statement.Block block) {
+            return block(block, new Scope(scope, false));
+        } else if (statement instanceof Statement.If choice) {
+            Statement branch = holds(choice.condition(), scope) ? choice.then() : choice.otherwise();
+            return branch == null ? Flow.NEXT : execute(branch, new Scope(scope, false));
+        } else if (statement instanceof Statement.For loop) {
+            return loop(loop, scope);
+        } else if (statement instanceof Statement.While loop) {
+            return loop(loop, scope);
+        } else if (statement instanceof Statement.Jump jump) {
+            return jump(jump, scope);
+        } else {
+            act(statement, scope);
+        }
+        return Flow.NEXT;
+    }
+
+    private void act(Statement statement, Scope scope) {
+        Token at = statement.at();
+        if (statement instanceof Statement.Declare declare) {
+            scope.declare(at, variable(declare, scope));
+        } else if (statement instanceof Statement.Assign assign) {
+            assign(assign, scope);
+        } else if (statement instanceof Statement.Evaluate evaluate) {
+            evaluator.evaluate(evaluate.value(), scope);
+        } else if (statement instanceof Statement.Reset reset) {
+            reset.operands().forEach(operand -> qubits(operand, scope).forEach(qubit -> device(at).reset(qubit, at)));
+        } else if (statement instanceof Statement.Idle idle) {
+            idle.operands().forEach(operand -> evaluator.evaluate(operand, scope).qubits(operand.at()));
+        } else if (statement instanceof Statement.GateDefinition definition) {
+            requireTopLevel(scope, at);
+            gates.define(definition);
+        } else {
+            requireTopLevel(scope, at);
+            subroutines.put(at.text(), (Statement.Subroutine) statement);
+        }
+    }
+
+    private List<Integer> qubits(Expr operand, Scope scope) {
+        List<Integer> qubits = evaluator.evaluate(operand, scope).qubits(operand.at());
+        budget.spend(qubits.size(), operand.at());
+        return qubits;
+    }
+
+    private void requireTopLevel(Scope scope, Token at) {
+        if (!scope.isGlobal()) {
+            throw at.refusal(Kind.SYNTAX, at.quoted() + " must be declared at the top level", "Move it out of this block, or close the block above it with `}`.");
+        }
+    }
+
+    private void apply(Statement.Apply statement, Scope scope) {
+        if (!subroutines.isEmpty() && subroutines.containsKey(statement.at().text())) {
+            if (!statement.modifiers().isEmpty()) {
+                throw statement.at().refusal(Kind.TYPE, "a subroutine takes no modifier", "Define it with `gate`, not `def`.");
+            }
+            call(statement.at(), Stream.concat(statement.angles().stream(), statement.operands().stream()).toList(), scope);
+            return;
+        }
+        List<Double> angles = statement.angles().isEmpty() ? List.of() : new ArrayList<>(3);
+        for (Expr angle : statement.angles()) {
+            angles.add(evaluator.real(angle, scope));
+        }
+        application.run(statement, gates.resolve(statement.at(), angles, this::expand), scope, this::emit);
+    }
+
+    private void emit(Operator operator, int[] qubits, Token at) {
+        if (steps == null) {
+            budget.spend(operator.size(), at);
+            device.apply(operator, qubits, at);
+        } else {
+            budget.spend(4, at); // A step is kept, so it costs memory too.
+            steps.add(new Operator.Step(operator, Arrays.stream(qubits).boxed().toList()));
+        }
+    }
+
+    /** The steps of a gate's body for some angles. */
+    List<Operator.Step> expand(Statement.GateDefinition gate, List<Double> angles) {
+        Scope scope = new Scope(globals, true);
+        for (int i = 0; i < angles.size(); i++) {
+            scope.declare(gate.angles().get(i), new Scope.Variable(Scalar.FLOAT, 0, true, new Value.Real(angles.get(i))));
+        }
+        for (int i = 0; i < gate.qubits().size(); i++) {
+            scope.declare(gate.qubits().get(i), new Scope.Variable(Scalar.QUBIT, 1, true, new Value.Qubits(List.of(i))));
+        }
+        budget.spend(gate.qubits().size(), gate.at());
+        List<Operator.Step> outer = steps;
+        List<Operator.Step> body = new ArrayList<>();
+        steps = body;
+        if (execute(Objects.requireNonNull(gate.body()), scope) != Flow.NEXT) {
+            throw strayJump(gate.at());
+        }
+        steps = outer;
+        return body;
+    }
+
+    @Override
+    public Device device(Token at) {
+        requireOutsideGates(at);
+        return device;
+    }
+
+    private void requireOutsideGates(Token at) {
+        if (steps != null) {
+            throw at.refusal(Kind.SYNTAX, at.quoted() + " cannot be used inside a `gate`", "A gate only applies other gates to its own qubits. Use `def` for more.");
+        }
+    }
+
+    @Override
+    public @Nullable Value call(Token name, List<Expr> arguments, Scope caller) {
+        Statement.Subroutine subroutine = subroutines.get(name.text());
+        if (subroutine == null) {
+            return null;
+        }
+        requireOutsideGates(name);
+        List<Statement.Parameter> parameters = subroutine.parameters();
+        if (arguments.size() != parameters.size()) {
+            throw name.refusal(
+                    Kind.TYPE,
+                    name.quoted() + " takes " + Words.count(parameters.size(), "argument") + ", not " + arguments.size(),
+                    "It is defined in line " + subroutine.at().line().number() + ".");
+        }
+        Scope scope = new Scope(globals, false);
+        for (int i = 0; i < arguments.size(); i++) {
+            Expr.Type type = parameters.get(i).type();
+            Value value = evaluator.evaluate(arguments.get(i), caller, type.scalar().isReal());
+            scope.declare(parameters.get(i).name(), evaluator.variable(type, evaluator.size(type, scope), false, value, arguments.get(i).at()));
+        }
+        Flow flow = execute(subroutine.body(), scope);
+        if (flow == Flow.BREAK || flow == Flow.CONTINUE) {
+            throw strayJump(subroutine.at());
+        }
+        Expr.Type type = subroutine.result();
+        Value result = flow == Flow.RETURN ? returned : NOTHING;
+        return type == null ? NOTHING : evaluator.variable(type, evaluator.size(type, scope), true, result, name).value();
+    }
+
+    private Scope.Variable variable(Statement.Declare declare, Scope scope) {
+        Token at = declare.at();
+        Expr.Type type = declare.type();
+        Expr given = declare.value();
+        if (type == null) {
+            return new Scope.Variable(Scalar.QUBIT, 0, true, new Value.Qubits(qubits(Objects.requireNonNull(given), scope)));
+        }
+        int size = evaluator.size(type, scope);
+        if (type.scalar() == Scalar.QUBIT) {
+            requireTopLevel(scope, at);
+            return new Scope.Variable(Scalar.QUBIT, size, true, device.allocate(type.size() == null ? 1 : size, at));
+        }
+        Value unset = type.scalar() == Scalar.BIT && !type.isArray() ? Value.of(0) : NOTHING;
+        Value value = given == null ? unset : evaluator.evaluate(given, scope, type.scalar().isReal());
+        return evaluator.variable(type, size, declare.isConstant(), value, at);
+    }
+
+    private void assign(Statement.Assign assign, Scope scope) {
+        Token name = assign.target().at();
+        Scope.Variable variable = scope.find(name);
+        if (variable == null) {
+            throw scope.unknown(name);
+        }
+        Value value = evaluator.evaluate(assign.value(), scope, variable.scalar().isReal());
+        for (Expr target = assign.target(); target instanceof Expr.Index part; target = part.target()) {
+            // One unknown element makes the whole variable unknown.
+            Value whole = evaluator.evaluate(part.target(), scope);
+            if (value instanceof Value.Unknown) {
+                evaluator.evaluate(part, scope);
+            } else if (whole instanceof Value.Unknown) {
+                value = whole;
+            } else {
+                value = Indexing.with(whole, evaluator.evaluate(part.index(), scope), value, part);
+            }
+        }
+        evaluator.spendOnElements(value, 1, name);
+        variable.set(value, name);
+    }
+
+    private boolean holds(Expr condition, Scope scope) {
+        return evaluator.evaluate(condition, scope).isTrue(condition.at());
+    }
+
+    private Flow block(Statement.Block block, Scope scope) {
+        for (Statement statement : block.body()) {
+            Flow flow = execute(statement, scope);
+            if (flow != Flow.NEXT) {
+                return flow;
+            }
+        }
+        return Flow.NEXT;
+    }
+
+    private Flow loop(Statement.For loop, Scope scope) {
+        Token at = loop.at();
+        Expr.Type type = loop.type();
+        Value values = evaluator.evaluate(loop.values(), scope, type != null && type.scalar().isReal());
+        if (!(values instanceof Value.Sequence sequence)) {
+            throw values.mismatch("a range like `[0:3]` or a set like `{0, 2}`", loop.values().at());
+        }
+        budget.spend(sequence.items().size(), at);
+        for (Value item : sequence.items()) {
+            Scope inner = new Scope(scope, false);
+            inner.declare(
+                    loop.variable(),
+                    type == null
+                            ? new Scope.Variable(Scalar.INT, 0, true, item)
+                            : evaluator.variable(type, evaluator.size(type, scope), false, item, at));
+            Flow flow = execute(loop.body(), inner);
+            if (flow == Flow.BREAK || flow == Flow.RETURN) {
+                return flow == Flow.BREAK ? Flow.NEXT : flow;
+            }
+        }
+        return Flow.NEXT;
+    }
+
+    private Flow loop(Statement.While loop, Scope scope) {
+        while (holds(loop.condition(), scope)) {
+            budget.spend(1, loop.at());
+            Flow flow = execute(loop.body(), new Scope(scope, false));
+            if (flow == Flow.BREAK || flow == Flow.RETURN) {
+                return flow == Flow.BREAK ? Flow.NEXT : flow;
+            }
+        }
+        return Flow.NEXT;
+    }
+
+    private Flow jump(Statement.Jump jump, Scope scope) {
+        Token at = jump.at();
+        Expr value = jump.value();
+        returned = value == null ? NOTHING : evaluator.evaluate(value, scope);
+        ended |= at.is("end");
+        return at.is("break") ? Flow.BREAK : at.is("continue") ? Flow.CONTINUE : Flow.RETURN;
+    }
+}

@@ -1,0 +1,280 @@
+package dev.lpc.formats.qasm;
+
+
+import dev.lpc.diagnostic.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one top-level statement at a time. It takes the syntax of both versions in any file. */
+final class Parser {
+    private static final Set<String> STANDARD_INCLUDES = Set.of("qelib1.inc", "stdgates.inc", "hqslib1.inc", "hqslib1_dev.inc");
+    private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=", "%=", "**=", "&=", "|=", "^=", "<<=", ">>=");
+
+    private final Tokens tokens;
+    private final Budget budget;
+    private final ExprParser expressions;
+
+    /** A file may call its own gate {@code Reset} or {@code box}, and that is no keyword from then on. */
+    private final Set<String> ownGates = new HashSet<>();
+
+    private boolean hasHeader;
+
+    Parser(Lexer lexer, Budget budget) {
+        this.tokens = new Tokens(lexer);
+        this.budget = budget;
+        this.expressions = new ExprParser(tokens, budget);
+    }
+
+    /** The next statement, or null after the last. */
+    @Nullable Statement next() {
+        return tokens.atEnd() ? null : statement();
+    }
+
+    boolean hasHeader() {
+        return hasHeader;
+    }
+
+    private Statement statement() {
+        Token first = tokens.peek();
+        budget.enter(first);
+        Statement statement;
+        if (first.is('{')) {
+            statement = block();
+        } else if (tokens.accept(';')) {
+            statement = nothing(first);
+        } else if (first.sort() != Token.Sort.NAME) {
+            throw tokens.expected("a statement", "A statement starts with a gate or a keyword, as in `h q[0];`.");
+        } else if (ownGates.contains(first.text())) {
+            statement = named(tokens.take());
+        } else {
+            statement = ExprParser.startsType(first) ? declaration(false) : keyword(tokens.take());
+        }
+        budget.leave();
+        return statement;
+    }
+
+    private Statement keyword(Token first) {
+        return switch (first.lowerCase()) {
+            case "openqasm" -> header(first);
+            case "include" -> include(first);
+            case "gate", "opaque" -> gateDefinition(first.is("opaque"));
+            case "def" -> subroutine();
+            case "const" -> declaration(true);
+            case "input" -> input();
+            case "output" -> declaration(false);
+            case "let" -> alias();
+            case "measure" -> measurement(first);
+            case "reset" -> new Statement.Reset(first, operands());
+            case "barrier", "delay", "nop" -> idle(first);
+            case "box" -> box();
+            case "if" -> new Statement.If(first, expressions.bracketed(), statement(), tokens.accept("else") ? statement() : null);
+            case "for" -> loop(first);
+            case "while" -> new Statement.While(first, expressions.bracketed(), statement());
+            case "break", "continue", "end" -> ended(new Statement.Jump(first, null));
+            case "return" -> ended(new Statement.Jump(first, tokens.peek().is(';') ? null : expressions.expression()));
+            case "inv", "pow", "ctrl", "negctrl" -> modified(first);
+            case "switch", "extern", "cal", "defcal", "defcalgrammar" ->
+                throw first.refusal(
+                        Kind.INPUT,
+                        "lpc does not read " + first.quoted(),
+                        first.is("switch") ? "Write it with `if` and `else`." : "Remove it, and give each gate a `gate` definition.");
+            default -> named(first);
+        };
+    }
+
+    /** header := 'OPENQASM' NUMBER ';' */
+    private Statement header(Token keyword) {
+        if (hasHeader) {
+            throw keyword.refusal(Kind.SYNTAX, "a second program starts here", "Give each program a file of its own.");
+        }
+        if (!tokens.peek().text().matches("[23](\\.\\d+)?")) {
+            throw tokens.expected("version 2 or 3", "Start the file with `OPENQASM 2.0;` or `OPENQASM 3.0;`.");
+        }
+        hasHeader = true;
+        expressions.versionTwo(tokens.take().text().startsWith("2"));
+        return ended(nothing(keyword));
+    }
+
+    /** include := 'include' STRING ';' */
+    private Statement include(Token keyword) {
+        if (tokens.peek().sort() != Token.Sort.STRING) {
+            throw tokens.expected("a file name in quotation marks", "Write `include \"qelib1.inc\";`.");
+        }
+        Token path = tokens.take();
+        String quoted = path.lowerCase().replace('\\', '/');
+        String name = quoted.substring(Math.max(1, quoted.lastIndexOf('/') + 1), quoted.length() - 1);
+        if (!STANDARD_INCLUDES.contains(name)) {
+            throw path.refusal(
+                    Kind.INPUT,
+                    "lpc has `qelib1.inc` and `stdgates.inc` built in, and opens no other file",
+                    "Paste that file's definitions in place of this line.");
+        }
+        if (!hasHeader) {
+            expressions.versionTwo(!name.equals("stdgates.inc"));
+        }
+        return ended(nothing(keyword));
+    }
+
+    /** gate := 'gate' NAME ('(' names ')')? names block | 'opaque' NAME ('(' names ')')? names ';' */
+    private Statement gateDefinition(boolean opaque) {
+        Token name = tokens.name("the gate's name");
+        List<Token> angles = tokens.accept('(') ? tokens.listUpTo(')', () -> tokens.name("a parameter")) : List.of();
+        List<Token> qubits = tokens.listUpTo(opaque ? ';' : '{', () -> tokens.name("a name for a qubit"));
+        Statement body = opaque ? null : restOfBlock(name);
+        if (!opaque) {
+            ownGates.add(name.text());
+        }
+        return new Statement.GateDefinition(name, angles, qubits, body);
+    }
+
+    /** def := 'def' NAME '(' parameters ')' ('->' type)? block */
+    private Statement subroutine() {
+        Token name = tokens.name("the subroutine's name");
+        tokens.expect('(');
+        List<Statement.Parameter> parameters = tokens.listUpTo(')', this::parameter);
+        return new Statement.Subroutine(name, parameters, tokens.accept("->") ? expressions.type() : null, block());
+    }
+
+    /** parameter := 'readonly'? type NAME | ('qreg' | 'creg') NAME size */
+    private Statement.Parameter parameter() {
+        tokens.accept("readonly");
+        Expr.Type type = expressions.type();
+        Token name = tokens.name("a name");
+        if (!tokens.peek().is('[')) {
+            return new Statement.Parameter(name, type);
+        }
+        if (type.size() != null) {
+            throw tokens.expected("only one size", "Write it after the type, as in `qubit[2] q;`.");
+        }
+        return new Statement.Parameter(name, new Expr.Type(type.at(), type.scalar(), expressions.size(), type.isArray()));
+    }
+
+    /** declaration := parameter ('=' expression)? ';' */
+    private Statement declaration(boolean constant) {
+        Statement.Parameter declared = parameter();
+        boolean hasValue = declared.type().scalar() != Scalar.QUBIT && tokens.accept('=');
+        return ended(new Statement.Declare(declared.name(), declared.type(), hasValue ? expressions.expression() : null, constant));
+    }
+
+    /** input := 'input' parameter ';' */
+    private Statement input() {
+        Statement.Parameter declared = parameter();
+        Token name = declared.name();
+        Expr value = new Expr.Literal(name, new Value.Unknown("the input " + name.quoted()));
+        return ended(new Statement.Declare(name, declared.type(), value, true));
+    }
+
+    /** alias := 'let' NAME '=' expression ';' */
+    private Statement alias() {
+        Token name = tokens.name("a name");
+        tokens.expect('=');
+        return ended(new Statement.Declare(name, null, expressions.expression(), true));
+    }
+
+    /** measurement := 'measure' operand ('->' operand)? ';' */
+    private Statement measurement(Token keyword) {
+        Expr outcome = new Expr.Measure(keyword, expressions.operand());
+        return ended(tokens.accept("->") ? new Statement.Assign(keyword, expressions.operand(), outcome) : new Statement.Evaluate(keyword, outcome));
+    }
+
+    /** idle := ('barrier' | 'delay') (size | '(' expression ')')? operands */
+    private Statement idle(Token keyword) {
+        if (tokens.peek().is('(')) {
+            expressions.bracketed();
+        } else {
+            expressions.size();
+        }
+        return new Statement.Idle(keyword, operands());
+    }
+
+    /** box := 'box' size block */
+    private Statement box() {
+        expressions.size();
+        return block();
+    }
+
+    /** for := 'for' type? NAME 'in' ('[' index ']' | operand | '{' expressions '}') statement */
+    private Statement loop(Token keyword) {
+        Expr.Type type = ExprParser.startsType(tokens.peek()) ? expressions.type() : null;
+        Token variable = tokens.name("a loop variable");
+        if (!tokens.accept("in")) {
+            throw tokens.expected("`in`", "Write a loop like `for int i in [0:3] { h q[i]; }`.");
+        }
+        Expr values;
+        if (tokens.accept('[')) {
+            values = expressions.index();
+            tokens.expect(']');
+        } else {
+            values = expressions.expression();
+        }
+        return new Statement.For(keyword, variable, type, values, statement());
+    }
+
+    private Statement block() {
+        Token start = tokens.peek();
+        tokens.expect('{');
+        return restOfBlock(start);
+    }
+
+    private Statement restOfBlock(Token start) {
+        List<Statement> body = new ArrayList<>();
+        while (!tokens.atEnd() && !tokens.peek().is('}')) {
+            body.add(statement());
+        }
+        tokens.expect('}');
+        return new Statement.Block(start, body);
+    }
+
+    /** modified := (MODIFIER ('(' expression ')')? '@')+ NAME ('(' expressions ')')? operands */
+    private Statement modified(Token first) {
+        List<Statement.Modifier> modifiers = new ArrayList<>();
+        Token word = first;
+        while (isModifier(word) && !ownGates.contains(word.text())) {
+            boolean hasArgument = word.is("pow") || (!word.is("inv") && tokens.peek().is('('));
+            modifiers.add(new Statement.Modifier(word, hasArgument ? expressions.bracketed() : null));
+            tokens.expect('@');
+            word = tokens.name("a gate");
+        }
+        return new Statement.Apply(word, modifiers, angles(), operands());
+    }
+
+    private static boolean isModifier(Token word) {
+        return word.is("inv") || word.is("pow") || word.is("ctrl") || word.is("negctrl");
+    }
+
+    /** A gate, a call of a subroutine, which looks like a gate without qubits, or an assignment. */
+    private Statement named(Token name) {
+        Token next = tokens.peek();
+        if (next.sort() != Token.Sort.SYMBOL || !(next.is('[') || ASSIGNMENTS.contains(next.text()))) {
+            return new Statement.Apply(name, List.of(), angles(), operands());
+        }
+        Expr target = expressions.indexed(new Expr.Name(name));
+        if (!ASSIGNMENTS.contains(tokens.peek().text())) {
+            throw tokens.expected("`=`", "Assign like `c[0] = measure q[0];`, or apply a gate like `h q[0];`.");
+        }
+        Token sign = tokens.take();
+        Expr value = expressions.expression();
+        String operator = sign.text().substring(0, sign.text().length() - 1);
+        return ended(new Statement.Assign(name, target, operator.isEmpty() ? value : new Expr.Binary(sign, operator, target, value)));
+    }
+
+    private List<Expr> angles() {
+        return tokens.accept('(') ? tokens.listUpTo(')', expressions::expression) : List.of();
+    }
+
+    private List<Expr> operands() {
+        return tokens.listUpTo(';', expressions::operand);
+    }
+
+    private Statement ended(Statement statement) {
+        tokens.expect(';');
+        return statement;
+    }
+
+    private static Statement nothing(Token at) {
+        return new Statement.Block(at, List.of());
+    }
+}

@@ -1,0 +1,92 @@
+package dev.lpc.formats.qasm;
+
+
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The registers and variables of one block. */
+final class Scope {
+    /** A named value, with the type that assignments convert to. */
+    static final class Variable {
+        private final Scalar scalar;
+        private final int width;
+        private final boolean isConstant;
+        private Value value;
+
+        Variable(Scalar scalar, int width, boolean isConstant, Value value) {
+            this.scalar = scalar;
+            this.width = width;
+            this.isConstant = isConstant || scalar == Scalar.QUBIT;
+            this.value = value;
+        }
+
+        Value value() {
+            return value;
+        }
+
+        Scalar scalar() {
+            return scalar;
+        }
+
+        void set(Value given, Token at) {
+            if (isConstant) {
+                throw at.refusal(Kind.TYPE, at.quoted() + " cannot be assigned to", "Only classical variables that are not `const` can change.");
+            }
+            value = convert(scalar, width, given, at);
+        }
+    }
+
+    private final @Nullable Scope parent;
+    private final boolean isGateBody;
+    private final Map<String, Variable> variables = new HashMap<>();
+
+    Scope(@Nullable Scope parent, boolean isGateBody) {
+        this.parent = parent;
+        this.isGateBody = isGateBody;
+    }
+
+    /** A value, or each element of an array, as a type holds it. */
+    static Value convert(Scalar scalar, int width, Value given, Token at) {
+        if (given instanceof Value.Sequence array) {
+            return new Value.Sequence(array.items().stream().map(item -> convert(scalar, width, item, at)).toList());
+        }
+        return scalar.convert(given, width, at);
+    }
+
+    boolean isGlobal() {
+        return parent == null;
+    }
+
+    void declare(Token name, Variable variable) {
+        if (variables.putIfAbsent(name.text(), variable) != null) {
+            throw name.refusal(Kind.NAME, name.quoted() + " is declared twice", "Give one of them another name.");
+        }
+    }
+
+    /** A gate sees only the constants outside it, so that the same angles always give the same operator. */
+    @Nullable Variable find(Token name) {
+        Variable variable = variables.get(name.text());
+        if (variable != null || parent == null) {
+            return variable;
+        }
+        Variable outer = parent.find(name);
+        boolean hidden = isGateBody && outer != null && (!outer.isConstant || outer.scalar == Scalar.QUBIT);
+        if (hidden) {
+            throw name.refusal(Kind.NAME, "a gate cannot use " + name.quoted() + " from outside it", "Pass it as an argument, or make it a `const`.");
+        }
+        return outer;
+    }
+
+    DiagnosticException unknown(Token name) {
+        List<String> known = new ArrayList<>(List.of("pi"));
+        for (Scope scope = this; scope != null; scope = scope.parent) {
+            known.addAll(scope.variables.keySet());
+        }
+        return name.unknown("name", known, "Declare it above this line, as in `qreg q[2];` or `const int n = 2;`.");
+    }
+}

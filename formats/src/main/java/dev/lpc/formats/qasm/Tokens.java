@@ -1,0 +1,92 @@
+package dev.lpc.formats.qasm;
+
+
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The parsers' place in the tokens. */
+final class Tokens {
+    private final Lexer lexer;
+    private Token current;
+    private Token previous;
+
+    Tokens(Lexer lexer) {
+        this.lexer = lexer;
+        current = lexer.next();
+        previous = current;
+    }
+
+    Token peek() {
+        return current;
+    }
+
+    boolean atEnd() {
+        return current.sort() == Token.Sort.END;
+    }
+
+    Token take() {
+        previous = current;
+        current = lexer.next();
+        return previous;
+    }
+
+    boolean accept(char symbol) {
+        boolean found = current.is(symbol);
+        if (found) {
+            take();
+        }
+        return found;
+    }
+
+    boolean accept(String word) {
+        boolean found = current.is(word);
+        if (found) {
+            take();
+        }
+        return found;
+    }
+
+    void expect(char symbol) {
+        if (!accept(symbol)) {
+            throw expected(
+                    "`" + symbol + "`",
+                    symbol == ';'
+                            ? "Commas separate qubits, and `;` ends each statement, as in `cx q[0], q[1];`."
+                            : "Write `" + symbol + "` here.");
+        }
+    }
+
+    Token name(String what) {
+        if (current.sort() != Token.Sort.NAME) {
+            throw expected(what, "A name starts with a letter or `_`.");
+        }
+        return take();
+    }
+
+    /** Items with commas between them, up to a closing symbol, which is taken too. */
+    <T> List<T> listUpTo(char closing, Supplier<T> item) {
+        List<T> items = new ArrayList<>(2);
+        while (!current.is(closing)) {
+            items.add(item.get());
+            if (!accept(',')) {
+                break;
+            }
+        }
+        expect(closing);
+        return items;
+    }
+
+    /** The error that something else should come next. What is missing from a line is blamed on that line. */
+    DiagnosticException expected(String what, String hint) {
+        if (atEnd()) {
+            return previous.piece().after().refusal(
+                    Kind.SYNTAX, "expected " + what + ", but the file ends here", "The file may have been cut off.");
+        }
+        boolean unfinishedLine = previous.line().number() != current.line().number()
+                && !(previous.is(';') || previous.is('{') || previous.is('}'));
+        return (unfinishedLine ? previous.piece().after() : current.piece()).expected(what, hint);
+    }
+}
