@@ -22,6 +22,9 @@ final class Interpreter implements Evaluator.Effects {
         RETURN
     }
 
+    /** The length of a {@code while} loop is not known ahead, so its rounds cost more: an endless one stops soon. */
+    private static final int STEPS_PER_ROUND = 10;
+
     private static final Value NOTHING = new Value.Unknown("a value that was never set");
 
     private final Budget budget;
@@ -283,7 +286,7 @@ final class Interpreter implements Evaluator.Effects {
 
     private Flow loop(Statement.While loop, Scope scope) {
         while (holds(loop.condition(), scope)) {
-            budget.spend(1, loop.at());
+            budget.spend(STEPS_PER_ROUND, loop.at());
             Flow flow = execute(loop.body(), new Scope(scope, false));
             if (flow == Flow.BREAK || flow == Flow.RETURN) {
                 return flow == Flow.BREAK ? Flow.NEXT : flow;
