@@ -132,7 +132,8 @@ public final class Runs<P> {
     private boolean emit(Run<P> run, int qudit) {
         Optional<Circuit> circuit = recognizer.circuit(run.product());
         circuit.ifPresent(found -> found.gates()
-                .forEach(gate -> sink.add(new Operation(gate.gate(), gate.power(), qudit, Operation.NONE), run.start())));
+                .forEach(gate ->
+                        sink.add(new Operation(gate.gate(), gate.power(), qudit, Operation.NONE), run.start())));
         return circuit.isPresent();
     }
 }

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,7 +34,8 @@ final class Application {
         if (gate.qubits() == 0 ? written.size() < operator.qubits() : written.size() != operator.qubits()) {
             throw at.refusal(
                     Kind.TYPE,
-                    at.quoted() + " acts on " + Words.count(operator.qubits(), "qubit") + " here, not " + written.size(),
+                    at.quoted() + " acts on " + Words.count(operator.qubits(), "qubit") + " here, not "
+                            + written.size(),
                     "List its qubits with commas, any controls first. A whole register counts as one.");
         }
         List<List<Integer>> operands = new ArrayList<>(written.size());
@@ -63,7 +63,8 @@ final class Application {
         if (at.is("pow")) {
             return operators.power(base, evaluator.real(Objects.requireNonNull(argument), scope), at);
         }
-        int controls = argument == null ? 1 : evaluator.evaluate(argument, scope).count(argument.at());
+        int controls =
+                argument == null ? 1 : evaluator.evaluate(argument, scope).count(argument.at());
         if (controls < 1) {
             throw at.refusal(Kind.RANGE, "the number of controls must be at least 1", "Leave the modifier out.");
         }
@@ -81,10 +82,12 @@ final class Application {
         for (int i = 0; i < operands.size(); i++) {
             int size = operands.get(i).size();
             if (size != 1 && uses != 1 && size != uses) {
-                throw written.get(i).at().refusal(
-                        Kind.TYPE,
-                        "this has " + Words.count(size, "qubit") + ", but an earlier argument has " + uses,
-                        "Registers in one gate must have the same size.");
+                throw written.get(i)
+                        .at()
+                        .refusal(
+                                Kind.TYPE,
+                                "this has " + Words.count(size, "qubit") + ", but an earlier argument has " + uses,
+                                "Registers in one gate must have the same size.");
             }
             uses = size == 1 ? uses : size;
         }
@@ -98,7 +101,14 @@ final class Application {
         BitSet seen = new BitSet();
         for (int i = 0; i < qubits.length; i++) {
             if (seen.get(qubits[i])) {
-                throw statement.operands().get(i).at().refusal(Kind.RANGE, statement.at().quoted() + " has the same qubit twice", "Give it different qubits.");
+                throw statement
+                        .operands()
+                        .get(i)
+                        .at()
+                        .refusal(
+                                Kind.RANGE,
+                                statement.at().quoted() + " has the same qubit twice",
+                                "Give it different qubits.");
             }
             seen.set(qubits[i]);
         }

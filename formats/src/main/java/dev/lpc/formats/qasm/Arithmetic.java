@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.Kind;
 import java.math.BigInteger;
 import java.util.List;
@@ -20,6 +19,9 @@ final class Arithmetic {
         if (small >= 0 && small < Integer.MAX_VALUE) {
             return Value.of(small);
         }
+        if (isPlainDecimal(token.text())) {
+            return new Value.Real(finite(Double.parseDouble(token.text()), token));
+        }
         String text = token.lowerCase().replace("_", "");
         int radix = text.startsWith("0x") ? 16 : text.startsWith("0o") ? 8 : text.startsWith("0b") ? 2 : 10;
         String digits = radix == 10 ? text : text.substring(2);
@@ -29,7 +31,8 @@ final class Arithmetic {
         }
         Matcher decimal = DECIMAL.matcher(text);
         if (!decimal.matches()) {
-            throw token.piece().expected("a number", "Write numbers like `2`, `0.5` or `1e-3`, and products like `2*pi`.");
+            throw token.piece()
+                    .expected("a number", "Write numbers like `2`, `0.5` or `1e-3`, and products like `2*pi`.");
         }
         return decimal.group(3) == null
                 ? new Value.Real(finite(Double.parseDouble(text), token))
@@ -43,6 +46,17 @@ final class Arithmetic {
         }
         requireFits(digits.length(), token);
         return new Value.Whole(new BigInteger(digits, 2), digits.length());
+    }
+
+    /** The form of nearly every angle that tools write, which is worth reading without a pattern. */
+    private static boolean isPlainDecimal(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return point >= 0;
     }
 
     private static boolean isNumeral(String digits, int radix) {
@@ -168,7 +182,8 @@ final class Arithmetic {
         }
         return switch (name.lowerCase()) {
             case "sizeof" -> Value.of(x.qubits(name).size());
-            case "popcount" -> x instanceof Value.Unknown ? x : Value.of(x.whole(name).bitCount());
+            case "popcount" ->
+                x instanceof Value.Unknown ? x : Value.of(x.whole(name).bitCount());
             case "sin" -> real(Math::sin, x, name);
             case "cos" -> real(Math::cos, x, name);
             case "tan" -> real(Math::tan, x, name);
@@ -198,7 +213,8 @@ final class Arithmetic {
 
     static void requireFits(long bits, Token at) {
         if (bits > Value.MAX_BITS) {
-            throw at.refusal(Kind.LIMIT, "this integer has more than " + Value.MAX_BITS + " bits", "Use a smaller one.");
+            throw at.refusal(
+                    Kind.LIMIT, "this integer has more than " + Value.MAX_BITS + " bits", "Use a smaller one.");
         }
     }
 }

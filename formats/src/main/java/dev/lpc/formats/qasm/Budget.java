@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.Kind;
 
 /** Bounds the nesting of a file, and the work of expanding its gates, loops and subroutines. */

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Operation;
 import dev.lpc.diagnostic.DiagnosticException;
@@ -47,7 +46,10 @@ final class Device implements Runs.Sink<Token> {
 
     private void requireOneNumbering(Token at) {
         if (hasRegisters && hasPhysicalQubits) {
-            throw at.refusal(Kind.NAME, "this file has both registers and physical qubits", "Use either `$0` or `q[0]` throughout: nothing says how they correspond.");
+            throw at.refusal(
+                    Kind.NAME,
+                    "this file has both registers and physical qubits",
+                    "Use either `$0` or `q[0]` throughout: nothing says how they correspond.");
         }
     }
 
@@ -62,10 +64,12 @@ final class Device implements Runs.Sink<Token> {
             String note = operator.isSmall()
                     ? Recognizer.TOLERANCE_NOTE
                     : "A gate on more than " + Operator.MAX_DENSE + " qubits is judged one step at a time.";
-            throw new DiagnosticException(at.piece()
-                    .error(Kind.NOT_CLIFFORD, at.quoted() + " is not a Clifford gate here")
-                    .withNote(note)
-                    .withHint("Gates that make a Clifford only together are accepted inside one small `gate` definition."));
+            throw new DiagnosticException(
+                    at.piece()
+                            .error(Kind.NOT_CLIFFORD, at.quoted() + " is not a Clifford gate here")
+                            .withNote(note)
+                            .withHint(
+                                    "Gates that make a Clifford only together are accepted inside one small `gate` definition."));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class Evaluator {
     interface Effects {
         /** The result of a subroutine, or null if the file has none of this name. */
-        @Nullable Value call(Token name, List<Expr> arguments, Scope caller);
+        @Nullable
+        Value call(Token name, List<Expr> arguments, Scope caller);
 
         Device device(Token at);
     }
@@ -86,7 +86,8 @@ final class Evaluator {
             return call(call, scope, exact);
         } else if (expr instanceof Expr.Cast cast) {
             Scalar scalar = cast.type().scalar();
-            return scalar.convert(evaluate(cast.operand(), scope, scalar.isReal()), size(cast.type(), scope), cast.at());
+            return scalar.convert(
+                    evaluate(cast.operand(), scope, scalar.isReal()), size(cast.type(), scope), cast.at());
         } else if (expr instanceof Expr.Items list) {
             return new Value.Sequence(evaluateAll(list.items(), scope, exact));
         } else if (expr instanceof Expr.Range range) {
@@ -133,7 +134,8 @@ final class Evaluator {
     private Value range(Expr.Range range, int length, Scope scope) {
         long step = bound(range.step(), 1, -1, scope);
         if (step == 0 || (length < 0 && (range.first() == null || range.last() == null))) {
-            throw range.at().refusal(Kind.RANGE, "this range never ends", "Write it like `[0:3]`, or `[6:-2:0]` with a step.");
+            throw range.at()
+                    .refusal(Kind.RANGE, "this range never ends", "Write it like `[0:3]`, or `[6:-2:0]` with a step.");
         }
         long first = bound(range.first(), step > 0 ? 0 : length - 1, length, scope);
         return Indexing.range(first, step, bound(range.last(), step > 0 ? length - 1 : 0, length, scope));
@@ -176,16 +178,19 @@ final class Evaluator {
             value = Arithmetic.function(call.at(), evaluateAll(call.arguments(), scope, exact), exact);
         }
         if (value == null) {
-            throw call.at().refusal(
-                    Kind.NAME,
-                    "no function " + call.at().quoted() + " takes " + Words.count(call.arguments().size(), "argument"),
-                    "Define it with `def` above this line.");
+            throw call.at()
+                    .refusal(
+                            Kind.NAME,
+                            "no function " + call.at().quoted() + " takes "
+                                    + Words.count(call.arguments().size(), "argument"),
+                            "Define it with `def` above this line.");
         }
         return value;
     }
 
     private Value measure(Expr.Measure expr, Scope scope) {
-        List<Integer> qubits = evaluate(expr.qubits(), scope).qubits(expr.qubits().at());
+        List<Integer> qubits =
+                evaluate(expr.qubits(), scope).qubits(expr.qubits().at());
         budget.spend(qubits.size(), expr.at());
         qubits.forEach(qubit -> effects.device(expr.at()).measure(qubit, expr.at()));
         return new Value.Unknown("the measurement in line " + expr.at().line().number());

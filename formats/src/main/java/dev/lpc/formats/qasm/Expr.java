@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,11 @@ sealed interface Expr {
     record Index(Token at, Expr target, Expr index) implements Expr {}
 
     /** {@code first:step:last}, with both ends included. */
-    record Range(Token at, @Nullable Expr first, @Nullable Expr step, @Nullable Expr last) implements Expr {}
+    record Range(
+            Token at,
+            @Nullable Expr first,
+            @Nullable Expr step,
+            @Nullable Expr last) implements Expr {}
 
     /** <code>{a, b, c}</code>. */
     record Items(Token at, List<Expr> items) implements Expr {}

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import org.jspecify.annotations.Nullable;
 
 /** Parses expressions and types. */
@@ -53,7 +52,9 @@ final class ExprParser {
         }
         tokens.take();
         Expr second = bound();
-        return tokens.accept(':') ? new Expr.Range(start, first, second, bound()) : new Expr.Range(start, first, null, second);
+        return tokens.accept(':')
+                ? new Expr.Range(start, first, second, bound())
+                : new Expr.Range(start, first, null, second);
     }
 
     private @Nullable Expr bound() {
@@ -87,7 +88,8 @@ final class ExprParser {
     }
 
     /** size := ('[' expression ']')? */
-    @Nullable Expr size() {
+    @Nullable
+    Expr size() {
         if (!tokens.accept('[')) {
             return null;
         }
@@ -102,7 +104,8 @@ final class ExprParser {
         budget.enter(tokens.peek());
         Expr left = unary();
         while (true) {
-            String operator = versionTwo && tokens.peek().is('^') ? "**" : tokens.peek().text();
+            String operator =
+                    versionTwo && tokens.peek().is('^') ? "**" : tokens.peek().text();
             int strength = strength(operator);
             if (strength < weakest) {
                 budget.leave();
@@ -138,7 +141,10 @@ final class ExprParser {
             case NUMBER -> new Expr.Literal(start, Arithmetic.number(tokens.take()));
             case STRING -> new Expr.Literal(start, Arithmetic.bitString(tokens.take()));
             case NAME -> named(start);
-            case SYMBOL, END -> tokens.accept('{') ? new Expr.Items(start, tokens.listUpTo('}', this::expression)) : indexed(bracketed());
+            case SYMBOL, END ->
+                tokens.accept('{')
+                        ? new Expr.Items(start, tokens.listUpTo('}', this::expression))
+                        : indexed(bracketed());
         };
     }
 
@@ -150,7 +156,8 @@ final class ExprParser {
             return cast(name);
         }
         tokens.take();
-        return indexed(tokens.accept('(') ? new Expr.Call(name, tokens.listUpTo(')', this::expression)) : new Expr.Name(name));
+        return indexed(
+                tokens.accept('(') ? new Expr.Call(name, tokens.listUpTo(')', this::expression)) : new Expr.Name(name));
     }
 
     /** Version 2 reserves no type names, so {@code angle} without a bracket after it is a variable. */

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.circuit.Gate;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -25,6 +24,10 @@ final class Gates {
         final Statement.@Nullable GateDefinition source;
         final int serial;
 
+        /** The operator of a gate without angles, once it has been used. */
+        @Nullable
+        Operator fixed;
+
         Definition(String name, Statement.@Nullable GateDefinition source, int serial) {
             this.name = name;
             this.source = source;
@@ -47,7 +50,8 @@ final class Gates {
 
     void define(Statement.GateDefinition source) {
         String name = source.at().text();
-        if (source.body() != null || !library.has(source.at().lowerCase(), source.angles().size())) {
+        if (source.body() != null
+                || !library.has(source.at().lowerCase(), source.angles().size())) {
             defined++;
             own.computeIfAbsent(name, key -> new TreeMap<>()).put(defined, new Definition(name, source, defined));
         }
@@ -55,6 +59,12 @@ final class Gates {
 
     Operator resolve(Token name, List<Double> angles, Expander expander) {
         Definition definition = find(name, angles.size());
+        if (angles.isEmpty()) {
+            if (definition.fixed == null) {
+                definition.fixed = instantiate(definition, name, angles, expander);
+            }
+            return definition.fixed;
+        }
         return operators.remember(definition, "", angles, () -> instantiate(definition, name, angles, expander));
     }
 
@@ -75,7 +85,10 @@ final class Gates {
 
     private DiagnosticException missing(Token name, int angles) {
         if (own.containsKey(name.text())) {
-            return name.refusal(Kind.NAME, name.quoted() + " is used before it is defined", "A gate can use only the gates above it, and not itself.");
+            return name.refusal(
+                    Kind.NAME,
+                    name.quoted() + " is used before it is defined",
+                    "A gate can use only the gates above it, and not itself.");
         }
         Map<String, Integer> names = library.names();
         Integer wanted = names.get(name.lowerCase());
@@ -104,7 +117,10 @@ final class Gates {
             throw wrongAngles(at, source.angles().size(), angles.size());
         }
         if (source.body() == null) {
-            throw at.refusal(Kind.NOT_CLIFFORD, at.quoted() + " is opaque, so what it does is unknown", "Replace its `opaque` line with a `gate` definition.");
+            throw at.refusal(
+                    Kind.NOT_CLIFFORD,
+                    at.quoted() + " is opaque, so what it does is unknown",
+                    "Replace its `opaque` line with a `gate` definition.");
         }
         int outer = visibleBelow;
         visibleBelow = definition.serial;
@@ -112,7 +128,10 @@ final class Gates {
             return operators.sequence(source.qubits().size(), expander.expand(source, angles), at);
         } catch (DiagnosticException e) {
             // A limit that is reached inside the library is the caller's to hear of.
-            throw definition.serial > 0 ? e : new DiagnosticException(at.piece().error(e.diagnostic().kind(), e.diagnostic().message()));
+            throw definition.serial > 0
+                    ? e
+                    : new DiagnosticException(at.piece()
+                            .error(e.diagnostic().kind(), e.diagnostic().message()));
         } finally {
             visibleBelow = outer;
         }

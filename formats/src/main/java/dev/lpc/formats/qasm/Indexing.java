@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.Kind;
 import java.math.BigInteger;
 import java.util.AbstractList;
@@ -43,18 +42,26 @@ final class Indexing {
 
     static Value get(Value target, Value index, Expr.Index at) {
         if (index instanceof Value.Sequence several) {
-            return slice(target, several.items().stream().map(item -> position(target, item, at)).toList(), at);
+            return slice(
+                    target,
+                    several.items().stream()
+                            .map(item -> position(target, item, at))
+                            .toList(),
+                    at);
         }
         int position = position(target, index, at);
         if (target instanceof Value.Qubits qubits) {
             return new Value.Qubits(List.of(qubits.numbers().get(position)));
         }
-        return target instanceof Value.Sequence array ? array.items().get(position) : slice(target, List.of(position), at);
+        return target instanceof Value.Sequence array
+                ? array.items().get(position)
+                : slice(target, List.of(position), at);
     }
 
     private static Value slice(Value target, List<Integer> positions, Expr.Index at) {
         if (target instanceof Value.Qubits qubits) {
-            return new Value.Qubits(positions.stream().map(qubits.numbers()::get).toList());
+            return new Value.Qubits(
+                    positions.stream().map(qubits.numbers()::get).toList());
         }
         if (target instanceof Value.Sequence array) {
             return new Value.Sequence(positions.stream().map(array.items()::get).toList());
@@ -83,10 +90,14 @@ final class Indexing {
         int length = length(target, at.at());
         int position = index.count(at.index().at());
         if (position < -length || position >= length) {
-            throw at.index().at().refusal(
-                    Kind.RANGE,
-                    "this index is outside " + at.at().quoted() + ", which has size " + length,
-                    length == 0 ? "Give it a larger size." : "Indices go from 0 to " + (length - 1) + ", and a range includes its end.");
+            throw at.index()
+                    .at()
+                    .refusal(
+                            Kind.RANGE,
+                            "this index is outside " + at.at().quoted() + ", which has size " + length,
+                            length == 0
+                                    ? "Give it a larger size."
+                                    : "Indices go from 0 to " + (length - 1) + ", and a range includes its end.");
         }
         return position < 0 ? position + length : position;
     }

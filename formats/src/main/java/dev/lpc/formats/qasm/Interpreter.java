@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import java.util.ArrayList;
@@ -55,7 +54,10 @@ final class Interpreter implements Evaluator.Effects {
     }
 
     private static DiagnosticException strayJump(Token at) {
-        return at.refusal(Kind.SYNTAX, "a `break`, `continue` or `return` here has nothing to leave", "Put it inside a loop or a `def`.");
+        return at.refusal(
+                Kind.SYNTAX,
+                "a `break`, `continue` or `return` here has nothing to leave",
+                "Put it inside a loop or a `def`.");
     }
 
     private Flow execute(Statement statement, Scope scope) {
@@ -98,9 +100,12 @@ final class Interpreter implements Evaluator.Effects {
         } else if (statement instanceof Statement.Evaluate evaluate) {
             evaluator.evaluate(evaluate.value(), scope);
         } else if (statement instanceof Statement.Reset reset) {
-            reset.operands().forEach(operand -> qubits(operand, scope).forEach(qubit -> device(at).reset(qubit, at)));
+            reset.operands()
+                    .forEach(operand ->
+                            qubits(operand, scope).forEach(qubit -> device(at).reset(qubit, at)));
         } else if (statement instanceof Statement.Idle idle) {
-            idle.operands().forEach(operand -> evaluator.evaluate(operand, scope).qubits(operand.at()));
+            idle.operands()
+                    .forEach(operand -> evaluator.evaluate(operand, scope).qubits(operand.at()));
         } else if (statement instanceof Statement.GateDefinition definition) {
             requireTopLevel(scope, at);
             gates.define(definition);
@@ -118,16 +123,25 @@ final class Interpreter implements Evaluator.Effects {
 
     private void requireTopLevel(Scope scope, Token at) {
         if (!scope.isGlobal()) {
-            throw at.refusal(Kind.SYNTAX, at.quoted() + " must be declared at the top level", "Move it out of this block, or close the block above it with `}`.");
+            throw at.refusal(
+                    Kind.SYNTAX,
+                    at.quoted() + " must be declared at the top level",
+                    "Move it out of this block, or close the block above it with `}`.");
         }
     }
 
     private void apply(Statement.Apply statement, Scope scope) {
         if (!subroutines.isEmpty() && subroutines.containsKey(statement.at().text())) {
             if (!statement.modifiers().isEmpty()) {
-                throw statement.at().refusal(Kind.TYPE, "a subroutine takes no modifier", "Define it with `gate`, not `def`.");
+                throw statement
+                        .at()
+                        .refusal(Kind.TYPE, "a subroutine takes no modifier", "Define it with `gate`, not `def`.");
             }
-            call(statement.at(), Stream.concat(statement.angles().stream(), statement.operands().stream()).toList(), scope);
+            call(
+                    statement.at(),
+                    Stream.concat(statement.angles().stream(), statement.operands().stream())
+                            .toList(),
+                    scope);
             return;
         }
         List<Double> angles = statement.angles().isEmpty() ? List.of() : new ArrayList<>(3);
@@ -151,10 +165,12 @@ final class Interpreter implements Evaluator.Effects {
     List<Operator.Step> expand(Statement.GateDefinition gate, List<Double> angles) {
         Scope scope = new Scope(globals, true);
         for (int i = 0; i < angles.size(); i++) {
-            scope.declare(gate.angles().get(i), new Scope.Variable(Scalar.FLOAT, 0, true, new Value.Real(angles.get(i))));
+            scope.declare(
+                    gate.angles().get(i), new Scope.Variable(Scalar.FLOAT, 0, true, new Value.Real(angles.get(i))));
         }
         for (int i = 0; i < gate.qubits().size(); i++) {
-            scope.declare(gate.qubits().get(i), new Scope.Variable(Scalar.QUBIT, 1, true, new Value.Qubits(List.of(i))));
+            scope.declare(
+                    gate.qubits().get(i), new Scope.Variable(Scalar.QUBIT, 1, true, new Value.Qubits(List.of(i))));
         }
         budget.spend(gate.qubits().size(), gate.at());
         List<Operator.Step> outer = steps;
@@ -175,7 +191,10 @@ final class Interpreter implements Evaluator.Effects {
 
     private void requireOutsideGates(Token at) {
         if (steps != null) {
-            throw at.refusal(Kind.SYNTAX, at.quoted() + " cannot be used inside a `gate`", "A gate only applies other gates to its own qubits. Use `def` for more.");
+            throw at.refusal(
+                    Kind.SYNTAX,
+                    at.quoted() + " cannot be used inside a `gate`",
+                    "A gate only applies other gates to its own qubits. Use `def` for more.");
         }
     }
 
@@ -190,14 +209,23 @@ final class Interpreter implements Evaluator.Effects {
         if (arguments.size() != parameters.size()) {
             throw name.refusal(
                     Kind.TYPE,
-                    name.quoted() + " takes " + Words.count(parameters.size(), "argument") + ", not " + arguments.size(),
+                    name.quoted() + " takes " + Words.count(parameters.size(), "argument") + ", not "
+                            + arguments.size(),
                     "It is defined in line " + subroutine.at().line().number() + ".");
         }
         Scope scope = new Scope(globals, false);
         for (int i = 0; i < arguments.size(); i++) {
             Expr.Type type = parameters.get(i).type();
-            Value value = evaluator.evaluate(arguments.get(i), caller, type.scalar().isReal());
-            scope.declare(parameters.get(i).name(), evaluator.variable(type, evaluator.size(type, scope), false, value, arguments.get(i).at()));
+            Value value =
+                    evaluator.evaluate(arguments.get(i), caller, type.scalar().isReal());
+            scope.declare(
+                    parameters.get(i).name(),
+                    evaluator.variable(
+                            type,
+                            evaluator.size(type, scope),
+                            false,
+                            value,
+                            arguments.get(i).at()));
         }
         Flow flow = execute(subroutine.body(), scope);
         if (flow == Flow.BREAK || flow == Flow.CONTINUE) {
@@ -205,7 +233,11 @@ final class Interpreter implements Evaluator.Effects {
         }
         Expr.Type type = subroutine.result();
         Value result = flow == Flow.RETURN ? returned : NOTHING;
-        return type == null ? NOTHING : evaluator.variable(type, evaluator.size(type, scope), true, result, name).value();
+        return type == null
+                ? NOTHING
+                : evaluator
+                        .variable(type, evaluator.size(type, scope), true, result, name)
+                        .value();
     }
 
     private Scope.Variable variable(Statement.Declare declare, Scope scope) {
@@ -213,7 +245,8 @@ final class Interpreter implements Evaluator.Effects {
         Expr.Type type = declare.type();
         Expr given = declare.value();
         if (type == null) {
-            return new Scope.Variable(Scalar.QUBIT, 0, true, new Value.Qubits(qubits(Objects.requireNonNull(given), scope)));
+            return new Scope.Variable(
+                    Scalar.QUBIT, 0, true, new Value.Qubits(qubits(Objects.requireNonNull(given), scope)));
         }
         int size = evaluator.size(type, scope);
         if (type.scalar() == Scalar.QUBIT) {
@@ -221,7 +254,9 @@ final class Interpreter implements Evaluator.Effects {
             return new Scope.Variable(Scalar.QUBIT, size, true, device.allocate(type.size() == null ? 1 : size, at));
         }
         Value unset = type.scalar() == Scalar.BIT && !type.isArray() ? Value.of(0) : NOTHING;
-        Value value = given == null ? unset : evaluator.evaluate(given, scope, type.scalar().isReal());
+        Value value = given == null
+                ? unset
+                : evaluator.evaluate(given, scope, type.scalar().isReal());
         return evaluator.variable(type, size, declare.isConstant(), value, at);
     }
 
@@ -231,7 +266,8 @@ final class Interpreter implements Evaluator.Effects {
         if (variable == null) {
             throw scope.unknown(name);
         }
-        Value value = evaluator.evaluate(assign.value(), scope, variable.scalar().isReal());
+        Value value =
+                evaluator.evaluate(assign.value(), scope, variable.scalar().isReal());
         for (Expr target = assign.target(); target instanceof Expr.Index part; target = part.target()) {
             // One unknown element makes the whole variable unknown.
             Value whole = evaluator.evaluate(part.target(), scope);
@@ -264,9 +300,11 @@ final class Interpreter implements Evaluator.Effects {
     private Flow loop(Statement.For loop, Scope scope) {
         Token at = loop.at();
         Expr.Type type = loop.type();
-        Value values = evaluator.evaluate(loop.values(), scope, type != null && type.scalar().isReal());
+        Value values = evaluator.evaluate(
+                loop.values(), scope, type != null && type.scalar().isReal());
         if (!(values instanceof Value.Sequence sequence)) {
-            throw values.mismatch("a range like `[0:3]` or a set like `{0, 2}`", loop.values().at());
+            throw values.mismatch(
+                    "a range like `[0:3]` or a set like `{0, 2}`", loop.values().at());
         }
         budget.spend(sequence.items().size(), at);
         for (Value item : sequence.items()) {

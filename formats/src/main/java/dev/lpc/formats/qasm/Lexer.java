@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.text.Line;
 import dev.lpc.formats.text.Lines;
@@ -148,7 +147,7 @@ final class Lexer {
     }
 
     private Token symbol(int start) {
-        if ("*<>-+=!&|/%^".indexOf(text.charAt(start)) >= 0) {
+        if (continuesSymbol(at(position))) {
             for (String symbol : LONG_SYMBOLS) {
                 if (text.startsWith(symbol, start)) {
                     position = start + symbol.length();
@@ -175,8 +174,15 @@ final class Lexer {
         return index < text.length() ? text.charAt(index) : '\n';
     }
 
+    private static boolean continuesSymbol(char c) {
+        return switch (c) {
+            case '*', '<', '>', '+', '=', '&', '|' -> true;
+            default -> false;
+        };
+    }
+
     private static boolean isLetter(char c) {
-        return c == '_' || Character.isLetter(c);
+        return c < 128 ? (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' : Character.isLetter(c);
     }
 
     private static boolean isDigit(char c) {

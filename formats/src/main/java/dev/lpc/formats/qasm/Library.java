@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.formats.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The gates that need no definition. Most are written in OpenQASM, and a row is parsed only if a file uses it. */
 final class Library {
     /** These are made in {@link Gates}. */
-    private static final List<String> PRIMITIVES = List.of("U/3", "gphase/1", "x/0", "z/0", "h/0", "s/0", "sdg/0", "cx/0", "cz/0", "swap/0");
+    private static final List<String> PRIMITIVES =
+            List.of("U/3", "gphase/1", "x/0", "z/0", "h/0", "s/0", "sdg/0", "cx/0", "cz/0", "swap/0");
 
     /** Each row has a gate's names, then its definition. Phases are those of stdgates.inc, Qiskit and Braket. */
     private static final String TABLE = """
@@ -83,7 +83,9 @@ final class Library {
             int colon = row.indexOf(':');
             if (colon > 0) {
                 String definition = row.substring(colon + 2);
-                int angles = definition.startsWith("(") ? definition.substring(0, definition.indexOf(')')).split(",", -1).length : 0;
+                int angles = definition.startsWith("(")
+                        ? definition.substring(0, definition.indexOf(')')).split(",", -1).length
+                        : 0;
                 for (String name : row.substring(0, colon - 1).split(" ", -1)) {
                     rows.put(key(name, angles), definition);
                 }

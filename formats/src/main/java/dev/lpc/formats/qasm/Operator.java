@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.circuit.Circuit;
 import dev.lpc.formats.numeric.Matrix;
 import dev.lpc.formats.numeric.Runs;
@@ -27,7 +26,12 @@ final class Operator {
     private final int depth;
     private @Nullable Matrix matrix;
 
-    private Operator(int qubits, @Nullable List<Step> steps, @Nullable Matrix matrix, @Nullable Circuit circuit, double ownFactors) {
+    private Operator(
+            int qubits,
+            @Nullable List<Step> steps,
+            @Nullable Matrix matrix,
+            @Nullable Circuit circuit,
+            double ownFactors) {
         this.qubits = qubits;
         this.steps = steps;
         this.matrix = matrix;
@@ -82,7 +86,8 @@ final class Operator {
         return steps == null ? List.of() : steps;
     }
 
-    @Nullable Circuit circuit() {
+    @Nullable
+    Circuit circuit() {
         return circuit;
     }
 

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
@@ -57,7 +56,8 @@ final class Operators {
 
     static Operator exact(Gate gate, int power) {
         Operation operation = new Operation(gate, power, 0, gate.arity() == 1 ? Operation.NONE : 1);
-        Circuit circuit = Circuit.builder(Dimension.QUBIT, gate.arity()).add(operation).build();
+        Circuit circuit =
+                Circuit.builder(Dimension.QUBIT, gate.arity()).add(operation).build();
         return Operator.of(GateMatrices.of(gate, power, Dimension.QUBIT), circuit, 1);
     }
 
@@ -80,7 +80,12 @@ final class Operators {
     /** Keeps the steps' own Clifford gates where they suffice, as they are often better than synthesised ones. */
     Operator sequence(int qubits, List<Operator.Step> steps, Token at) {
         Operator operator = Operator.of(qubits, steps);
-        budget.compute(qubits + steps.stream().mapToLong(step -> 4L + step.qubits().size()).sum(), at);
+        budget.compute(
+                qubits
+                        + steps.stream()
+                                .mapToLong(step -> 4L + step.qubits().size())
+                                .sum(),
+                at);
         Budget.requireShallow(operator.depth(), at);
         requirePrecise(operator.factors(), at);
         if (operator.isPlain() || !operator.isSmall()) {
@@ -99,7 +104,8 @@ final class Operators {
             if (!base.hasSteps()) {
                 Circuit circuit = base.circuit();
                 return base.isSmall()
-                        ? Operator.of(base.matrix().adjoint(), circuit == null ? null : circuit.inverse(), base.factors())
+                        ? Operator.of(
+                                base.matrix().adjoint(), circuit == null ? null : circuit.inverse(), base.factors())
                         : base;
             }
             List<Operator.Step> steps = new ArrayList<>();
@@ -114,12 +120,18 @@ final class Operators {
         return remember(base, "ctrl", List.of((double) level), () -> {
             int qubits = base.qubits() + 1;
             if (base.hasSteps()) {
-                return sequence(qubits, base.steps().stream().map(step -> controlled(step, level, at)).toList(), at);
+                return sequence(
+                        qubits,
+                        base.steps().stream()
+                                .map(step -> controlled(step, level, at))
+                                .toList(),
+                        at);
             }
             if (qubits <= Operator.MAX_DENSE) {
                 return dense(base.matrix().controlled(2, level), base.factors(), at);
             }
-            boolean idle = base.isSmall() && base.matrix().distance(Matrix.identity(base.matrix().size())) < EXACT;
+            boolean idle = base.isSmall()
+                    && base.matrix().distance(Matrix.identity(base.matrix().size())) < EXACT;
             return idle ? Operator.of(qubits, List.of()) : Operator.manyControls(qubits);
         });
     }

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses one top-level statement at a time. It takes the syntax of both versions in any file. */
 final class Parser {
-    private static final Set<String> STANDARD_INCLUDES = Set.of("qelib1.inc", "stdgates.inc", "hqslib1.inc", "hqslib1_dev.inc");
-    private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=", "%=", "**=", "&=", "|=", "^=", "<<=", ">>=");
+    private static final Set<String> STANDARD_INCLUDES =
+            Set.of("qelib1.inc", "stdgates.inc", "hqslib1.inc", "hqslib1_dev.inc");
+    private static final Set<String> ASSIGNMENTS =
+            Set.of("=", "+=", "-=", "*=", "/=", "%=", "**=", "&=", "|=", "^=", "<<=", ">>=");
 
     private final Tokens tokens;
     private final Budget budget;
@@ -29,7 +30,8 @@ final class Parser {
     }
 
     /** The next statement, or null after the last. */
-    @Nullable Statement next() {
+    @Nullable
+    Statement next() {
         return tokens.atEnd() ? null : statement();
     }
 
@@ -70,7 +72,9 @@ final class Parser {
             case "reset" -> new Statement.Reset(first, operands());
             case "barrier", "delay", "nop" -> idle(first);
             case "box" -> box();
-            case "if" -> new Statement.If(first, expressions.bracketed(), statement(), tokens.accept("else") ? statement() : null);
+            case "if" ->
+                new Statement.If(
+                        first, expressions.bracketed(), statement(), tokens.accept("else") ? statement() : null);
             case "for" -> loop(first);
             case "while" -> new Statement.While(first, expressions.bracketed(), statement());
             case "break", "continue", "end" -> ended(new Statement.Jump(first, null));
@@ -80,7 +84,9 @@ final class Parser {
                 throw first.refusal(
                         Kind.INPUT,
                         "lpc does not read " + first.quoted(),
-                        first.is("switch") ? "Write it with `if` and `else`." : "Remove it, and give each gate a `gate` definition.");
+                        first.is("switch")
+                                ? "Write it with `if` and `else`."
+                                : "Remove it, and give each gate a `gate` definition.");
             default -> named(first);
         };
     }
@@ -149,14 +155,16 @@ final class Parser {
         if (type.size() != null) {
             throw tokens.expected("only one size", "Write it after the type, as in `qubit[2] q;`.");
         }
-        return new Statement.Parameter(name, new Expr.Type(type.at(), type.scalar(), expressions.size(), type.isArray()));
+        return new Statement.Parameter(
+                name, new Expr.Type(type.at(), type.scalar(), expressions.size(), type.isArray()));
     }
 
     /** declaration := parameter ('=' expression)? ';' */
     private Statement declaration(boolean constant) {
         Statement.Parameter declared = parameter();
         boolean hasValue = declared.type().scalar() != Scalar.QUBIT && tokens.accept('=');
-        return ended(new Statement.Declare(declared.name(), declared.type(), hasValue ? expressions.expression() : null, constant));
+        return ended(new Statement.Declare(
+                declared.name(), declared.type(), hasValue ? expressions.expression() : null, constant));
     }
 
     /** input := 'input' parameter ';' */
@@ -177,7 +185,10 @@ final class Parser {
     /** measurement := 'measure' operand ('->' operand)? ';' */
     private Statement measurement(Token keyword) {
         Expr outcome = new Expr.Measure(keyword, expressions.operand());
-        return ended(tokens.accept("->") ? new Statement.Assign(keyword, expressions.operand(), outcome) : new Statement.Evaluate(keyword, outcome));
+        return ended(
+                tokens.accept("->")
+                        ? new Statement.Assign(keyword, expressions.operand(), outcome)
+                        : new Statement.Evaluate(keyword, outcome));
     }
 
     /** idle := ('barrier' | 'delay') (size | '(' expression ')')? operands */
@@ -233,7 +244,8 @@ final class Parser {
         List<Statement.Modifier> modifiers = new ArrayList<>();
         Token word = first;
         while (isModifier(word) && !ownGates.contains(word.text())) {
-            boolean hasArgument = word.is("pow") || (!word.is("inv") && tokens.peek().is('('));
+            boolean hasArgument =
+                    word.is("pow") || (!word.is("inv") && tokens.peek().is('('));
             modifiers.add(new Statement.Modifier(word, hasArgument ? expressions.bracketed() : null));
             tokens.expect('@');
             word = tokens.name("a gate");
@@ -258,7 +270,8 @@ final class Parser {
         Token sign = tokens.take();
         Expr value = expressions.expression();
         String operator = sign.text().substring(0, sign.text().length() - 1);
-        return ended(new Statement.Assign(name, target, operator.isEmpty() ? value : new Expr.Binary(sign, operator, target, value)));
+        return ended(new Statement.Assign(
+                name, target, operator.isEmpty() ? value : new Expr.Binary(sign, operator, target, value)));
     }
 
     private List<Expr> angles() {

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -18,7 +17,8 @@ import java.util.List;
 
 /** Reads OpenQASM 2 and 3, one top-level statement at a time. */
 public final class QasmReader implements FormatReader {
-    private static final String START = "(?i)(openqasm\\s+\\d|include\\s+\"[^\"]*\\.inc\"|qreg\\s+\\w+\\s*\\[\\s*\\d+\\s*]\\s*;|qubit(\\s*\\[[^]]*]\\s*|\\s+)\\w+\\s*;).*";
+    private static final String START =
+            "(?i)(openqasm\\s+\\d|include\\s+\"[^\"]*\\.inc\"|qreg\\s+\\w+\\s*\\[\\s*\\d+\\s*]\\s*;|qubit(\\s*\\[[^]]*]\\s*|\\s+)\\w+\\s*;).*";
     private static final int LINES_TO_JUDGE_BY = 100;
 
     @Override
@@ -68,8 +68,11 @@ public final class QasmReader implements FormatReader {
     private static void complainOfNoQubits(Span start, boolean hasHeader, ReadOptions options) {
         String hint = "A circuit has a line like `qreg q[2];` or `qubit[2] q;`. The file may have been cut off.";
         if (!hasHeader) {
-            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, start, "this file holds no circuit").withHint(hint));
+            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, start, "this file holds no circuit")
+                    .withHint(hint));
         }
-        options.warnings().accept(Diagnostic.warning(Kind.INPUT, start, "this file has no qubits").withHint(hint));
+        options.warnings()
+                .accept(Diagnostic.warning(Kind.INPUT, start, "this file has no qubits")
+                        .withHint(hint));
     }
 }

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import java.util.ArrayList;
@@ -35,7 +34,10 @@ final class Scope {
 
         void set(Value given, Token at) {
             if (isConstant) {
-                throw at.refusal(Kind.TYPE, at.quoted() + " cannot be assigned to", "Only classical variables that are not `const` can change.");
+                throw at.refusal(
+                        Kind.TYPE,
+                        at.quoted() + " cannot be assigned to",
+                        "Only classical variables that are not `const` can change.");
             }
             value = convert(scalar, width, given, at);
         }
@@ -53,7 +55,9 @@ final class Scope {
     /** A value, or each element of an array, as a type holds it. */
     static Value convert(Scalar scalar, int width, Value given, Token at) {
         if (given instanceof Value.Sequence array) {
-            return new Value.Sequence(array.items().stream().map(item -> convert(scalar, width, item, at)).toList());
+            return new Value.Sequence(array.items().stream()
+                    .map(item -> convert(scalar, width, item, at))
+                    .toList());
         }
         return scalar.convert(given, width, at);
     }
@@ -69,7 +73,8 @@ final class Scope {
     }
 
     /** A gate sees only the constants outside it, so that the same angles always give the same operator. */
-    @Nullable Variable find(Token name) {
+    @Nullable
+    Variable find(Token name) {
         Variable variable = variables.get(name.text());
         if (variable != null || parent == null) {
             return variable;
@@ -77,7 +82,10 @@ final class Scope {
         Variable outer = parent.find(name);
         boolean hidden = isGateBody && outer != null && (!outer.isConstant || outer.scalar == Scalar.QUBIT);
         if (hidden) {
-            throw name.refusal(Kind.NAME, "a gate cannot use " + name.quoted() + " from outside it", "Pass it as an argument, or make it a `const`.");
+            throw name.refusal(
+                    Kind.NAME,
+                    "a gate cannot use " + name.quoted() + " from outside it",
+                    "Pass it as an argument, or make it a `const`.");
         }
         return outer;
     }

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +14,11 @@ sealed interface Statement {
     record Modifier(Token at, @Nullable Expr argument) {}
 
     /** {@code at} is the name. An {@code opaque} gate has no body. */
-    record GateDefinition(Token at, List<Token> angles, List<Token> qubits, @Nullable Statement body)
-            implements Statement {}
+    record GateDefinition(
+            Token at,
+            List<Token> angles,
+            List<Token> qubits,
+            @Nullable Statement body) implements Statement {}
 
     record Subroutine(Token at, List<Parameter> parameters, Expr.@Nullable Type result, Statement body)
             implements Statement {}
@@ -24,7 +26,8 @@ sealed interface Statement {
     record Parameter(Token name, Expr.Type type) {}
 
     /** A register, a variable or, without a type, a {@code let} alias. */
-    record Declare(Token at, Expr.@Nullable Type type, @Nullable Expr value, boolean isConstant) implements Statement {}
+    record Declare(
+            Token at, Expr.@Nullable Type type, @Nullable Expr value, boolean isConstant) implements Statement {}
 
     record Assign(Token at, Expr target, Expr value) implements Statement {}
 
@@ -37,7 +40,11 @@ sealed interface Statement {
 
     record Block(Token at, List<Statement> body) implements Statement {}
 
-    record If(Token at, Expr condition, Statement then, @Nullable Statement otherwise) implements Statement {}
+    record If(
+            Token at,
+            Expr condition,
+            Statement then,
+            @Nullable Statement otherwise) implements Statement {}
 
     record For(Token at, Token variable, Expr.@Nullable Type type, Expr values, Statement body) implements Statement {}
 

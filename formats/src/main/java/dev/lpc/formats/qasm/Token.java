@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Suggestions;
@@ -46,7 +45,9 @@ record Token(Sort sort, String text, Line line, int start) {
 
     /** The error that this name is not defined, with the nearest one that is. */
     DiagnosticException unknown(String what, Collection<String> known, String otherwise) {
-        String hint = Suggestions.nearest(text, known).map(name -> "Did you mean `" + name + "`?").orElse(otherwise);
+        String hint = Suggestions.nearest(text, known)
+                .map(name -> "Did you mean `" + name + "`?")
+                .orElse(otherwise);
         return refusal(Kind.NAME, "unknown " + what + " " + quoted(), hint);
     }
 }

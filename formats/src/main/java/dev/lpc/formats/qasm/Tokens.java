@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import java.util.ArrayList;
@@ -82,8 +81,12 @@ final class Tokens {
     /** The error that something else should come next. What is missing from a line is blamed on that line. */
     DiagnosticException expected(String what, String hint) {
         if (atEnd()) {
-            return previous.piece().after().refusal(
-                    Kind.SYNTAX, "expected " + what + ", but the file ends here", "The file may have been cut off.");
+            return previous.piece()
+                    .after()
+                    .refusal(
+                            Kind.SYNTAX,
+                            "expected " + what + ", but the file ends here",
+                            "The file may have been cut off.");
         }
         boolean unfinishedLine = previous.line().number() != current.line().number()
                 && !(previous.is(';') || previous.is('{') || previous.is('}'));

@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.spi.ReadOptions;
@@ -79,7 +78,8 @@ sealed interface Value {
                     "this depends on " + unknown.origin() + ", so the circuit is not one fixed Clifford",
                     "Angles, indices and conditions must be known before the circuit runs.");
         }
-        String found = this instanceof Qubits ? "qubits" : this instanceof Sequence ? "a list" : "the number " + real(at);
+        String found =
+                this instanceof Qubits ? "qubits" : this instanceof Sequence ? "a list" : "the number " + real(at);
         return at.refusal(Kind.TYPE, "expected " + wanted + ", found " + found, "Write " + wanted + " here.");
     }
 }

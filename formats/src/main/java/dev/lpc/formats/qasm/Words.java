@@ -1,7 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
-
 /** Wording that several messages share. */
 final class Words {
     private Words() {}

@@ -23,10 +23,12 @@ public final class DataLine {
     /** The qudits that a comment lists, if it is such a line. */
     static Optional<int[]> parse(String comment) {
         String[] words = comment.strip().split("[ \t]+", -1);
-        if (!words[0].equalsIgnoreCase("data") || !Arrays.stream(words).skip(1).allMatch(w -> w.matches("[0-9]{1,9}"))) {
+        if (!words[0].equalsIgnoreCase("data")
+                || !Arrays.stream(words).skip(1).allMatch(w -> w.matches("[0-9]{1,9}"))) {
             return Optional.empty();
         }
-        return Optional.of(Arrays.stream(words).skip(1).mapToInt(Integer::parseInt).toArray());
+        return Optional.of(
+                Arrays.stream(words).skip(1).mapToInt(Integer::parseInt).toArray());
     }
 
     /** Whether these are different qudits of a register. */

@@ -20,8 +20,12 @@ final class Lifetimes {
     private @Nullable Supplier<Span> firstMeasurement;
 
     private static final class Life {
-        @Nullable Supplier<Span> firstGate;
-        @Nullable Supplier<Span> measurement;
+        @Nullable
+        Supplier<Span> firstGate;
+
+        @Nullable
+        Supplier<Span> measurement;
+
         boolean reset;
     }
 

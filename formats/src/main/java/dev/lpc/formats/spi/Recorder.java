@@ -80,8 +80,9 @@ public final class Recorder {
     /** Adds any power of a two-qudit gate. The same qudit twice is a {@code range} error. */
     public void gate(Gate gate, long power, int a, int b) {
         if (a == b) {
-            throw new DiagnosticException(Diagnostic.error(Kind.RANGE, place.get(), "this gate has qudit " + a + " twice")
-                    .withHint("Give it two different qudits."));
+            throw new DiagnosticException(
+                    Diagnostic.error(Kind.RANGE, place.get(), "this gate has qudit " + a + " twice")
+                            .withHint("Give it two different qudits."));
         }
         touch(a);
         touch(b);

@@ -74,7 +74,9 @@ final class Tape {
             add(Spelling.of(clifford), on);
             return;
         }
-        Clifford placed = Clifford.identity(dimension, qudits).toBuilder().prepend(clifford, on).build();
+        Clifford placed = Clifford.identity(dimension, qudits).toBuilder()
+                .prepend(clifford, on)
+                .build();
         earlier = product().then(placed);
         simulator = Simulator.identity(dimension, qudits);
     }
@@ -91,7 +93,8 @@ final class Tape {
         Clifford recent = simulator().toClifford();
         return earlier == null
                 ? recent
-                : earlier.tensor(Clifford.identity(dimension, qudits - earlier.outputs())).then(recent);
+                : earlier.tensor(Clifford.identity(dimension, qudits - earlier.outputs()))
+                        .then(recent);
     }
 
     private Simulator simulator() {

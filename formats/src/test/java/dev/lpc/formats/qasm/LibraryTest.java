@@ -2,11 +2,11 @@ package dev.lpc.formats.qasm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lpc.formats.numeric.Complex;
+import dev.lpc.formats.numeric.Matrix;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.spi.Recorder;
 import dev.lpc.formats.text.Text;
-import dev.lpc.formats.numeric.Complex;
-import dev.lpc.formats.numeric.Matrix;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -29,12 +29,13 @@ class LibraryTest {
     private static Matrix pauli(String letters) {
         Matrix product = Matrix.identity(1);
         for (char letter : letters.toCharArray()) {
-            product = product.tensor(switch (letter) {
-                case 'X' -> Matrix.ofRows(Complex.ZERO, Complex.ONE, Complex.ONE, Complex.ZERO);
-                case 'Y' -> Matrix.ofRows(Complex.ZERO, Complex.I.times(-1), Complex.I, Complex.ZERO);
-                case 'Z' -> phases(0, Math.PI);
-                default -> Matrix.identity(2);
-            });
+            product = product.tensor(
+                    switch (letter) {
+                        case 'X' -> Matrix.ofRows(Complex.ZERO, Complex.ONE, Complex.ONE, Complex.ZERO);
+                        case 'Y' -> Matrix.ofRows(Complex.ZERO, Complex.I.times(-1), Complex.I, Complex.ZERO);
+                        case 'Z' -> phases(0, Math.PI);
+                        default -> Matrix.identity(2);
+                    });
         }
         return product;
     }
@@ -139,9 +140,11 @@ class LibraryTest {
     /** A turn by T between two basis states of two qubits, about an axis on their equator. */
     private static Matrix inPlane(int first, int second, double axis) {
         Matrix small = turn(equator(axis), T);
-        return Matrix.of(4, (row, column) -> (row == first || row == second) && (column == first || column == second)
-                ? small.at(row == first ? 0 : 1, column == first ? 0 : 1)
-                : Matrix.identity(4).at(row, column));
+        return Matrix.of(
+                4,
+                (row, column) -> (row == first || row == second) && (column == first || column == second)
+                        ? small.at(row == first ? 0 : 1, column == first ? 0 : 1)
+                        : Matrix.identity(4).at(row, column));
     }
 
     @Test
@@ -150,7 +153,10 @@ class LibraryTest {
         formulas().forEach((calls, expected) -> {
             for (String call : calls.split(" ", -1)) {
                 checked.add(call.replaceAll("\\(.*", ""));
-                assertThat(matrix(call, Integer.numberOfTrailingZeros(expected.size())).distance(expected)).as(call).isLessThan(1e-9);
+                assertThat(matrix(call, Integer.numberOfTrailingZeros(expected.size()))
+                                .distance(expected))
+                        .as(call)
+                        .isLessThan(1e-9);
             }
         });
         assertThat(checked).isEqualTo(new Library().names().keySet());
@@ -161,8 +167,10 @@ class LibraryTest {
         String text = "gate g(T,F,L) " + names + " { " + call + " " + names + "; }";
         Budget budget = new Budget();
         Statement definition = new Parser(new Lexer(Text.of("-", text), comment -> {}), budget).next();
-        Device device = new Device(Recorder.ofQubits(new ReadOptions(null, warning -> {}), Text.of("-", "").start()));
-        List<Operator.Step> steps = new Interpreter(device, budget).expand((Statement.GateDefinition) Objects.requireNonNull(definition), List.of(T, F, L));
+        Device device = new Device(Recorder.ofQubits(
+                new ReadOptions(null, warning -> {}), Text.of("-", "").start()));
+        List<Operator.Step> steps = new Interpreter(device, budget)
+                .expand((Statement.GateDefinition) Objects.requireNonNull(definition), List.of(T, F, L));
         return Operator.of(qubits, steps).matrix();
     }
 }

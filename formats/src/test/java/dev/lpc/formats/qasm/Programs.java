@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-
 import dev.lpc.algebra.Clifford;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;

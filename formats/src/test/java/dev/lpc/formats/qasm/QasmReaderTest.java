@@ -41,7 +41,8 @@ class QasmReaderTest {
 
         assertThat(Format.detect(Text.of("-", text.toString()))).contains(Format.QASM2);
         assertThat(Programs.read(text.toString()).clifford()).isEqualTo(circuit.toClifford());
-        assertThat(Programs.read(text.toString().toUpperCase(Locale.ROOT)).clifford()).isEqualTo(circuit.toClifford());
+        assertThat(Programs.read(text.toString().toUpperCase(Locale.ROOT)).clifford())
+                .isEqualTo(circuit.toClifford());
     }
 
     /** The oracle multiplies exp(-iθP/2) for quarter turns as dense matrices. */
@@ -111,7 +112,8 @@ class QasmReaderTest {
         String qubits = " g q[0], q[1], q[2], q[3], q[4], q[5];";
         Clifford once = Programs.clifford(6, gate + qubits);
         assertThat(Programs.clifford(6, gate + "pow(-11) @" + qubits)).isEqualTo(once.power(-11));
-        assertThat(Programs.clifford(7, "gate g a, b, c, d, e, f { x a; y f; } ctrl @ g q[6], q[0], q[1], q[2], q[3], q[4], q[5];"))
+        assertThat(Programs.clifford(
+                        7, "gate g a, b, c, d, e, f { x a; y f; } ctrl @ g q[6], q[0], q[1], q[2], q[3], q[4], q[5];"))
                 .isEqualTo(Programs.clifford(7, "cx q[6], q[0]; cy q[6], q[5];"));
     }
 
@@ -137,12 +139,15 @@ class QasmReaderTest {
     @MethodSource("excessive")
     void refusesWhatGoesOverALimit(String statements) {
         assertThatThrownBy(() -> Programs.clifford(1, statements))
-                .isInstanceOfSatisfying(DiagnosticException.class, e -> assertThat(e.diagnostic().kind()).isEqualTo(Kind.LIMIT));
+                .isInstanceOfSatisfying(
+                        DiagnosticException.class,
+                        e -> assertThat(e.diagnostic().kind()).isEqualTo(Kind.LIMIT));
     }
 
     @Test
     void aFileCutInsideAStatementIsAnError() {
-        List<String> statements = List.of("OPENQASM 2.0;", "qreg q[2];", "gate g(t) a { rz(t) a; h a; }", "/* c */", "g(pi) q[1];");
+        List<String> statements =
+                List.of("OPENQASM 2.0;", "qreg q[2];", "gate g(t) a { rz(t) a; h a; }", "/* c */", "g(pi) q[1];");
         String before = "";
         for (String statement : statements) {
             for (int length = 1; length < statement.length(); length++) {
@@ -155,16 +160,22 @@ class QasmReaderTest {
 
     @Test
     void aMutatedFileGivesACircuitOrALocatedError() {
-        List<List<String>> files = Stream.of(Golden.read(Golden.resource("read").resolve("qasm.cases")).split("(?m)^=== .*\n", -1))
+        List<List<String>> files = Stream.of(Golden.read(Golden.resource("read").resolve("qasm.cases"))
+                        .split("(?m)^=== .*\n", -1))
                 .map(file -> List.of(file.split("\\b|(?<=\\W)", -1)))
                 .toList();
-        List<String> words = files.stream().flatMap(List::stream).filter(word -> !word.isBlank()).toList();
+        List<String> words = files.stream()
+                .flatMap(List::stream)
+                .filter(word -> !word.isBlank())
+                .toList();
         Random random = new Random(3);
         int read = 0;
         for (int run = 0; run < 2000; run++) {
             List<String> file = new ArrayList<>(files.get(random.nextInt(random.nextBoolean() ? 4 : files.size())));
             for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
-                file.set(random.nextInt(file.size()), random.nextInt(5) == 0 ? "" : words.get(random.nextInt(words.size())));
+                file.set(
+                        random.nextInt(file.size()),
+                        random.nextInt(5) == 0 ? "" : words.get(random.nextInt(words.size())));
             }
             try {
                 Programs.read(String.join("", file));
