@@ -78,19 +78,22 @@ final class Disk implements Workspace {
 
     @Override
     public Clifford load(Source from, String path, Dimension dimension) throws IOException {
-        return readFor(
-                from,
-                path,
-                text -> Format.detect(text)
-                        .orElseThrow(() -> new IOException("not a circuit or a tableau"))
-                        .read(text, new ReadOptions(dimension, warnings))
-                        .clifford());
+        return readFor(from, path, text -> {
+            Format format = Format.detect(text).orElseThrow(() -> new IOException("not a circuit or a tableau"));
+            if (format == Format.LPC) throw new IOException("a program, which needs `import` instead of `load`");
+            return format.read(text, new ReadOptions(dimension, warnings)).clifford();
+        });
+    }
+
+    @Override
+    public boolean isFile(Source source) {
+        return paths.containsKey(source);
     }
 
     /** Reads a file that a program names. The message of a failure is a reason that users can read. */
     private <T> T readFor(Source from, String path, Reading<T> reading) throws IOException {
         Path file = beside(from, path);
-        Path shown = paths.containsKey(from) ? Path.of(from.name()).resolveSibling(path) : Path.of(path);
+        Path shown = isFile(from) ? Path.of(from.name()).resolveSibling(path) : Path.of(path);
         try {
             return read(shown.normalize().toString(), file, reading);
         } catch (IOException e) {

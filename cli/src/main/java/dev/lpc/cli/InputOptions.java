@@ -8,7 +8,6 @@ import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Settings;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -63,13 +62,10 @@ final class InputOptions {
         String file = named ? argument.substring(0, colon) : argument;
         String name = named ? argument.substring(colon + 1) : null;
         return disk.read(file, text -> {
-            Optional<Format> format;
-            if (from != null) format = Format.named(from);
-            else format = isProgramName(file) ? Optional.empty() : Format.detect(text);
-            if (format.isEmpty()) return new Input.Code(disk.program(file, text), name);
+            Format format = (from != null ? Format.named(from) : Format.detect(text)).orElse(Format.LPC);
+            if (format == Format.LPC) return new Input.Code(disk.program(file, text), name);
             Span start = text.start();
-            return new Input.Data(
-                    format.get().read(text, new ReadOptions(dimension, session.reporter()::report)), start);
+            return new Input.Data(format.read(text, new ReadOptions(dimension, session.reporter()::report)), start);
         });
     }
 

@@ -36,19 +36,21 @@ final class OutputOptions {
         }
         Format format = to != null ? to : Format.ofFileName(file).orElse(Format.CIRCUIT);
         format.requireWritable(data.content().dimension(), data.origin());
-        Circuit circuit = format.needsCircuit() || stats ? circuitFor(data.content()) : null;
+        Circuit circuit = format.needsCircuit() || stats ? circuitFor(data.content(), format) : null;
+        if (circuit != null) format.requireWritable(circuit, data.origin());
         Content content = circuit != null && format.needsCircuit() ? Content.of(circuit) : data.content();
         session.output().write(file, out -> format.write(content, out));
         if (circuit != null && stats) session.reporter().print(statistics(circuit), ExitStatus.DONE);
     }
 
-    /** A circuit that was read is kept unless synthesis finds a smaller one. */
-    private static Circuit circuitFor(Content content) {
+    /** A circuit that was read is kept unless synthesis finds a smaller one that the format can hold. */
+    private static Circuit circuitFor(Content content, Format format) {
         Circuit found = Synthesizer.standard().synthesize(content.clifford());
-        Comparator<Circuit> bySize =
-                Comparator.<Circuit>comparingLong(Circuit::twoQuditGates).thenComparingLong(Circuit::size);
+        Comparator<Circuit> preference = Comparator.<Circuit, Boolean>comparing(circuit -> !format.canWrite(circuit))
+                .thenComparingLong(Circuit::twoQuditGates)
+                .thenComparingLong(Circuit::size);
         return content.asCircuit()
-                .filter(given -> bySize.compare(given, found) <= 0)
+                .filter(given -> preference.compare(given, found) <= 0)
                 .orElse(found);
     }
 

@@ -1,12 +1,18 @@
 package dev.lpc.formats;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.chp.ChpReader;
+import dev.lpc.formats.chp.ChpWriter;
 import dev.lpc.formats.circuit.CircuitReader;
 import dev.lpc.formats.circuit.CircuitWriter;
+import dev.lpc.formats.ditqasm.DitqasmReader;
+import dev.lpc.formats.ditqasm.DitqasmWriter;
+import dev.lpc.formats.program.ProgramWriter;
 import dev.lpc.formats.qasm.QasmReader;
 import dev.lpc.formats.qasm.QasmWriter;
 import dev.lpc.formats.spi.Content;
@@ -32,7 +38,11 @@ public enum Format {
     CIRCUIT(new CircuitReader(), new CircuitWriter(), ".circuit"),
     STIM(null, new StimWriter(), ".stim"),
     QASM2(new QasmReader(), new QasmWriter(QasmWriter.Version.TWO), ".qasm", ".qasm2"),
-    QASM3(new QasmReader(), new QasmWriter(QasmWriter.Version.THREE), ".qasm3");
+    QASM3(new QasmReader(), new QasmWriter(QasmWriter.Version.THREE), ".qasm3"),
+    CHP(new ChpReader(), new ChpWriter(), ".chp"),
+    DITQASM(new DitqasmReader(), new DitqasmWriter(), ".ditqasm"),
+    /** A program. Reading one takes the language, which this module does not know. */
+    LPC(null, new ProgramWriter(), ".lpc");
 
     private final @Nullable FormatReader reader;
     private final FormatWriter writer;
@@ -58,7 +68,13 @@ public enum Format {
     /** The format of a text by its extension, else by how it starts. The text is not consumed. */
     public static Optional<Format> detect(Text text) {
         return ofFileName(text.name())
-                .or(() -> first(format -> format.reader != null && format.reader.recognizes(text)));
+                // MQT Qudits gives its files OpenQASM's extension.
+                .map(format -> format == QASM2 && DITQASM.recognizes(text) ? DITQASM : format)
+                .or(() -> first(format -> format.recognizes(text)));
+    }
+
+    private boolean recognizes(Text text) {
+        return reader != null && reader.recognizes(text);
     }
 
     /** The ids of the formats that pass a test, such as {@code Format::canRead}. */
@@ -107,6 +123,10 @@ public enum Format {
         return writer.obstacle(dimension).isEmpty();
     }
 
+    public boolean canWrite(Circuit circuit) {
+        return canWrite(circuit.dimension()) && writer.obstacle(circuit).isEmpty();
+    }
+
     /**
      * Refuses a dimension that this format cannot express, and names the formats that can. Call it before the work of
      * synthesis.
@@ -116,11 +136,25 @@ public enum Format {
     public void requireWritable(Dimension dimension, Span at) {
         Optional<String> obstacle = writer.obstacle(dimension);
         if (obstacle.isPresent()) {
-            List<String> able = ids(format -> format.needsCircuit() == needsCircuit() && format.canWrite(dimension));
-            String message = "cannot write dimension " + dimension.value() + " as `" + id() + "`: " + obstacle.get();
-            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, at, message)
-                    .withHint("Choose a format that can hold it: " + quoted(able) + "."));
+            throw unwritable(
+                    "dimension " + dimension.value(), obstacle.get(), at, format -> format.canWrite(dimension));
         }
+    }
+
+    /** Refuses a circuit that this format cannot express, and names the formats that can. */
+    public void requireWritable(Circuit circuit, Span at) {
+        requireWritable(circuit.dimension(), at);
+        Optional<String> obstacle = writer.obstacle(circuit);
+        if (obstacle.isPresent()) {
+            throw unwritable("this circuit", obstacle.get(), at, format -> format.canWrite(circuit));
+        }
+    }
+
+    private DiagnosticException unwritable(String what, String obstacle, Span at, Predicate<Format> isAble) {
+        List<String> able = ids(format -> format.needsCircuit() == needsCircuit() && isAble.test(format));
+        return new DiagnosticException(
+                Diagnostic.error(Kind.INPUT, at, "cannot write " + what + " as `" + id() + "`: " + obstacle)
+                        .withHint("Choose a format that can hold it: " + quoted(able) + "."));
     }
 
     /**
@@ -129,9 +163,8 @@ public enum Format {
      * @throws IllegalArgumentException if the content does not meet {@link #needsCircuit} and {@link #canWrite}
      */
     public void write(Content content, Appendable out) throws IOException {
-        if (!canWrite(content.dimension())) {
-            throw new IllegalArgumentException(
-                    id() + " cannot hold dimension " + content.dimension().value());
+        if (!content.asCircuit().map(this::canWrite).orElseGet(() -> canWrite(content.dimension()))) {
+            throw new IllegalArgumentException(id() + " cannot hold this content");
         }
         writer.write(content, out);
     }

@@ -53,7 +53,7 @@ class GoldenTest {
         for (Format format : Format.values()) {
             out.append("=== ").append(format.id()).append('\n');
             try {
-                format.requireWritable(content.dimension(), text.start());
+                format.requireWritable(content.asCircuit().orElseThrow(), text.start());
                 format.write(content, out);
             } catch (DiagnosticException e) {
                 out.append(Renderer.PLAIN.render(e.diagnostic()));

@@ -8,7 +8,6 @@ import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
-import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Renderer;
 import dev.lpc.formats.spi.Content;
@@ -86,7 +85,8 @@ class RoundTripTest {
             throws IOException {
         String text = Clifford.random(Dimension.QUBIT, n, new Random(seed)).toString();
         for (int length = 0; length < text.length(); length++) {
-            assertThat(complaints(Format.TABLEAU, text.substring(0, length))).isNotEmpty();
+            assertThat(Samples.complaints(Format.TABLEAU, text.substring(0, length)))
+                    .isNotEmpty();
         }
     }
 
@@ -121,7 +121,7 @@ class RoundTripTest {
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(3), junk.get(random.nextInt(junk.size())));
         }
-        assertThat(complaints(format, text.toString()))
+        assertThat(Samples.complaints(format, text.toString()))
                 .allSatisfy(complaint ->
                         assertThat(Renderer.PLAIN.render(complaint)).matches("(?s)sample:\\d+:\\d+: .*"));
     }
@@ -165,15 +165,5 @@ class RoundTripTest {
         Content content = Samples.read(format, text, warnings);
         assertThat(warnings).isEmpty();
         return content;
-    }
-
-    private static List<Diagnostic> complaints(Format format, String text) throws IOException {
-        List<Diagnostic> complaints = new ArrayList<>();
-        try {
-            Samples.read(format, text, complaints);
-        } catch (DiagnosticException e) {
-            complaints.add(e.diagnostic());
-        }
-        return complaints;
     }
 }

@@ -4,10 +4,12 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
@@ -38,5 +40,15 @@ final class Samples {
 
     static Content read(Format format, String text, List<Diagnostic> warnings) throws IOException {
         return format.read(Text.of("sample", text), new ReadOptions(null, warnings::add));
+    }
+
+    static List<Diagnostic> complaints(Format format, String text) throws IOException {
+        List<Diagnostic> complaints = new ArrayList<>();
+        try {
+            read(format, text, complaints);
+        } catch (DiagnosticException e) {
+            complaints.add(e.diagnostic());
+        }
+        return complaints;
     }
 }

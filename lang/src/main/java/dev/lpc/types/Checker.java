@@ -175,17 +175,18 @@ public final class Checker {
                     .withNote(cycle + " imports " + source.name() + ".")
                     .withHint("Move what they share to a file of its own."));
         } catch (IOException e) {
-            inference.reporter.report(unreadable(span, declaration.path(), e));
+            inference.reporter.report(unreadable(span, declaration.path(), e, inference.files));
         } catch (DiagnosticException e) {
             inference.reporter.report(e.diagnostic());
         }
         return Optional.empty();
     }
 
-    static Diagnostic unreadable(Span span, String path, IOException cause) {
+    static Diagnostic unreadable(Span span, String path, IOException cause, Files reach) {
+        String base = reach.isFile(span.source()) ? "the file that names it" : "the working folder";
         return Diagnostic.error(Kind.INPUT, span, "cannot read \"" + path + "\"")
                 .labelled(String.valueOf(cause.getMessage()))
-                .withNote("The path is relative to the file that names it.");
+                .withNote("The path is relative to " + base + ".");
     }
 
     private void requireDimension(Declaration.Dimension stated) {

@@ -12,4 +12,9 @@ public interface Files {
 
     /** The Clifford in a circuit or tableau file. A fault in the file is a {@link DiagnosticException}. */
     Clifford load(Source from, String path, Dimension dimension) throws IOException;
+
+    /** Whether a source lies in a folder. The paths in one that does not are relative to the working folder. */
+    default boolean isFile(Source source) {
+        return true;
+    }
 }

@@ -17,7 +17,12 @@ public interface FormatWriter {
         return Optional.empty();
     }
 
-    /** Writes whole lines, each ended by {@code \n}. The content's dimension has no {@link #obstacle}. */
+    /** Why this format cannot express one circuit of a dimension that it has, as a clause for users; empty if it can. */
+    default Optional<String> obstacle(Circuit circuit) {
+        return Optional.empty();
+    }
+
+    /** Writes whole lines, each ended by {@code \n}. The content has no {@link #obstacle}. */
     void write(Content content, Appendable out) throws IOException;
 
     /** A writer of gates. */

@@ -1,0 +1,123 @@
+package dev.lpc.formats.chp;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.DimensionLine;
+import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.text.Line;
+import dev.lpc.formats.text.Piece;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What has been read of a {@code .chp} file so far. */
+final class ChpFile {
+    private static final String LAYOUT =
+            "A `.chp` file has free text, a line with only `#`, a line like `d 3`, and then one gate a line.";
+
+    private final ReadOptions options;
+    private final Span start;
+    private final Set<String> warned = new HashSet<>();
+    private String dataLine = "";
+    private @Nullable Line gateInHeader;
+    private @Nullable Line marker;
+    private @Nullable Dimension dimension;
+    private @Nullable ChpCircuit circuit;
+
+    ChpFile(ReadOptions options, Span start) {
+        this.options = options;
+        this.start = start;
+    }
+
+    void read(Line line) {
+        List<Piece> words = line.words();
+        if (marker == null) {
+            readHeader(line, words);
+            return;
+        }
+        if (line.text().indexOf('#') >= 0) {
+            warnOnce(
+                    line.piece(line.text().indexOf('#'), line.text().length()),
+                    "sdim has no comments below the line `#`",
+                    "lpc skips them, but sdim fails or takes a number in one for a qudit.");
+        }
+        if (words.isEmpty()) {
+            return;
+        }
+        if (words.get(0).is("d")) {
+            readDimension(words);
+            return;
+        }
+        if (words.get(0).is("R")) {
+            warnOnce(
+                    words.get(0),
+                    "`R` is read as the Fourier gate, as in sdim 1.2.0",
+                    "It is a reset in Stim, and later versions of sdim list it as both. Write `H` or `RESET`.");
+        }
+        ChpLine operation = ChpLine.parse(words);
+        circuit(marker).add(operation);
+    }
+
+    Content finish() {
+        if (marker == null) {
+            Span at = gateInHeader == null ? start : gateInHeader.span();
+            throw new DiagnosticException(
+                    Diagnostic.error(Kind.SYNTAX, at, "the line `#` that starts the circuit is missing")
+                            .withHint(LAYOUT));
+        }
+        if (circuit == null) {
+            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, marker.span(), "no gate follows this line")
+                    .withHint("The file may be cut off. For idle qudits, write `I` on the last of them."));
+        }
+        return circuit.finish();
+    }
+
+    private void readHeader(Line line, List<Piece> words) {
+        if (line.text().strip().equals("#")) {
+            marker = line;
+            if (gateInHeader != null) {
+                warnOnce(gateInHeader.code(), "this line is above the line `#`, so it is only text", LAYOUT);
+            }
+        } else if (line.firstWord().is("data")) {
+            dataLine = line.text();
+        } else if (gateInHeader == null && (ChpLine.isPlain(words) || isDimension(words))) {
+            gateInHeader = line;
+        }
+    }
+
+    static boolean isDimension(List<Piece> words) {
+        return words.size() == 2 && words.get(0).is("d") && words.get(1).natural() >= 0;
+    }
+
+    private void readDimension(List<Piece> words) {
+        if (dimension != null || circuit != null) {
+            throw words.get(0)
+                    .refusal(Kind.SYNTAX, "`d` comes too late", "State the dimension once, right below the line `#`.");
+        }
+        Piece value = DimensionLine.onlyNumber(words, "a dimension", "Write the line like `d 3`.");
+        dimension = options.statedDimension(value.natural(), value.span());
+    }
+
+    private ChpCircuit circuit(Line markerLine) {
+        if (circuit == null) {
+            // To sdim a file without `d` holds qubits, whatever was asked for.
+            Dimension stated = dimension == null ? options.statedDimension(2, markerLine.span()) : dimension;
+            circuit = new ChpCircuit(stated, options, start);
+            circuit.comment(dataLine);
+        }
+        return circuit;
+    }
+
+    private void warnOnce(Piece place, String message, String note) {
+        if (warned.add(message)) {
+            options.warnings()
+                    .accept(Diagnostic.warning(Kind.INPUT, place.span(), message)
+                            .withNote(note));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.lpc.formats.chp;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
+import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.DataLine;
+import dev.lpc.formats.spi.DimensionKind;
+import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.Repeat;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Writes a file that every version of sdim reads alike: main names only, and no comment below the {@code #}. */
+public final class ChpWriter implements FormatWriter.OfCircuits {
+    @Override
+    public Optional<String> obstacle(Circuit circuit) {
+        return circuit.qudits() == 0
+                ? Optional.of("sdim needs at least one qudit")
+                : Repeat.excess(circuit, spelling(circuit.dimension()));
+    }
+
+    @Override
+    public void write(Circuit circuit, Appendable out) throws IOException {
+        out.append("Written by lpc\n");
+        DataLine.write(circuit, "", out);
+        out.append("#\nd " + circuit.dimension().value() + "\n");
+        Repeat.write(circuit, spelling(circuit.dimension()), out);
+        // sdim takes the width from the highest index.
+        int last = circuit.qudits() - 1;
+        if (circuit.gates().stream().noneMatch(gate -> gate.first() == last || gate.second() == last)) {
+            out.append("I " + last + "\n");
+        }
+    }
+
+    private static Function<Operation, List<Repeat>> spelling(Dimension dimension) {
+        DimensionKind kind = DimensionKind.of(dimension);
+        return operation -> {
+            Gate gate = operation.gate();
+            if (gate == Gate.S) {
+                return phase(operation.power(), " " + operation.first(), dimension, kind);
+            }
+            String qudits = " " + operation.first() + (gate.arity() == 2 ? " " + operation.second() : "");
+            String name = gate == Gate.F ? "H" : gate == Gate.SUM ? "CNOT" : gate.name();
+            return List.of(power(name, operation.power(), gate.order(dimension), qudits));
+        };
+    }
+
+    private static List<Repeat> phase(long power, String qudit, Dimension dimension, DimensionKind kind) {
+        long d = dimension.value();
+        long half = power * ((d + 1) / 2);
+        return switch (kind) {
+            case TWO, EVEN_COMPOSITE -> List.of(power("P", power, 2 * d, qudit));
+            // P is S Z^(-1/2).
+            case ODD_PRIME -> List.of(power("P", power, d, qudit), power("Z", half, d, qudit));
+            // P is S or S Z^(-1/2), depending on the version. H H inverts Z and keeps S, so P H H P H H is S S in both.
+            case ODD_COMPOSITE -> {
+                Repeat root = power("P", half, d, qudit);
+                Repeat negation = new Repeat("H" + qudit, 2);
+                yield List.of(root, negation, root, negation);
+            }
+        };
+    }
+
+    /** The gate or its inverse, whichever takes fewer lines. */
+    private static Repeat power(String name, long power, long order, String qudits) {
+        long times = Math.floorMod(power, order);
+        return 2 * times <= order
+                ? new Repeat(name + qudits, times)
+                : new Repeat(name + "_INV" + qudits, order - times);
+    }
+}

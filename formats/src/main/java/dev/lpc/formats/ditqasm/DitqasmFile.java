@@ -1,0 +1,72 @@
+package dev.lpc.formats.ditqasm;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.spi.Recorder;
+import dev.lpc.formats.text.Line;
+import dev.lpc.formats.text.Piece;
+import org.jspecify.annotations.Nullable;
+
+/** What has been read of a DITQASM file so far. */
+final class DitqasmFile {
+    private final ReadOptions options;
+    private final Span start;
+    private final Comments comments = new Comments();
+    private final Registers registers;
+    private String dataLine = "";
+    private @Nullable Operations operations;
+
+    DitqasmFile(ReadOptions options, Span start) {
+        this.options = options;
+        this.start = start;
+        this.registers = new Registers(options);
+    }
+
+    void read(Line line) {
+        Piece code = comments.code(line);
+        if (!code.isEmpty()) {
+            read(new Statement(code));
+        } else if (operations == null && line.text().matches("\\s*//\\s*data\\b.*")) {
+            dataLine = line.text().strip().substring(2);
+        }
+    }
+
+    Content finish() {
+        comments.requireClosed();
+        if (operations == null) {
+            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, start, "this file declares no qudits")
+                    .withHint(Registers.EXAMPLE));
+        }
+        return operations.finish();
+    }
+
+    private void read(Statement statement) {
+        Piece name = statement.name("a statement", "A comment starts with `//`.");
+        if (name.is("DITQASM") || name.is("creg") || name.is("barrier") || name.is("include")) {
+            statement.skipTo(";");
+            statement.end();
+        } else if (name.text().equals("qreg")) {
+            declare(statement);
+        } else if (!Operations.knows(name)) {
+            throw Names.unknown(name);
+        } else if (operations == null) {
+            throw name.refusal(Kind.NAME, "no qudits are declared above this line", Registers.EXAMPLE);
+        } else {
+            operations.read(name, statement);
+        }
+    }
+
+    private void declare(Statement statement) {
+        Dimension dimension = registers.declare(statement);
+        if (operations == null) {
+            Recorder recorder = new Recorder(dimension, options, start);
+            recorder.comment(dataLine);
+            operations = new Operations(recorder, registers, options.warnings());
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.lpc.formats.ditqasm;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
+import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.DataLine;
+import dev.lpc.formats.spi.DimensionKind;
+import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.Repeat;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Writes one statement a line, with only {@code x z h s csum}. MQT Qudits drops or misreads most other things. */
+public final class DitqasmWriter implements FormatWriter.OfCircuits {
+    @Override
+    public Optional<String> obstacle(Circuit circuit) {
+        Dimension dimension = circuit.dimension();
+        if (circuit.qudits() == 0) {
+            return Optional.of("DITQASM needs at least one qudit");
+        }
+        if (DimensionKind.of(dimension).isComposite()
+                && circuit.gates().stream().anyMatch(gate -> gate.gate() == Gate.S && !isPauli(gate, dimension))) {
+            return Optional.of("it has no phase gate S at dimension " + dimension.value() + ", which is not prime");
+        }
+        return Repeat.excess(circuit, spelling(dimension));
+    }
+
+    @Override
+    public void write(Circuit circuit, Appendable out) throws IOException {
+        String levels = String.valueOf(circuit.dimension().value());
+        out.append("DITQASM 2.0;\n");
+        DataLine.write(circuit, "// ", out);
+        out.append("qreg q [" + circuit.qudits() + "][");
+        out.append(String.join(",", Collections.nCopies(circuit.qudits(), levels)));
+        out.append("];\n");
+        Repeat.write(circuit, spelling(circuit.dimension()), out);
+    }
+
+    private static Function<Operation, List<Repeat>> spelling(Dimension dimension) {
+        long inverseF = Gate.F.order(dimension) - 1;
+        return operation -> {
+            int a = operation.first();
+            int b = operation.second();
+            long power = operation.power();
+            return switch (operation.gate()) {
+                case X -> List.of(one("x", a, power));
+                case Z -> List.of(one("z", a, power));
+                case F -> List.of(one("h", a, power));
+                case S -> phase(operation, dimension);
+                case SUM -> List.of(sum(a, b, power));
+                case CZ -> List.of(one("h", b, inverseF), sum(a, b, power), one("h", b, 1));
+                // The sums leave |-b, a>, and F F negates.
+                case SWAP ->
+                    List.of(sum(a, b, 1), sum(b, a, dimension.value() - 1), sum(a, b, 1), one("h", a, inverseF - 1));
+            };
+        };
+    }
+
+    /** {@code s} is S at d = 2, and S Z^(1/2) at an odd prime. */
+    private static List<Repeat> phase(Operation operation, Dimension dimension) {
+        int half = dimension.value() / 2;
+        if (isPauli(operation, dimension)) {
+            return List.of(one("z", operation.first(), half));
+        }
+        long correction = dimension.value() == 2 ? 0 : dimension.reduce((long) half * operation.power());
+        return List.of(one("s", operation.first(), operation.power()), one("z", operation.first(), correction));
+    }
+
+    /** At even d, S^d is Z^(d/2). */
+    private static boolean isPauli(Operation phase, Dimension dimension) {
+        return phase.power() == dimension.value();
+    }
+
+    private static Repeat one(String name, int qudit, long times) {
+        return new Repeat(name + " q[" + qudit + "];", times);
+    }
+
+    private static Repeat sum(int control, int target, long times) {
+        return new Repeat("csum q[" + control + "], q[" + target + "];", times);
+    }
+}

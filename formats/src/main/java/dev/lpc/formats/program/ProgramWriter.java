@@ -1,0 +1,78 @@
+package dev.lpc.formats.program;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.PartialClifford;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.DataLine;
+import dev.lpc.formats.spi.FormatWriter;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes a program that defines {@code main}, laid out as a person would. */
+public final class ProgramWriter implements FormatWriter {
+    @Override
+    public void write(Content content, Appendable out) throws IOException {
+        Clifford clifford = content.clifford();
+        Optional<BitSet> writtenRows = content.asPartial().flatMap(ProgramWriter::basisRows);
+        out.append("dimension " + clifford.dimension().value() + "\n\n");
+        if (content.asPartial().isPresent() && writtenRows.isEmpty()) {
+            out.append("-- One of the Cliffords that fit the given images.\n");
+        }
+        if (content.asCircuit().isPresent()) {
+            DataLine.write(content.asCircuit().get(), "-- ", out);
+        }
+        out.append("main :: " + type(clifford) + "\n");
+        write(new Clauses(clifford).of(writtenRows.orElseGet(() -> allRows(clifford))), out);
+    }
+
+    /** Pads the patterns so that every {@code =} is in one column. */
+    private static void write(List<Clause> clauses, Appendable out) throws IOException {
+        int width = clauses.stream()
+                .mapToInt(
+                        clause -> clause.pattern().length() + clause.operator().length())
+                .max()
+                .orElse(0);
+        for (Clause clause : clauses) {
+            String padding = " "
+                    .repeat(width
+                            - clause.pattern().length()
+                            - clause.operator().length());
+            out.append("main |^ " + clause.pattern() + " ^| " + padding + clause.operator() + " ");
+            out.append(clause.body().get()).append('\n');
+        }
+    }
+
+    private static String type(Clifford clifford) {
+        return clifford.inputs() == clifford.outputs()
+                ? "Clifford " + register(clifford.inputs())
+                : "|^ " + register(clifford.inputs()) + " -o " + register(clifford.outputs()) + " ^|";
+    }
+
+    private static String register(int qudits) {
+        return qudits == 1 ? "Pauli" : "Pauli^" + qudits;
+    }
+
+    private static BitSet allRows(Clifford clifford) {
+        BitSet rows = new BitSet();
+        rows.set(0, 2 * clifford.inputs());
+        return rows;
+    }
+
+    /** The rows that a partial map fixes, unless one of its left sides is a Pauli that no pattern matches. */
+    private static Optional<BitSet> basisRows(PartialClifford partial) {
+        BitSet rows = new BitSet();
+        for (PartialClifford.Constraint constraint : partial.constraints()) {
+            Pauli from = constraint.from();
+            int qudit = from.nextSupport(0);
+            int row = qudit < 0 ? -1 : 2 * qudit + (from.x(qudit) == 0 ? 1 : 0);
+            if (row < 0 || !from.equals(Pauli.basis(partial.dimension(), partial.inputs(), row))) {
+                return Optional.empty();
+            }
+            rows.set(row);
+        }
+        return Optional.of(rows);
+    }
+}
