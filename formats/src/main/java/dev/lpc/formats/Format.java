@@ -19,6 +19,7 @@ import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.FormatReader;
 import dev.lpc.formats.spi.FormatWriter;
 import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.stim.StimReader;
 import dev.lpc.formats.stim.StimWriter;
 import dev.lpc.formats.tableau.TableauReader;
 import dev.lpc.formats.tableau.TableauWriter;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public enum Format {
     TABLEAU(new TableauReader(), new TableauWriter(), ".tableau"),
     CIRCUIT(new CircuitReader(), new CircuitWriter(), ".circuit"),
-    STIM(null, new StimWriter(), ".stim"),
+    STIM(new StimReader(), new StimWriter(), ".stim"),
     QASM2(new QasmReader(), new QasmWriter(QasmWriter.Version.TWO), ".qasm", ".qasm2"),
     QASM3(new QasmReader(), new QasmWriter(QasmWriter.Version.THREE), ".qasm3"),
     CHP(new ChpReader(), new ChpWriter(), ".chp"),

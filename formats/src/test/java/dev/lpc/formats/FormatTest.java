@@ -42,7 +42,7 @@ class FormatTest {
                 "-- x -> z\nmain = qft",
                 "dimension 3\nx :: Pauli -> Pauli",
                 "f 0 = X",
-                "X 0\nH 1",
+                "h 0 = X",
                 "qudits = 2"
             })
     void leavesOtherTextsAlone(String text) {

@@ -15,10 +15,11 @@ import java.util.List;
 public final class CircuitReader implements FormatReader {
     private static final int LINES_TO_JUDGE_BY = 100;
 
-    /** Stim has lines like {@code X 0} too, so without a {@code qudits} line every line seen must be one of ours. */
+    /** Stim has lines like {@code X 0} too, so without a {@code qudits} line all must be ours and one only ours. */
     @Override
     public boolean recognizes(Text text) {
         boolean sawGate = false;
+        boolean onlyOurs = false;
         for (Line line : text.firstLines(LINES_TO_JUDGE_BY)) {
             List<Piece> words = line.words();
             Piece first = words.get(0);
@@ -30,8 +31,9 @@ public final class CircuitReader implements FormatReader {
             } else if (!first.is(DimensionLine.KEYWORD) && !first.is("data")) {
                 return false;
             }
+            onlyOurs |= !line.code().text().matches("(?i)(X|Z|S|CZ|SWAP)[\\s\\d]+");
         }
-        return sawGate;
+        return sawGate && onlyOurs;
     }
 
     @Override

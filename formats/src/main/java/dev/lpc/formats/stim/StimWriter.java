@@ -28,6 +28,9 @@ public final class StimWriter implements FormatWriter.OfCircuits {
         // Stim takes the width from the highest index.
         if (highest < circuit.qudits() - 1) {
             out.append("I " + (circuit.qudits() - 1) + "\n");
+        } else if (circuit.qudits() == 0) {
+            // A file with no instruction would look cut off.
+            out.append("TICK\n");
         }
     }
 }
