@@ -1,15 +1,7 @@
 package dev.lpc.cli;
 
-import dev.lpc.algebra.Clifford;
-import dev.lpc.diagnostic.Diagnostic;
-import dev.lpc.diagnostic.Kind;
-import dev.lpc.diagnostic.Source;
-import dev.lpc.formats.spi.Content;
-import dev.lpc.lang.Program;
-import dev.lpc.lang.Result;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,28 +66,7 @@ final class CompileCommand implements Subcommand {
             throw new UsageException(
                     "only one Clifford can be compiled at a time", "Give either one `-e` or `FILE.lpc:NAME`.");
         }
-        Program program = input.read(code, session);
-        if (!session.reporter().accepts(program.diagnostics())) return Optional.empty();
-        Source expression = Arguments.expression(expressions.isEmpty() ? "main" : expressions.get(0));
-        Result result = program.compile(expression);
-        if (expressions.isEmpty() && result.diagnostics().stream().anyMatch(found -> isUndefined(expression, found))) {
-            session.reporter().report(noMain(code.source()));
-            return Optional.empty();
-        }
-        if (!session.reporter().accepts(result.diagnostics())) return Optional.empty();
-        Clifford clifford = Objects.requireNonNull(result.clifford());
-        Content content =
-                result.partial() == null ? Content.of(clifford) : new Content.Partial(result.partial(), clifford);
-        Source origin = expressions.isEmpty() ? code.source() : expression;
-        return Optional.of(new Input.Data(content, origin.span(0, 0)));
-    }
-
-    private static boolean isUndefined(Source name, Diagnostic diagnostic) {
-        return diagnostic.kind() == Kind.NAME && diagnostic.at().span().source().equals(name);
-    }
-
-    private static Diagnostic noMain(Source file) {
-        return Diagnostic.error(Kind.NAME, file.span(0, 0), "this program does not define `main`")
-                .withHint("Define `main`, or say what to compile with `-e EXPR` or `FILE.lpc:NAME`.");
+        String chosen = expressions.isEmpty() ? null : expressions.get(0);
+        return Evaluation.clifford(code, chosen, "`-e EXPR` or `FILE.lpc:NAME`", input, session);
     }
 }

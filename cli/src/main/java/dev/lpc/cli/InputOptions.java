@@ -56,6 +56,11 @@ final class InputOptions {
 
     /** Reads {@code FILE}, {@code FILE.lpc:NAME} or {@code -}. A text in no known format is taken for a program. */
     Input open(String argument, Session session) {
+        return open(argument, from, session);
+    }
+
+    /** The same, with another value in place of {@code --from}. */
+    Input open(String argument, @Nullable String formatName, Session session) {
         Disk disk = session.disk();
         int colon = argument.lastIndexOf(':');
         boolean named = colon >= 0 && isProgramName(argument.substring(0, colon)) && !disk.exists(argument);

@@ -17,7 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lpc",
         description = "Compiles Cliffords, written as what they do to Paulis, to verified circuits in any dimension.",
-        subcommands = {CheckCommand.class, EvalCommand.class, CompileCommand.class},
+        subcommands = {CheckCommand.class, EvalCommand.class, CompileCommand.class, EquivCommand.class},
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",
         optionListHeading = "%nOptions:%n",
@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  lpc eval -d 3 -e 'sum (X ** Z)'",
             "  lpc check examples/tour.lpc",
             "",
-            "Exit status: 0 done, 1 input rejected, 2 wrong command line or unusable file."
+            "Exit status: 0 done, 1 rejected or no, 2 wrong command line or unusable file."
         })
 final class Lpc {
     @Option(

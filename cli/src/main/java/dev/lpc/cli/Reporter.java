@@ -42,6 +42,11 @@ final class Reporter {
         return diagnostics.stream().noneMatch(Diagnostic::isError);
     }
 
+    /** Notes that the command's result is a no. */
+    void answerNo() {
+        if (status == ExitStatus.DONE) status = ExitStatus.REJECTED;
+    }
+
     /** Runs a job, and turns whatever ends it early into a message. */
     void attempt(Runnable job) {
         try {

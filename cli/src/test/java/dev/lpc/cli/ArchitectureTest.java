@@ -27,6 +27,7 @@ class ArchitectureTest {
             algebra,    algebra
             circuit,    algebra
             synthesis,  algebra circuit
+            equivalence, algebra
             diagnostic, diagnostic
             formats,    algebra circuit synthesis diagnostic
             syntax,     algebra diagnostic
