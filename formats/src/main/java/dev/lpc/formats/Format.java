@@ -10,8 +10,12 @@ import dev.lpc.formats.chp.ChpReader;
 import dev.lpc.formats.chp.ChpWriter;
 import dev.lpc.formats.circuit.CircuitReader;
 import dev.lpc.formats.circuit.CircuitWriter;
+import dev.lpc.formats.cirq.CirqReader;
+import dev.lpc.formats.cirq.CirqWriter;
 import dev.lpc.formats.ditqasm.DitqasmReader;
 import dev.lpc.formats.ditqasm.DitqasmWriter;
+import dev.lpc.formats.json.JsonTableauReader;
+import dev.lpc.formats.json.JsonTableauWriter;
 import dev.lpc.formats.program.ProgramWriter;
 import dev.lpc.formats.qasm.QasmReader;
 import dev.lpc.formats.qasm.QasmWriter;
@@ -42,6 +46,8 @@ public enum Format {
     QASM3(new QasmReader(), new QasmWriter(QasmWriter.Version.THREE), ".qasm3"),
     CHP(new ChpReader(), new ChpWriter(), ".chp"),
     DITQASM(new DitqasmReader(), new DitqasmWriter(), ".ditqasm"),
+    CIRQ(new CirqReader(), new CirqWriter(), ".cirq.json", ".cirq"),
+    JSON(new JsonTableauReader(), new JsonTableauWriter(), ".json"),
     /** A program. Reading one takes the language, which this module does not know. */
     LPC(null, new ProgramWriter(), ".lpc");
 
@@ -71,6 +77,8 @@ public enum Format {
         return ofFileName(text.name())
                 // MQT Qudits gives its files OpenQASM's extension.
                 .map(format -> format == QASM2 && DITQASM.recognizes(text) ? DITQASM : format)
+                // Cirq's users call their files `.json` too.
+                .map(format -> format == JSON && CIRQ.recognizes(text) ? CIRQ : format)
                 .or(() -> first(format -> format.recognizes(text)));
     }
 

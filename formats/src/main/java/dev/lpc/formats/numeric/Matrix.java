@@ -2,7 +2,7 @@ package dev.lpc.formats.numeric;
 
 /** An immutable square complex matrix. In an index, the first qudit is the most significant digit. */
 public final class Matrix {
-    /** The most rows that a reader should ask for: eight qubits. A product of two such takes some 30 ms. */
+    /** The most rows that a reader should ask for: eight qubits. */
     public static final int MAX_SIZE = 256;
 
     /** The entries of a matrix, as a formula. */

@@ -4,7 +4,9 @@ import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
-import dev.lpc.synthesis.Synthesizer;
+import dev.lpc.circuit.Gate;
+import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,12 +45,32 @@ public final class Recognizer {
         if (circuits.size() == MAX_REMEMBERED) {
             circuits.clear();
         }
-        return circuits.computeIfAbsent(clifford, Synthesizer.standard()::synthesize);
+        return circuits.computeIfAbsent(clifford, found -> oneGate(found).orElseGet(() -> Spelling.of(found)));
+    }
+
+    /** A gate that was written as a matrix comes back as that gate, which synthesis does not promise. */
+    private Optional<Circuit> oneGate(Clifford clifford) {
+        int qudits = clifford.outputs();
+        for (Gate gate : Gate.values()) {
+            for (int power = 1; gate.arity() == qudits && power < gate.order(dimension); power++) {
+                Operation operation = new Operation(gate, power, 0, qudits == 1 ? Operation.NONE : 1);
+                Circuit circuit =
+                        Circuit.builder(dimension, qudits).add(operation).build();
+                if (circuit.toClifford().equals(clifford)) {
+                    return Optional.of(circuit);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The Clifford that a unitary is, if any. Its size must be a power of d. */
     public Optional<Clifford> clifford(Matrix unitary) {
         int qudits = (int) Math.round(Math.log(unitary.size()) / Math.log(d));
+        // A matrix near zero would pass every comparison below.
+        if (Math.abs(overlap(unitary, 0, unitary, 0).re() - 1) > 0.5) {
+            return Optional.empty();
+        }
         List<Pauli> images = new ArrayList<>();
         for (int row = 0; row < 2 * qudits; row++) {
             Monomial basis = monomial(Pauli.basis(dimension, qudits, row), unitary.size());

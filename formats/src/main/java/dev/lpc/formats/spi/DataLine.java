@@ -21,7 +21,7 @@ public final class DataLine {
     }
 
     /** The qudits that a comment lists, if it is such a line. */
-    static Optional<int[]> parse(String comment) {
+    public static Optional<int[]> parse(String comment) {
         String[] words = comment.strip().split("[ \t]+", -1);
         if (!words[0].equalsIgnoreCase("data")
                 || !Arrays.stream(words).skip(1).allMatch(w -> w.matches("[0-9]{1,9}"))) {
@@ -32,7 +32,7 @@ public final class DataLine {
     }
 
     /** Whether these are different qudits of a register. */
-    static boolean fits(int[] inputs, int qudits) {
+    public static boolean fits(int[] inputs, int qudits) {
         return Arrays.stream(inputs).filter(qudit -> qudit < qudits).distinct().count() == inputs.length;
     }
 }

@@ -7,6 +7,7 @@ import dev.lpc.diagnostic.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ final class Lifetimes {
             "lpc reads the unitary between the resets before a qudit's first gate and the measurements after its last.";
 
     private final List<Life> lives = new ArrayList<>();
+    private IntFunction<String> names = qudit -> "qudit " + qudit;
     private @Nullable Supplier<Span> firstReset;
     private @Nullable Supplier<Span> firstMeasurement;
 
@@ -27,6 +29,10 @@ final class Lifetimes {
         Supplier<Span> measurement;
 
         boolean reset;
+    }
+
+    void nameQudits(IntFunction<String> newNames) {
+        names = newNames;
     }
 
     void widen(int qudits) {
@@ -42,7 +48,7 @@ final class Lifetimes {
     void gate(int qudit, Supplier<Span> place) {
         Life life = lives.get(qudit);
         if (life.measurement != null) {
-            throw refusal(life.measurement, "qudit " + qudit + " is measured before its last gate", place, "follows");
+            throw refusal(life.measurement, names.apply(qudit) + " is measured before its last gate", place, "follows");
         }
         if (life.firstGate == null) {
             life.firstGate = place;
@@ -52,7 +58,7 @@ final class Lifetimes {
     void reset(int qudit, Supplier<Span> place) {
         Life life = lives.get(qudit);
         if (life.firstGate != null) {
-            throw refusal(place, "qudit " + qudit + " is reset after its first gate", life.firstGate, "comes first");
+            throw refusal(place, names.apply(qudit) + " is reset after its first gate", life.firstGate, "comes first");
         }
         life.reset = true;
         if (firstReset == null) {

@@ -9,6 +9,7 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -44,6 +45,11 @@ public final class Recorder {
     public Recorder at(Supplier<Span> newPlace) {
         place = newPlace;
         return this;
+    }
+
+    /** Says what messages call each qudit, for a format in which qudits have names. */
+    public void nameQudits(IntFunction<String> names) {
+        lifetimes.nameQudits(names);
     }
 
     public Dimension dimension() {

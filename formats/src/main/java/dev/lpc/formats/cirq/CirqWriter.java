@@ -1,0 +1,76 @@
+package dev.lpc.formats.cirq;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
+import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.DataLine;
+import dev.lpc.formats.spi.FormatWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes a circuit for {@code cirq.read_json}, with each gate in the earliest moment that it can have. */
+public final class CirqWriter implements FormatWriter.OfCircuits {
+    /** Cirq holds d matrices of d² entries for a power of X, and needs d - 1 such gates for a SUM. */
+    private static final int MAX_DIMENSION = 64;
+
+    @Override
+    public Optional<String> obstacle(Dimension dimension) {
+        return dimension.value() <= MAX_DIMENSION
+                ? Optional.empty()
+                : Optional.of(
+                        "Cirq needs dense matrices for these gates, which lpc writes up to dimension " + MAX_DIMENSION);
+    }
+
+    @Override
+    public void write(Circuit circuit, Appendable out) throws IOException {
+        Operations operations = new Operations(circuit.dimension());
+        out.append("{\"cirq_type\":\"Circuit\",");
+        if (circuit.isEncoder()) {
+            StringBuilder tag = new StringBuilder();
+            DataLine.write(circuit, "", tag);
+            out.append("\"tags\":[\"" + tag.toString().strip() + "\"],");
+        }
+        out.append("\"moments\":[");
+        String beforeMoment = "\n";
+        for (List<Operation> moment : moments(circuit, operations)) {
+            out.append(beforeMoment).append(" {\"cirq_type\":\"Moment\",\"operations\":[");
+            String beforeOperation = "\n  ";
+            for (Operation operation : moment) {
+                out.append(beforeOperation).append(operations.json(operation));
+                beforeOperation = ",\n  ";
+            }
+            out.append("]}");
+            beforeMoment = ",\n";
+        }
+        out.append("]}\n");
+    }
+
+    /** A Cirq circuit has no width, so each idle qudit gets a gate to the power 0. */
+    private static List<List<Operation>> moments(Circuit circuit, Operations operations) {
+        List<List<Operation>> moments = new ArrayList<>();
+        int[] busyUntil = new int[circuit.qudits()];
+        for (Operation gate : circuit.gates()) {
+            operations.split(gate).forEach(part -> place(part, moments, busyUntil));
+        }
+        for (int qudit = 0; qudit < busyUntil.length; qudit++) {
+            if (busyUntil[qudit] == 0) {
+                place(new Operation(Gate.X, 0, qudit, Operation.NONE), moments, busyUntil);
+            }
+        }
+        return moments;
+    }
+
+    private static void place(Operation gate, List<List<Operation>> moments, int[] busyUntil) {
+        int other = gate.second() == Operation.NONE ? gate.first() : gate.second();
+        int moment = Math.max(busyUntil[gate.first()], busyUntil[other]);
+        if (moment == moments.size()) {
+            moments.add(new ArrayList<>());
+        }
+        moments.get(moment).add(gate);
+        busyUntil[gate.first()] = moment + 1;
+        busyUntil[other] = moment + 1;
+    }
+}

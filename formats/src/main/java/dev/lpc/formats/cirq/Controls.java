@@ -1,0 +1,43 @@
+package dev.lpc.formats.cirq;
+
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.Node;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * When a controlled gate acts.
+ *
+ * @param count the number of controls
+ * @param cases each gives, for every control, a level or a list of levels; the gate acts if any case holds
+ */
+record Controls(int count, List<Node> cases) {
+    static Controls of(Node values) {
+        Node data = values.is(Node.Sort.OBJECT) ? values.get("data") : values;
+        boolean isSum = values.is(Node.Sort.OBJECT) && Typed.typeOf(values).equals("SumOfProducts");
+        List<Node> cases = isSum ? data.items() : List.of(data);
+        if (cases.isEmpty()) {
+            throw data.refusal(Kind.SYNTAX, "this list of control values is empty");
+        }
+        return new Controls(cases.get(0).items().size(), cases);
+    }
+
+    /** The states of the controls, numbered like the rows of a matrix, in which the gate acts. */
+    BitSet activeStates(int d) {
+        BitSet active = new BitSet();
+        for (Node oneCase : cases) {
+            BitSet states = new BitSet();
+            states.set(0);
+            for (Node levels : oneCase.items(count)) {
+                BitSet longer = new BitSet();
+                for (Node level : levels.is(Node.Sort.LIST) ? levels.items() : List.of(levels)) {
+                    int digit = level.is(Node.Sort.BOOLEAN) ? (level.isTrue() ? 1 : 0) : (int) level.integer(0, d - 1);
+                    states.stream().forEach(state -> longer.set(state * d + digit));
+                }
+                states = longer;
+            }
+            active.or(states);
+        }
+        return active;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.lpc.formats.cirq;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Gate;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.Node;
+import dev.lpc.formats.numeric.Complex;
+import dev.lpc.formats.numeric.GateMatrices;
+import dev.lpc.formats.numeric.Matrix;
+import dev.lpc.formats.numeric.Recognizer;
+import java.util.BitSet;
+import java.util.List;
+
+/** The matrices of Cirq's gates on qudits of d levels, global phase included. */
+record Matrices(int d, Scope scope) {
+    /** The matrix of a gate that is used on this many qudits. */
+    Matrix of(Node gate, int qudits) {
+        if (!Matrix.fits(d, qudits)) {
+            throw gate.refusal(
+                    Kind.LIMIT,
+                    "the matrix of this " + Typed.quoted(gate) + " would have more than " + Matrix.MAX_SIZE + " rows",
+                    "Use `cirq.decompose` to split it into smaller gates.");
+        }
+        Matrix matrix = build(gate, qudits);
+        if (matrix.size() != size(qudits)) {
+            throw wrongQudits(gate, qudits);
+        }
+        if (matrix.then(matrix.adjoint()).distance(Matrix.identity(matrix.size())) > 2 * Recognizer.TOLERANCE) {
+            throw gate.refusal(Kind.NOT_CLIFFORD, "this " + Typed.quoted(gate) + " is not unitary");
+        }
+        return matrix;
+    }
+
+    DiagnosticException wrongQudits(Node gate, int qudits) {
+        String register = qudits + (qudits == 1 ? " qudit" : " qudits") + " of dimension " + d;
+        return gate.refusal(Kind.RANGE, "this " + Typed.quoted(gate) + " does not fit " + register);
+    }
+
+    /** Refuses a gate that is made for another dimension. */
+    void requireDimension(Node gate, int qudits) {
+        if (Qid.dimension(gate) != d) {
+            throw wrongQudits(gate, qudits);
+        }
+    }
+
+    private Matrix build(Node gate, int qudits) {
+        return switch (Typed.typeOf(gate)) {
+            case "_PauliX", "XPowGate" -> {
+                Matrix fourier = GateMatrices.of(Gate.F, 1, Dimension.of(d));
+                yield fourier.then(clock(gate)).then(fourier.adjoint());
+            }
+            case "_PauliZ", "ZPowGate" -> clock(gate);
+            case "IdentityGate", "WaitGate" -> Matrix.identity(size(qudits));
+            case "GlobalPhaseGate" -> Matrix.diagonal(scope.complex(gate.get("coefficient")));
+            case "MatrixGate" -> entries(gate.get("matrix"), size(qudits));
+            case "ControlledGate" -> controlled(gate, qudits);
+            case "_InverseCompositeGate" -> of(gate.get("original"), qudits).adjoint();
+            default -> {
+                Matrix matrix = new QubitMatrices(gate, scope).matrix(qudits);
+                requireDimension(gate, qudits);
+                yield matrix;
+            }
+        };
+    }
+
+    /** Any real power of Z. */
+    private Matrix clock(Node gate) {
+        requireDimension(gate, 1);
+        double angle = Math.PI * scope.real(gate, "exponent", 1);
+        double shift = scope.real(gate, "global_shift", 0);
+        return Matrix.of(d, (i, j) -> i == j ? Complex.phase(angle * (2.0 * j / d + shift)) : Complex.ZERO);
+    }
+
+    private Matrix entries(Node matrix, int size) {
+        List<Node> rows = matrix.items(size);
+        return Matrix.of(
+                size, (row, column) -> scope.complex(rows.get(row).items(size).get(column)));
+    }
+
+    private Matrix controlled(Node gate, int qudits) {
+        Controls controls = Controls.of(gate.get("control_values"));
+        if (controls.count() > qudits) {
+            throw wrongQudits(gate, qudits);
+        }
+        Matrix target = of(gate.get("sub_gate"), qudits - controls.count());
+        BitSet active = controls.activeStates(d);
+        int n = target.size();
+        return Matrix.of(size(qudits), (row, column) -> {
+            if (row / n == column / n && active.get(row / n)) {
+                return target.at(row % n, column % n);
+            }
+            return row == column ? Complex.ONE : Complex.ZERO;
+        });
+    }
+
+    private int size(int qudits) {
+        return (int) Math.pow(d, qudits);
+    }
+}

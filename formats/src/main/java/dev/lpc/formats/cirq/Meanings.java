@@ -1,0 +1,165 @@
+package dev.lpc.formats.cirq;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.Node;
+import dev.lpc.formats.numeric.Matrix;
+import dev.lpc.formats.numeric.Recognizer;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Works out what Cirq's gates do, once for each distinct gate of a file. */
+final class Meanings {
+    /** What a gate does to a track. */
+    @FunctionalInterface
+    interface Meaning {
+        void apply(Track track, int[] qudits, Node at);
+    }
+
+    private record Use(Node gate, int qudits, Scope scope, boolean inverse) {}
+
+    private static final int MAX_REMEMBERED = 1 << 11;
+
+    private final Dimension dimension;
+    private final Recognizer recognizer;
+    private final Map<Use, Meaning> known = new HashMap<>();
+
+    Meanings(Dimension dimension) {
+        this.dimension = dimension;
+        this.recognizer = new Recognizer(dimension);
+    }
+
+    /** The meaning of a gate, or of its inverse, on this many qudits. */
+    Meaning of(Node gate, int qudits, Scope scope, boolean inverse) {
+        Use use = new Use(gate, qudits, scope, inverse);
+        Meaning meaning = known.get(use);
+        if (meaning == null) {
+            meaning = find(use, new Matrices(dimension.value(), scope));
+            if (known.size() == MAX_REMEMBERED) {
+                known.clear();
+            }
+            known.put(use, meaning);
+        }
+        return meaning;
+    }
+
+    private Meaning find(Use use, Matrices matrices) {
+        Node gate = use.gate();
+        int n = use.qudits();
+        return switch (Typed.typeOf(gate)) {
+            case "IdentityGate", "WaitGate" -> (track, qudits, at) -> {};
+            case "MeasurementGate", "PauliMeasurementGate" -> irreversible(use, Track::measure);
+            case "ResetChannel" -> irreversible(use, Track::reset);
+            case "_InverseCompositeGate" -> of(gate.get("original"), n, use.scope(), !use.inverse());
+            case "ParallelGate" -> parallel(of(gate.get("sub_gate"), 1, use.scope(), use.inverse()));
+            case "_PauliX", "XPowGate" -> pauliPower(Gate.X, use, matrices);
+            case "_PauliZ", "ZPowGate" -> pauliPower(Gate.Z, use, matrices);
+            case "ControlledGate" -> controlled(use, matrices);
+            case "CliffordGate", "SingleQubitCliffordGate" ->
+                onQubits(use, matrices, recognizer.circuit(WideGates.tableau(gate, n)));
+            case "QubitPermutationGate" -> onQubits(use, matrices, WideGates.permutation(gate, n));
+            case "DensePauliString", "MutableDensePauliString" -> pauliString(use, matrices);
+            case "PauliStringPhasorGate" -> n == 1 ? byMatrix(use, matrices) : phasor(use, matrices);
+            default -> {
+                if (Typed.typeOf(gate).endsWith("Channel")) {
+                    throw gate.refusal(
+                            Kind.NOT_CLIFFORD,
+                            Typed.quoted(gate) + " is not a unitary gate",
+                            "Write the circuit without its noise.");
+                }
+                yield byMatrix(use, matrices);
+            }
+        };
+    }
+
+    private static Meaning irreversible(Use use, Meaning meaning) {
+        if (use.inverse()) {
+            throw use.gate().refusal(Kind.NOT_CLIFFORD, Typed.quoted(use.gate()) + " has no inverse");
+        }
+        return meaning;
+    }
+
+    private static Meaning parallel(Meaning each) {
+        return (track, qudits, at) -> {
+            for (int qudit : qudits) {
+                each.apply(track, new int[] {qudit}, at);
+            }
+        };
+    }
+
+    /** A whole power of X or Z needs no matrix, so it is read in any dimension. */
+    private Meaning pauliPower(Gate pauli, Use use, Matrices matrices) {
+        double exponent = use.scope().real(use.gate(), "exponent", 1);
+        if (use.qudits() != 1 || exponent != Math.rint(exponent)) {
+            return byMatrix(use, matrices);
+        }
+        matrices.requireDimension(use.gate(), 1);
+        return gates(
+                use,
+                Circuit.builder(dimension, 1).add(pauli, (long) exponent, 0).build());
+    }
+
+    private Meaning controlled(Use use, Matrices matrices) {
+        Controls controls = Controls.of(use.gate().get("control_values"));
+        if (use.qudits() != 2 || controls.count() != 1) {
+            return byMatrix(use, matrices);
+        }
+        Matrix matrix = matrices.of(use.gate().get("sub_gate"), 1);
+        Matrix target = use.inverse() ? matrix.adjoint() : matrix;
+        BitSet levels = controls.activeStates(dimension.value());
+        return (track, qudits, at) -> track.controlled(levels, target, qudits, at);
+    }
+
+    private Meaning pauliString(Use use, Matrices matrices) {
+        if (Math.abs(use.scope().complex(use.gate().get("coefficient")).norm() - 1) > Recognizer.TOLERANCE) {
+            throw use.gate().refusal(Kind.NOT_CLIFFORD, "this Pauli string is not unitary");
+        }
+        return onQubits(use, matrices, WideGates.pauliString(QubitMatrices.letters(use.gate(), use.qudits())));
+    }
+
+    private Meaning phasor(Use use, Matrices matrices) {
+        Node string = QubitMatrices.axis(use.gate(), use.qudits());
+        Scope scope = use.scope();
+        double halfTurns = scope.real(use.gate().get("exponent_neg"))
+                - scope.real(use.gate().get("exponent_pos"));
+        double quarterTurns =
+                2 * halfTurns * scope.complex(string.get("coefficient")).re();
+        if (Math.abs(quarterTurns - Math.rint(quarterTurns)) * Math.PI / 2 > Recognizer.TOLERANCE) {
+            throw notClifford(use.gate());
+        }
+        int[] letters = QubitMatrices.letters(string, use.qudits());
+        return onQubits(use, matrices, WideGates.phasor(letters, Math.round(quarterTurns)));
+    }
+
+    private Meaning byMatrix(Use use, Matrices matrices) {
+        Matrix matrix = matrices.of(use.gate(), use.qudits());
+        Optional<Circuit> circuit = recognizer.circuit(matrix);
+        // What seems to do nothing may be a slight rotation, and those must add up in a run.
+        if (use.qudits() == 1 && circuit.filter(found -> found.size() > 0).isEmpty()) {
+            Matrix directed = use.inverse() ? matrix.adjoint() : matrix;
+            return (track, qudits, at) -> track.single(directed, qudits[0], at);
+        }
+        return gates(use, circuit.orElseThrow(() -> notClifford(use.gate())));
+    }
+
+    private static Meaning onQubits(Use use, Matrices matrices, Circuit circuit) {
+        if (matrices.d() != 2) {
+            throw matrices.wrongQudits(use.gate(), use.qudits());
+        }
+        return gates(use, circuit);
+    }
+
+    private static Meaning gates(Use use, Circuit circuit) {
+        Circuit directed = use.inverse() ? circuit.inverse() : circuit;
+        return (track, qudits, at) -> track.gates(directed, qudits, at);
+    }
+
+    private static DiagnosticException notClifford(Node gate) {
+        return Track.notClifford(gate, "this " + Typed.quoted(gate) + " is not a Clifford");
+    }
+}

@@ -1,0 +1,160 @@
+package dev.lpc.formats.cirq;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Operation;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.Node;
+import dev.lpc.formats.numeric.Matrix;
+import dev.lpc.formats.numeric.Recognizer;
+import dev.lpc.formats.numeric.Runs;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.spi.Recorder;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A circuit as far as it has been read. Cirq declares no register, so qudits are numbered as they appear, and whoever
+ * finishes the track puts them in order.
+ */
+final class Track {
+    private final Recorder recorder;
+    private final Runs<Node> runs;
+    private final boolean repeated;
+    private final Map<Qid, Integer> numbers = new HashMap<>();
+    private final List<Qid> qids = new ArrayList<>();
+
+    /** Each open selection, under both of its qudits. */
+    private final Map<Integer, Selection> selections = new LinkedHashMap<>();
+
+    /** Starts a whole circuit, or the body of a repetition, which must be unitary. */
+    Track(Dimension dimension, ReadOptions options, Node start, boolean repeated) {
+        this.recorder = new Recorder(dimension, options, start.place().span());
+        this.repeated = repeated;
+        this.runs = new Runs<>(dimension, new Sink());
+        recorder.nameQudits(qudit -> qids.get(qudit).quoted());
+    }
+
+    static DiagnosticException notClifford(Node at, String message) {
+        return new DiagnosticException(
+                at.place().error(Kind.NOT_CLIFFORD, message).withNote(Recognizer.TOLERANCE_NOTE));
+    }
+
+    /** The qudits so far, by their numbers. */
+    List<Qid> qids() {
+        return qids;
+    }
+
+    /** The numbers of an operation's qudits, which must differ. */
+    int[] number(List<Qid> operands, Node at) {
+        if (operands.size() > 1 && new HashSet<>(operands).size() < operands.size()) {
+            throw at.refusal(Kind.RANGE, "this operation has a qudit twice");
+        }
+        int[] qudits = new int[operands.size()];
+        for (int i = 0; i < qudits.length; i++) {
+            qudits[i] = numbers.computeIfAbsent(operands.get(i), qid -> {
+                qids.add(qid);
+                return qids.size() - 1;
+            });
+        }
+        at(at).widen(qids.size());
+        return qudits;
+    }
+
+    void gates(Circuit circuit, int[] qudits, Node at) {
+        for (int qudit : qudits) {
+            touch(qudit, at);
+        }
+        runs.add(circuit, qudits, at);
+    }
+
+    void single(Matrix unitary, int qudit, Node at) {
+        touch(qudit, at);
+        runs.add(unitary, qudit, at);
+    }
+
+    /** A gate on the second qudit that acts at some levels of the first. */
+    void controlled(BitSet levels, Matrix gate, int[] qudits, Node at) {
+        Selection selection = selections.get(qudits[0]);
+        if (selection == null || selection.control != qudits[0] || selection.target != qudits[1]) {
+            selection = new Selection(recorder.dimension(), qudits[0], qudits[1], at);
+            for (int qudit : qudits) {
+                touch(qudit, at);
+                selections.put(qudit, selection);
+            }
+        }
+        selection.add(levels, gate);
+    }
+
+    void measure(int[] qudits, Node at) {
+        for (int qudit : qudits) {
+            settle(qudit, at);
+            at(at).measure(qudit);
+        }
+    }
+
+    void reset(int[] qudits, Node at) {
+        for (int qudit : qudits) {
+            settle(qudit, at);
+            at(at).reset(qudit);
+        }
+    }
+
+    Content finish() {
+        List.copyOf(selections.keySet()).forEach(this::endSelection);
+        runs.endAll();
+        return recorder.finish();
+    }
+
+    private void settle(int qudit, Node at) {
+        if (repeated) {
+            throw at.refusal(Kind.NOT_CLIFFORD, "a repeated subcircuit must be unitary");
+        }
+        endSelection(qudit);
+        runs.end(qudit);
+    }
+
+    private void touch(int qudit, Node at) {
+        endSelection(qudit);
+        at(at).touch(qudit);
+    }
+
+    private void endSelection(int qudit) {
+        Selection selection = selections.get(qudit);
+        if (selection != null) {
+            selections.remove(selection.control);
+            selections.remove(selection.target);
+            selection.emit(runs);
+        }
+    }
+
+    private Recorder at(Node node) {
+        return recorder.at(node.place()::span);
+    }
+
+    private final class Sink implements Runs.Sink<Node> {
+        @Override
+        public void add(Operation gate, Node node) {
+            if (gate.second() == Operation.NONE) {
+                at(node).gate(gate.gate(), gate.power(), gate.first());
+            } else {
+                at(node).gate(gate.gate(), gate.power(), gate.first(), gate.second());
+            }
+        }
+
+        @Override
+        public DiagnosticException notClifford(Node start) {
+            return Track.notClifford(
+                    start,
+                    "this " + Typed.quoted(start)
+                            + " is not a Clifford, alone or with the one-qudit gates that follow it");
+        }
+    }
+}

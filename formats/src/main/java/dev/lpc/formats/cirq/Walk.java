@@ -1,0 +1,186 @@
+package dev.lpc.formats.cirq;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.Node;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.spi.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Goes through the operations of one file, into its subcircuits, and puts them on a {@link Track}. */
+final class Walk {
+    /** The most steps taken inside one outermost subcircuit, whose text may be much shorter than its meaning. */
+    private static final long MAX_EXPANSION = 2_000_000;
+
+    /** A repetition of up to this many gates is kept gate by gate. A longer one is raised to its power. */
+    private static final long MAX_UNROLLED = 4096;
+
+    /** What the enclosing subcircuits do to an operation. With {@code skipped} it only adds its qudits. */
+    private record Context(Track track, UnaryOperator<Qid> rename, Scope scope, boolean inverse, boolean skipped) {}
+
+    private final Dimension dimension;
+    private final ReadOptions options;
+    private final Meanings meanings;
+    private final Context outermost;
+    private long expansion;
+
+    Walk(Dimension dimension, ReadOptions options, Node start) {
+        this.dimension = dimension;
+        this.options = options;
+        this.meanings = new Meanings(dimension);
+        Track track = new Track(dimension, options, start, false);
+        this.outermost = new Context(track, UnaryOperator.identity(), Scope.EMPTY, false, false);
+    }
+
+    /** The first qudit in a circuit, a moment or an operation, which fixes the file's dimension. */
+    static Optional<Node> firstQudit(Node node) {
+        if (Typed.typeOf(node).equals("CircuitOperation")) {
+            return firstQudit(node.get("circuit"));
+        }
+        Optional<List<Node>> parts = parts(node);
+        if (parts.isEmpty()) {
+            return Application.of(node).qudits().stream().findFirst();
+        }
+        return parts.get().stream()
+                .map(Walk::firstQudit)
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    Track track() {
+        return outermost.track();
+    }
+
+    /** Adds a circuit, a moment or an operation. */
+    void add(Node node) {
+        visit(node, outermost);
+    }
+
+    /** What a node holds, if it does no more than hold things. */
+    private static Optional<List<Node>> parts(Node node) {
+        return switch (Typed.typeOf(node)) {
+            case "Circuit", "FrozenCircuit" -> Optional.of(node.get("moments").items());
+            case "Moment" -> Optional.of(node.get("operations").items());
+            case "TaggedOperation" -> Optional.of(List.of(node.get("sub_operation")));
+            case "GlobalPhaseOperation" -> Optional.of(List.of());
+            default -> Optional.empty();
+        };
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only the outermost context is free of charge.
+    private void visit(Node node, Context context) {
+        if (context == outermost) {
+            expansion = 0;
+        }
+        spend(1, node);
+        Optional<List<Node>> parts = parts(node);
+        if (parts.isPresent()) {
+            List<Node> list = parts.get();
+            for (int i = 0; i < list.size(); i++) {
+                visit(list.get(context.inverse() ? list.size() - 1 - i : i), context);
+            }
+        } else if (Typed.typeOf(node).equals("CircuitOperation")) {
+            subcircuit(node, context);
+        } else {
+            apply(Application.of(node), context);
+        }
+    }
+
+    private void spend(long steps, Node at) {
+        expansion += steps;
+        if (expansion > MAX_EXPANSION) {
+            throw at.refusal(
+                    Kind.LIMIT, "a subcircuit expands to more than " + MAX_EXPANSION + " moments and operations");
+        }
+    }
+
+    private void apply(Application application, Context context) {
+        Node gate = application.gate();
+        List<Qid> qids = new ArrayList<>();
+        for (Node qudit : application.qudits()) {
+            qids.add(context.rename().apply(qid(qudit)));
+        }
+        int[] qudits = context.track().number(qids, gate);
+        if (!context.skipped()) {
+            meanings.of(gate, qudits.length, context.scope(), context.inverse()).apply(context.track(), qudits, gate);
+        }
+    }
+
+    private Qid qid(Node node) {
+        Qid qid = Qid.of(node);
+        if (Qid.dimension(node) != dimension.value()) {
+            throw node.refusal(
+                    Kind.INPUT,
+                    "this qudit has dimension " + Qid.dimension(node) + ", but the first has " + dimension,
+                    "All the qudits of a Clifford have one dimension. Split the circuit.");
+        }
+        return qid;
+    }
+
+    private void subcircuit(Node operation, Context outer) {
+        if (operation.find("repeat_until").isPresent()) {
+            throw Application.dependsOnMeasurement(operation);
+        }
+        Map<Qid, Qid> moved = new HashMap<>();
+        for (Node pair : operation.get("qubit_map").items()) {
+            moved.put(qid(pair.items(2).get(0)), qid(pair.items().get(1)));
+        }
+        long count = repetitions(operation.get("repetitions"), outer.scope());
+        Context inner = new Context(
+                outer.track(),
+                qid -> outer.rename().apply(moved.getOrDefault(qid, qid)),
+                operation.find("param_resolver").map(outer.scope()::with).orElse(outer.scope()),
+                outer.inverse() != (count < 0),
+                outer.skipped() || count == 0);
+        if (inner.skipped() || Math.abs(count) == 1) {
+            visit(operation.get("circuit"), inner);
+        } else {
+            repeat(operation, Math.abs(count), inner);
+        }
+    }
+
+    private static long repetitions(Node count, Scope scope) {
+        Node number = count.is(Node.Sort.OBJECT)
+                ? Node.scalar(Node.Sort.NUMBER, Double.toString(scope.real(count)), count.place())
+                : count;
+        return number.integer(-Long.MAX_VALUE, Long.MAX_VALUE);
+    }
+
+    /** Takes time logarithmic in the count if the body is a Clifford. Otherwise the copies may still make one. */
+    private void repeat(Node operation, long count, Context context) {
+        Track body = new Track(dimension, options, operation, true);
+        Content once;
+        try {
+            visit(
+                    operation.get("circuit"),
+                    new Context(body, context.rename(), context.scope(), context.inverse(), false));
+            once = body.finish();
+        } catch (DiagnosticException e) {
+            if (e.diagnostic().kind() != Kind.NOT_CLIFFORD || count > MAX_UNROLLED) {
+                throw e;
+            }
+            for (long i = 0; i < count; i++) {
+                visit(operation.get("circuit"), context);
+            }
+            return;
+        }
+        int[] qudits = context.track().number(body.qids(), operation);
+        Optional<Circuit> brief = once.asCircuit().filter(gates -> gates.size() < MAX_UNROLLED / count);
+        if (brief.isEmpty()) {
+            context.track().gates(Spelling.of(once.clifford().power(count)), qudits, operation);
+            return;
+        }
+        spend(count * brief.get().size(), operation);
+        for (long i = 0; i < count; i++) {
+            context.track().gates(brief.get(), qudits, operation);
+        }
+    }
+}

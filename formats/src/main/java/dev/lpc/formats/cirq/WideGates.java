@@ -1,0 +1,100 @@
+package dev.lpc.formats.cirq;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.NotSymplecticException;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Cirq's Clifford gates on any number of qubits, which must be read without a matrix. */
+final class WideGates {
+    private static final int X = 1;
+    private static final int Y = 2;
+    private static final int Z = 3;
+
+    private WideGates() {}
+
+    /** A {@code CliffordGate} lists the images of every X and then those of every Z. */
+    static Clifford tableau(Node gate, int qubits) {
+        List<Node> signs = gate.get("rs").items(2 * qubits);
+        List<Pauli> images = new ArrayList<>();
+        for (int row = 0; row < 2 * qubits; row++) {
+            int listed = row % 2 * qubits + row / 2;
+            List<Node> x = gate.get("xs").items(2 * qubits).get(listed).items(qubits);
+            List<Node> z = gate.get("zs").items(2 * qubits).get(listed).items(qubits);
+            Pauli.Builder image = Pauli.builder(Dimension.QUBIT, qubits).phase(bit(signs.get(listed)));
+            for (int qubit = 0; qubit < qubits; qubit++) {
+                image.set(qubit, bit(x.get(qubit)), bit(z.get(qubit)));
+            }
+            images.add(image.build());
+        }
+        try {
+            return Clifford.of(Dimension.QUBIT, qubits, images);
+        } catch (NotSymplecticException e) {
+            throw gate.refusal(Kind.NOT_SYMPLECTIC, "no Clifford has this tableau");
+        }
+    }
+
+    /** The gate that moves qubit i to place {@code permutation[i]}. */
+    static Circuit permutation(Node gate, int qubits) {
+        int[] places = gate.get("permutation").items(qubits).stream()
+                .mapToInt(place -> (int) place.integer(0, qubits - 1))
+                .toArray();
+        if (Arrays.stream(places).distinct().count() < qubits) {
+            throw gate.get("permutation").refusal(Kind.RANGE, "this permutation has a place twice");
+        }
+        return swaps(Dimension.QUBIT, places);
+    }
+
+    /** The swaps that move qudit i to {@code places[i]}. */
+    static Circuit swaps(Dimension dimension, int[] places) {
+        Circuit.Builder circuit = Circuit.builder(dimension, places.length);
+        int[] goal = places.clone();
+        for (int i = 0; i < goal.length; i++) {
+            while (goal[i] != i) {
+                int j = goal[i];
+                circuit.add(Gate.SWAP, 1, i, j);
+                goal[i] = goal[j];
+                goal[j] = j;
+            }
+        }
+        return circuit.build();
+    }
+
+    static Circuit pauliString(int[] letters) {
+        Circuit.Builder circuit = Circuit.builder(Dimension.QUBIT, letters.length);
+        for (int qubit = 0; qubit < letters.length; qubit++) {
+            circuit.add(Gate.X, letters[qubit] == X || letters[qubit] == Y ? 1 : 0, qubit);
+            circuit.add(Gate.Z, letters[qubit] == Z || letters[qubit] == Y ? 1 : 0, qubit);
+        }
+        return circuit.build();
+    }
+
+    /** The gate that multiplies the -1 eigenspace of a string of X, Y and Z by a power of i. */
+    static Circuit phasor(int[] letters, long quarterTurns) {
+        Circuit.Builder circuit = Circuit.builder(Dimension.QUBIT, letters.length);
+        for (int qubit = 0; qubit < letters.length; qubit++) {
+            circuit.add(Gate.S, letters[qubit] == Y ? -1 : 0, qubit);
+            circuit.add(Gate.F, letters[qubit] == Z ? 0 : 1, qubit);
+            if (qubit > 0) {
+                circuit.add(Gate.SUM, 1, qubit - 1, qubit);
+            }
+        }
+        Circuit undo = circuit.build().inverse();
+        if (letters.length > 0) {
+            circuit.add(Gate.S, quarterTurns, letters.length - 1);
+        }
+        undo.gates().forEach(circuit::add);
+        return circuit.build();
+    }
+
+    private static int bit(Node truth) {
+        return truth.isTrue() ? 1 : 0;
+    }
+}

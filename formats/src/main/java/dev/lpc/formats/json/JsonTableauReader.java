@@ -1,0 +1,20 @@
+package dev.lpc.formats.json;
+
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.FormatReader;
+import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.text.Text;
+import java.io.IOException;
+
+/** Reads every version of the JSON tableau up to the one that lpc writes. */
+public final class JsonTableauReader implements FormatReader {
+    @Override
+    public boolean recognizes(Text text) {
+        return JsonFile.mentions(text, JsonTableau.FORMAT);
+    }
+
+    @Override
+    public Content read(Text text, ReadOptions options) throws IOException {
+        return Content.of(new JsonTableau().read(text, options));
+    }
+}
