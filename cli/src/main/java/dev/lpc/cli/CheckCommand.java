@@ -1,6 +1,7 @@
 package dev.lpc.cli;
 
 import dev.lpc.lang.Program;
+import dev.lpc.lang.Proofs;
 import dev.lpc.lang.Report;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ final class CheckCommand implements Subcommand {
         // A circuit or tableau is checked by reading it.
         if (!(input.open(file, session) instanceof Input.Code code)) return;
         Program program = input.read(code, session);
-        Report report = program.check(strict);
+        Report report = program.check(strict ? Proofs.REQUIRED : verbose ? Proofs.REPORTED : Proofs.SKIPPED);
         if (session.reporter().accepts(report.diagnostics()) && code.name() != null) {
             program.evaluate(Arguments.expression(code.name())).diagnostics().forEach(session.reporter()::report);
         }

@@ -27,15 +27,15 @@ final class Inspection {
 
     private final Evaluator evaluator;
     private final Prover prover;
-    private final boolean strict;
+    private final Proofs proofs;
     private final List<Diagnostic> diagnostics;
     private final Set<Fault> seen = new HashSet<>();
     private final List<String> statuses = new ArrayList<>();
 
-    Inspection(Dimension dimension, Evaluator evaluator, boolean strict, List<Diagnostic> staticDiagnostics) {
+    Inspection(Dimension dimension, Evaluator evaluator, Proofs proofs, List<Diagnostic> staticDiagnostics) {
         this.evaluator = evaluator;
         this.prover = new Prover(dimension, definition -> builds(evaluator, definition));
-        this.strict = strict;
+        this.proofs = proofs;
         this.diagnostics = new ArrayList<>(staticDiagnostics);
     }
 
@@ -61,15 +61,14 @@ final class Inspection {
         if (Evaluator.hasOneValue(meaning) && !evaluator.build(definition, this::report)) return;
         if (!Status.appliesTo(meaning.type())) return;
         boolean parameterless = meaning.type().head() instanceof Type.Clifford && Evaluator.hasOneValue(meaning);
-        Status status = parameterless ? Status.CHECKED : Status.of(prover.prove(definition));
         Optional<Diagnostic> refutation =
-                status.isOpen() ? Refutation.of(definition, meaning, evaluator) : Optional.empty();
-        if (refutation.isPresent()) {
-            report(refutation.get());
-            return;
-        }
+                parameterless ? Optional.empty() : Refutation.of(definition, meaning, evaluator);
+        refutation.ifPresent(this::report);
+        boolean wanted = proofs == Proofs.REQUIRED || (proofs == Proofs.REPORTED && inMainFile);
+        if (refutation.isPresent() || !wanted) return;
+        Status status = parameterless ? Status.CHECKED : Status.of(prover.prove(definition));
         if (inMainFile) statuses.add(status.line(definition));
-        if (strict && status.isOpen()) report(status.objection(definition));
+        if (proofs == Proofs.REQUIRED && status.isOpen()) report(status.objection(definition));
     }
 
     /** An error is reported when the definition's own turn comes. */

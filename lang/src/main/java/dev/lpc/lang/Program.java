@@ -69,13 +69,13 @@ public final class Program {
     }
 
     /** Builds every definition that has no parameters and runs every assertion, in all files. */
-    public Report check(boolean strict) {
+    public Report check(Proofs proofs) {
         Stages ready = stages;
         if (ready == null) return new Report(diagnostics, List.of());
         return guarded(
                 source,
                 limits,
-                () -> new Inspection(dimension, ready.evaluator, strict, diagnostics).run(ready.checker.files()),
+                () -> new Inspection(dimension, ready.evaluator, proofs, diagnostics).run(ready.checker.files()),
                 error -> new Report(diagnosticsWith(error), List.of()));
     }
 

@@ -80,7 +80,8 @@ class ProgramTest {
             String[] words = command.split(" ");
             Source rest = Source.of("-e", command.substring(words[0].length()).strip());
             return switch (words[0]) {
-                case "check", "strict" -> show(program.check(words[0].equals("strict")));
+                case "check", "strict" ->
+                    show(program.check(words[0].equals("strict") ? Proofs.REQUIRED : Proofs.REPORTED));
                 case "eval" -> show(program.evaluate(rest));
                 case "compile" -> show(program.compile(rest));
                 case "dimension" -> read(new Settings(Dimension.of(Integer.parseInt(words[1])), settings.limits()));

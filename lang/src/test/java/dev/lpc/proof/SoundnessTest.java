@@ -8,6 +8,7 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.eval.Limits;
 import dev.lpc.lang.Program;
+import dev.lpc.lang.Proofs;
 import dev.lpc.lang.Settings;
 import dev.lpc.lang.TestWorkspace;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ class SoundnessTest {
         Source source = Source.of("generated.lpc", GenericDefinitions.HELPERS + String.join("", definitions.values()));
         Program program = Program.read(source, new Settings(Dimension.of(d), Limits.DEFAULT), new TestWorkspace());
         assertThat(program.diagnostics()).isEmpty();
-        List<String> statuses = program.check(false).statuses();
+        List<String> statuses = program.check(Proofs.REPORTED).statuses();
         int proved = 0;
         int broken = 0;
         for (Map.Entry<String, String> definition : definitions.entrySet()) {
