@@ -119,6 +119,11 @@ class JsonFormatsTest {
     }
 
     @Test
+    void aNullExponentIsNotTheDefaultOne() {
+        assertRefused(Format.CIRQ, S_THEN_H.replace("0.5", "null"), Kind.SYNTAX);
+    }
+
+    @Test
     void nestingAndExpansionHaveLimits() {
         StringBuilder doubling = new StringBuilder("[{\"cirq_type\":\"VAL\",\"key\":0,\"val\":[]}");
         String notClifford = S_THEN_H.replace("0.5", "0.123");

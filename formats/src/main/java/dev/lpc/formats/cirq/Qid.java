@@ -32,7 +32,7 @@ record Qid(Family family, long row, long column, String name) implements Compara
 
     /** The levels of a qudit, or of a gate that has the same optional field. */
     static long dimension(Node node) {
-        return node.find("dimension").map(d -> d.integer(0, Long.MAX_VALUE)).orElse(2L);
+        return node.written("dimension").map(d -> d.integer(0, Long.MAX_VALUE)).orElse(2L);
     }
 
     private static long coordinate(Node node, String name) {

@@ -29,7 +29,7 @@ record Scope(Map<String, Double> symbols) {
 
     /** A field that may be left out. */
     double real(Node object, String field, double otherwise) {
-        return object.find(field).map(this::real).orElse(otherwise);
+        return object.written(field).map(this::real).orElse(otherwise);
     }
 
     double real(Node node) {

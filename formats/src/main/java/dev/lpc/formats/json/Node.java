@@ -96,9 +96,13 @@ public final class Node {
 
     /** A field of an object, unless it is missing or null. */
     public Optional<Node> find(String name) {
+        return written(name).filter(field -> !field.is(Sort.NULL));
+    }
+
+    /** A field of an object, even a null one, which must not pass for the field's default. */
+    public Optional<Node> written(String name) {
         require(Sort.OBJECT);
-        Node field = fields.get(name);
-        return field == null || field.is(Sort.NULL) ? Optional.empty() : Optional.of(field);
+        return Optional.ofNullable(fields.get(name));
     }
 
     public Node get(String name) {
