@@ -173,9 +173,4 @@ public final class Matrix {
         }
         return Math.sqrt(worst);
     }
-
-    /** The matrix with only the diagonal of this one. */
-    Matrix diagonalPart() {
-        return of(size, (row, column) -> row == column ? at(row, column) : Complex.ZERO);
-    }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Multiplies the one-qudit gates on each qudit until they make a Clifford, so that {@code t; t} is S.
  *
  * <p>Every gate of a circuit goes through here on its way to the sink. A run that is not yet a Clifford stays open
- * across SWAP and, if it is diagonal, across CZ and the control of SUM. Anything else on its qudit ends it.
+ * across SWAP, and across a CZ or SUM that it commutes with. Anything else on its qudit ends it.
  *
  * @param <P> a place in the file
  */
@@ -102,12 +102,8 @@ public final class Runs<P> {
             reopen(operation.second(), first);
             return;
         }
-        endUnlessDiagonal(operation.first());
-        if (operation.gate() == Gate.CZ) {
-            endUnlessDiagonal(operation.second());
-        } else {
-            end(operation.second());
-        }
+        endUnlessCommuting(operation.first(), Gate.Z);
+        endUnlessCommuting(operation.second(), operation.gate() == Gate.CZ ? Gate.Z : Gate.X);
     }
 
     private void reopen(int qudit, @Nullable Run<P> run) {
@@ -116,9 +112,13 @@ public final class Runs<P> {
         }
     }
 
-    private void endUnlessDiagonal(int qudit) {
+    private void endUnlessCommuting(int qudit, Gate pauli) {
         Run<P> run = open.get(qudit);
-        if (run != null && run.product().distance(run.product().diagonalPart()) > Recognizer.TOLERANCE / 2) {
+        if (run == null) {
+            return;
+        }
+        Matrix axis = GateMatrices.of(pauli, 1, dimension);
+        if (run.product().then(axis).distance(axis.then(run.product())) > Recognizer.TOLERANCE / 2) {
             end(qudit);
         }
     }

@@ -107,7 +107,7 @@ public final class Recorder {
         tape.add(clifford, qudits);
     }
 
-    /** A reset to |0>, which is left out before the qudit's first gate and refused after it. */
+    /** A reset, which is left out before the qudit's first gate and refused after it. */
     public void reset(int qudit) {
         widen(qudit + 1L);
         lifetimes.reset(qudit, place);

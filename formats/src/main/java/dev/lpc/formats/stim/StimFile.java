@@ -53,7 +53,6 @@ final class StimFile {
             case MEASURE_AND_RESET -> measurements(Recorder::measureAndReset, cursor);
             case MEASURE_PAIRS -> pairMeasurements(name, cursor);
             case MEASURE_PRODUCTS -> productMeasurements(cursor);
-            case OTHER_RESET -> throw otherReset(name);
             case NOISE ->
                 throw name.refusal(
                         Kind.NOT_CLIFFORD,
@@ -183,13 +182,5 @@ final class StimFile {
 
     private static Piece uninverted(Piece target) {
         return target.text().startsWith("!") ? target.line().piece(target.start() + 1, target.end()) : target;
-    }
-
-    /** Leaving it out would change the state that the circuit prepares from {@code |0>}. */
-    private static DiagnosticException otherReset(Piece name) {
-        return name.refusal(
-                Kind.NOT_CLIFFORD,
-                name.quoted() + " is a reset to a state other than |0>",
-                "To prepare that state, write `R` and then `" + (name.is("RX") ? "H" : "H_YZ") + "`.");
     }
 }

@@ -73,6 +73,7 @@ class QasmReaderTest {
             t q[0]; t q[0]; => s q[0];
             t q[0]; cz q[0], q[1]; t q[0]; => cz q[0], q[1]; s q[0];
             t q[1]; rzz(pi/2) q[0], q[1]; tdg q[1]; => cx q[0], q[1]; s q[1]; cx q[0], q[1];
+            rx(0.3) q[1]; cx q[0], q[1]; rx(-0.3) q[1]; => cx q[0], q[1];
             t q[0]; swap q[0], q[1]; t q[1]; => s q[0]; swap q[0], q[1];
             rz(1.5708) q[0]; => s q[0];
             for int i in [1:50000] rz(pi/100000) q[0]; => s q[0];
