@@ -1,0 +1,11 @@
+package dev.lpc.synthesis.options;
+
+/** How much work synthesis does. Work is bounded by counts, so the result does not depend on the machine. */
+public enum Effort {
+    /** One elimination. */
+    FAST,
+    /** A search of seconds. */
+    NORMAL,
+    /** A search of up to minutes. */
+    BEST
+}

@@ -1,0 +1,36 @@
+package dev.lpc.synthesis.search;
+
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Objective;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The settings of one search. Its result must depend on nothing else: not on the clock, nor on the number of cores.
+ *
+ * @param progress hears, from any thread, what share of this search is done, from 0 to 1
+ */
+public record Search(Effort effort, Objective objective, long seed, DoubleConsumer progress) {
+    /** A search that nobody watches. */
+    public static Search of(Effort effort, Objective objective, long seed) {
+        return new Search(effort, objective, seed, share -> {});
+    }
+
+    /** The random numbers of one task. They do not depend on which thread runs it, or when. */
+    public SplittableRandom random(long task) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~task).nextLong());
+    }
+
+    /** The same search as the stretch of this one's progress between two shares. */
+    public Search between(double from, double to) {
+        return new Search(effort, objective, seed, share -> progress.accept(from + share * (to - from)));
+    }
+
+    /** The results of tasks 0 to count - 1, in that order, worked out on all cores. */
+    public static <T> List<T> inParallel(int count, IntFunction<T> task) {
+        return IntStream.range(0, count).parallel().mapToObj(task).toList();
+    }
+}
