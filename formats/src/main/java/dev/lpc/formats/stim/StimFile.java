@@ -1,6 +1,5 @@
 package dev.lpc.formats.stim;
 
-import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.spi.Recorder;
 import dev.lpc.formats.stim.Instruction.Role;
