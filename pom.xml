@@ -13,6 +13,7 @@
     <module>formats</module>
     <module>lang</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

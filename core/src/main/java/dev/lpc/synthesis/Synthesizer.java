@@ -2,46 +2,148 @@ package dev.lpc.synthesis;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
 import dev.lpc.synthesis.finish.Finisher;
-import dev.lpc.synthesis.method.Elimination;
-import dev.lpc.synthesis.method.Method;
-import dev.lpc.synthesis.symplectic.Reduction;
+import dev.lpc.synthesis.finish.Raising;
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.portfolio.Portfolio;
+import dev.lpc.synthesis.portfolio.Splitter;
+import dev.lpc.synthesis.search.Search;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 
-/** Finds a circuit over X, Z, F, S, SUM and CZ for a Clifford of any dimension. Immutable and thread-safe. */
+/**
+ * Finds a circuit over X, Z, F, S, SUM and CZ for a Clifford of any dimension. Immutable and thread-safe.
+ *
+ * <p>The same input and settings give the same circuit on any number of cores. A search runs in the caller's
+ * {@link java.util.concurrent.ForkJoinPool}, or else in the common one.
+ */
 public final class Synthesizer {
-    private final Method method;
+    private final Settings settings;
 
-    Synthesizer(Method method) {
-        this.method = method;
+    private Synthesizer(Settings settings) {
+        this.settings = settings;
     }
 
-    /** The synthesizer with the default settings. */
+    /** The synthesizer with the default settings: normal effort, fewest gates, seed 0, and both SUM and CZ. */
     public static Synthesizer standard() {
-        return new Synthesizer(new Elimination());
+        return new Synthesizer(new Settings());
+    }
+
+    /** This synthesizer with another amount of work. */
+    public Synthesizer withEffort(Effort effort) {
+        return with(copy -> copy.effort = Objects.requireNonNull(effort));
+    }
+
+    /** This synthesizer with another measure to make small. */
+    public Synthesizer withObjective(Objective objective) {
+        return with(copy -> copy.objective = Objects.requireNonNull(objective));
+    }
+
+    /** This synthesizer with other random choices. */
+    public Synthesizer withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** This synthesizer with another choice of two-qudit gates. */
+    public Synthesizer withEntangler(Entangler entangler) {
+        return with(copy -> copy.entangler = Objects.requireNonNull(entangler));
+    }
+
+    /** This synthesizer with a listener that hears, from any thread, an estimate of the share done, from 0 to 1. */
+    public Synthesizer withProgress(DoubleConsumer progress) {
+        return with(copy -> copy.progress = Objects.requireNonNull(progress));
+    }
+
+    Synthesizer withPortfolio(Portfolio portfolio) {
+        return with(copy -> copy.portfolio = portfolio);
+    }
+
+    private Synthesizer with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new Synthesizer(copy);
     }
 
     /**
-     * A circuit that has been simulated and gives every image exactly, phase included. The same Clifford always gives
-     * the same circuit.
+     * A circuit that has been simulated and gives every image exactly, phase included.
      *
      * <p>A map into a larger register becomes an {@linkplain Circuit#isEncoder() encoder} with its inputs on the first
      * qudits. What it does to the Paulis of the other qudits is not specified.
      */
     public Circuit synthesize(Clifford clifford) {
-        Reduction reduction = new Reduction(clifford);
-        method.reduce(reduction);
-        Circuit circuit = Finisher.finish(clifford, reduction);
-        verify(circuit, clifford);
-        return circuit;
+        return Finisher.finish(clifford, splitter(clifford).solve(), settings.entangler);
     }
 
-    private static void verify(Circuit circuit, Clifford clifford) {
-        Clifford actual = circuit.toClifford();
-        for (int row = 0; row < 2 * clifford.inputs(); row++) {
-            if (!actual.image(row).equals(clifford.image(row))) {
-                String name = (row % 2 == 0 ? "X" : "Z") + row / 2;
-                throw new IllegalStateException("synthesis made a circuit with a wrong image of " + name);
-            }
+    /**
+     * A circuit that does the same as the given one on the whole register, has the same {@link Circuit#data()}, and is
+     * no worse by the objective. It is the given one unless that can be beaten or has a gate that is not allowed.
+     */
+    public Circuit optimize(Circuit given) {
+        return optimize(given, circuit -> true);
+    }
+
+    /** The same, except that of the given circuit and the one found, a usable one wins whatever its size. */
+    public Circuit optimize(Circuit given, Predicate<Circuit> usable) {
+        Clifford clifford = given.toClifford();
+        Circuit plain = Finisher.finish(clifford, splitter(clifford).improve(Raising.raise(given)), settings.entangler);
+        Circuit found = withDataOf(given, plain);
+        Comparator<Circuit> order = Comparator.<Circuit, Boolean>comparing(circuit -> !usable.test(circuit))
+                .thenComparing(bySize());
+        return isAllowed(given) && order.compare(given, found) <= 0 ? given : found;
+    }
+
+    private Splitter splitter(Clifford clifford) {
+        Search search = new Search(settings.effort, settings.objective, settings.seed, settings.progress);
+        return new Splitter(settings.portfolio, clifford, search);
+    }
+
+    private Comparator<Circuit> bySize() {
+        Comparator<Circuit> gates = Comparator.comparingLong(Circuit::twoQuditGates);
+        Comparator<Circuit> depth = Comparator.comparingLong(Circuit::twoQuditDepth);
+        return (settings.objective == Objective.GATES ? gates.thenComparing(depth) : depth.thenComparing(gates))
+                .thenComparingInt(Circuit::size);
+    }
+
+    private boolean isAllowed(Circuit circuit) {
+        Gate only = settings.entangler == Entangler.SUM ? Gate.SUM : Gate.CZ;
+        return settings.entangler == Entangler.ANY
+                || circuit.gates().stream().allMatch(gate -> gate.gate().arity() == 1 || gate.gate() == only);
+    }
+
+    private static Circuit withDataOf(Circuit given, Circuit found) {
+        if (!given.isEncoder()) {
+            return found;
+        }
+        Circuit.Builder encoder = Circuit.builder(found.dimension(), found.qudits());
+        found.gates().forEach(encoder::add);
+        return encoder.data(given.data().stream().mapToInt(Integer::intValue).toArray())
+                .build();
+    }
+
+    /** Changed only on its way into a new synthesizer. */
+    private static final class Settings {
+        Portfolio portfolio = Portfolio.standard();
+        Effort effort = Effort.NORMAL;
+        Objective objective = Objective.GATES;
+        long seed;
+        Entangler entangler = Entangler.ANY;
+        DoubleConsumer progress = share -> {};
+
+        Settings copy() {
+            Settings copy = new Settings();
+            copy.portfolio = portfolio;
+            copy.effort = effort;
+            copy.objective = objective;
+            copy.seed = seed;
+            copy.entangler = entangler;
+            copy.progress = progress;
+            return copy;
         }
     }
 }

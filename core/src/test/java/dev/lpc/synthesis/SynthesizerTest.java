@@ -9,6 +9,11 @@ import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
+import dev.lpc.synthesis.method.Strategy;
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.portfolio.Portfolio;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.testing.Circuits;
 import dev.lpc.testing.Dense;
 import dev.lpc.testing.Samples;
@@ -22,10 +27,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SynthesizerTest {
+    private static final Synthesizer FAST = Synthesizer.standard().withEffort(Effort.FAST);
+
     private final Random random = new Random(3);
 
     private static Circuit roundTrip(Clifford clifford) {
-        Circuit circuit = Synthesizer.standard().synthesize(clifford);
+        Circuit circuit = FAST.synthesize(clifford);
         assertThat(circuit.toClifford()).isEqualTo(clifford);
         assertThat(circuit.gates()).noneMatch(operation -> operation.gate() == Gate.SWAP);
         return circuit;
@@ -135,7 +142,7 @@ class SynthesizerTest {
             Clifford square = Clifford.random(dimension, 5, random);
             List<Pauli> images =
                     IntStream.range(0, 2 * inputs).mapToObj(square::image).toList();
-            Circuit circuit = Synthesizer.standard().synthesize(Clifford.of(dimension, 5, images));
+            Circuit circuit = FAST.synthesize(Clifford.of(dimension, 5, images));
             assertThat(circuit.isEncoder()).isTrue();
             assertThat(circuit.data())
                     .isEqualTo(IntStream.range(0, inputs).boxed().toList());
@@ -150,7 +157,19 @@ class SynthesizerTest {
                 .add(Gate.SUM, 1, 0, 1)
                 .build()
                 .toClifford();
-        Synthesizer idle = new Synthesizer(reduction -> {});
+        Synthesizer idle = FAST.withPortfolio(new Portfolio(List.of(new Idle()), List.of()));
         assertThatIllegalStateException().isThrownBy(() -> idle.synthesize(sum)).withMessageContaining("X0");
+    }
+
+    private static final class Idle implements Strategy {
+        @Override
+        public boolean suits(Clifford target, Search search) {
+            return true;
+        }
+
+        @Override
+        public List<Coupling> solve(Clifford target, Search search) {
+            return List.of();
+        }
     }
 }

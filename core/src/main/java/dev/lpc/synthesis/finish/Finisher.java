@@ -5,19 +5,44 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
+import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Reduction;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Turns any method's reduction into a circuit: names the gates, then fixes every phase with one layer of Paulis. */
 public final class Finisher {
     private Finisher() {}
 
-    /** The circuit for a Clifford, given a finished reduction of its matrix. */
+    /** The circuit for a Clifford, given couplings that solve it. It has been simulated and found right. */
+    public static Circuit finish(Clifford target, List<Coupling> couplings, Entangler entangler) {
+        Reduction reduction = new Reduction(target);
+        couplings.forEach(reduction::apply);
+        Circuit circuit = withPhases(target, Lowering.lower(reduction, entangler));
+        verify(circuit, target);
+        return circuit;
+    }
+
+    /** The same for a finished reduction of the Clifford's matrix, with both SUM and CZ, and not verified. */
     public static Circuit finish(Clifford target, Reduction reduction) {
+        return withPhases(target, Lowering.lower(reduction, Entangler.ANY));
+    }
+
+    private static void verify(Circuit circuit, Clifford target) {
+        Clifford actual = circuit.toClifford();
+        for (int row = 0; row < 2 * target.inputs(); row++) {
+            if (!actual.image(row).equals(target.image(row))) {
+                String name = (row % 2 == 0 ? "X" : "Z") + row / 2;
+                throw new IllegalStateException("synthesis made a circuit with a wrong image of " + name);
+            }
+        }
+    }
+
+    private static Circuit withPhases(Clifford target, Circuit body) {
         Dimension dimension = target.dimension();
-        Circuit body = Lowering.lower(reduction);
         Clifford actual = body.toClifford();
         Circuit.Builder circuit = Circuit.builder(dimension, body.qudits());
         int[] firstShear = firstShears(body);

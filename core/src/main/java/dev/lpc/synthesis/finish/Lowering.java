@@ -3,6 +3,7 @@ package dev.lpc.synthesis.finish;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.synthesis.finish.Words.Step;
+import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
@@ -20,12 +21,14 @@ import java.util.OptionalInt;
 final class Lowering {
     private final Plane plane;
     private final Words words;
+    private final Entangler entangler;
     private final Circuit.Builder circuit;
 
     /** For each qudit, the map from a letter as the reduction means it to that letter in the circuit so far. */
     private final Block[] frames;
 
-    private Lowering(Reduction reduction) {
+    private Lowering(Reduction reduction, Entangler entangler) {
+        this.entangler = entangler;
         plane = reduction.plane();
         words = new Words(plane);
         circuit = Circuit.builder(reduction.dimension(), reduction.qudits());
@@ -35,8 +38,8 @@ final class Lowering {
         }
     }
 
-    static Circuit lower(Reduction reduction) {
-        Lowering lowering = new Lowering(reduction);
+    static Circuit lower(Reduction reduction, Entangler entangler) {
+        Lowering lowering = new Lowering(reduction, entangler);
         List<Coupling> couplings = reduction.couplings();
         for (int i = couplings.size() - 1; i >= 0; i--) {
             lowering.undo(couplings.get(i));
@@ -52,8 +55,14 @@ final class Lowering {
         int b = coupling.b();
         turnToAnAxis(a, coupling.u());
         turnToAnAxis(b, coupling.v());
-        if (inCircuit(a, coupling.u()).x() != 0 && inCircuit(b, coupling.v()).x() != 0) {
-            turnOneToZ(a, b);
+        boolean aIsX = inCircuit(a, coupling.u()).x() != 0;
+        boolean bIsX = inCircuit(b, coupling.v()).x() != 0;
+        if (entangler == Entangler.CZ) {
+            if (aIsX) exchangeAxes(a);
+            if (bIsX) exchangeAxes(b);
+        } else if (aIsX == bIsX && (aIsX || entangler == Entangler.SUM)) {
+            // No gate couples X with X, and only CZ couples Z with Z.
+            exchangeAxes(a, b);
         }
         Letter u = inCircuit(a, coupling.u());
         Letter v = inCircuit(b, coupling.v());
@@ -87,14 +96,14 @@ final class Lowering {
         turnToAnAxis(qudit, letter);
     }
 
-    /** No gate couples X with X. Of the four turns that help, takes the one that leaves the least owed. */
-    private void turnOneToZ(int a, int b) {
+    /** Exchanges X and Z on one of the qudits. Of the turns that do so, takes the one that leaves the least owed. */
+    private void exchangeAxes(int... qudits) {
         Step forward = new Step(Gate.F, 1);
         Step backward = new Step(Gate.F, 3);
-        int bestQudit = a;
+        int bestQudit = qudits[0];
         Step bestStep = forward;
         int least = Integer.MAX_VALUE;
-        for (int qudit : new int[] {a, b}) {
+        for (int qudit : qudits) {
             int owed = owed(frames[qudit]).size();
             for (Step step : List.of(forward, backward)) {
                 int change = owed(plane.then(frames[qudit], words.action(step))).size() - owed;

@@ -1,9 +1,13 @@
 package dev.lpc.synthesis.method;
 
+import dev.lpc.algebra.Clifford;
+import dev.lpc.synthesis.search.Search;
 import dev.lpc.synthesis.symplectic.Block;
+import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Reduction;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * Qudit-by-qudit elimination: isolates the input that looks cheapest, and repeats. It is the greedy method of Bravyi,
@@ -12,11 +16,23 @@ import java.util.BitSet;
  * <p>Isolating an input changes only the qudits that its images touch, so only their share of the costs is counted
  * again. A sparse map therefore takes O(n²) time, and a dense one O(n³).
  */
-public final class Elimination implements Method {
+public final class Elimination implements Method, Strategy {
     /** Costs are in half gates. A block of rank 1 takes a gate, and two of rank 2 often take three together. */
     private static final int RANK_ONE = 2;
 
     private static final int RANK_TWO = 3;
+
+    @Override
+    public boolean suits(Clifford target, Search search) {
+        return true;
+    }
+
+    @Override
+    public List<Coupling> solve(Clifford target, Search search) {
+        Reduction reduction = new Reduction(target);
+        reduce(reduction);
+        return reduction.couplings();
+    }
 
     @Override
     public void reduce(Reduction reduction) {

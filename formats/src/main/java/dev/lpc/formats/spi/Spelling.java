@@ -6,6 +6,7 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.synthesis.Synthesizer;
+import dev.lpc.synthesis.options.Effort;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ public final class Spelling {
         Circuit word = clifford.outputs() == 1 && clifford.dimension().value() == 2
                 ? oneQubit().get(clifford)
                 : null;
-        return word != null ? word : Synthesizer.standard().synthesize(clifford);
+        return word != null ? word : Synthesizer.standard().withEffort(Effort.FAST).synthesize(clifford);
     }
 
     /** The 24 Cliffords on one qubit, each with a shortest circuit, shortest first. */

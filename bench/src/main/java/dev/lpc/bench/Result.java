@@ -1,0 +1,28 @@
+package dev.lpc.bench;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.synthesis.options.Objective;
+import java.time.Duration;
+import java.util.function.Function;
+
+/** The size of the circuit for one file, and the wall and CPU seconds that its synthesis took. */
+record Result(String file, int qudits, long gates, long depth, double seconds, double cpuSeconds) {
+    static Result measure(Sample sample, Function<Clifford, Circuit> synthesis) {
+        long cpu = cpuNanos();
+        long start = System.nanoTime();
+        Circuit circuit = synthesis.apply(sample.clifford());
+        double seconds = (System.nanoTime() - start) / 1e9;
+        double cpuSeconds = (cpuNanos() - cpu) / 1e9;
+        return new Result(
+                sample.name(), circuit.qudits(), circuit.twoQuditGates(), circuit.twoQuditDepth(), seconds, cpuSeconds);
+    }
+
+    private static long cpuNanos() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
+    }
+
+    long cost(Objective objective) {
+        return objective == Objective.GATES ? gates : depth;
+    }
+}

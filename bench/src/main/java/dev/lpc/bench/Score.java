@@ -1,0 +1,125 @@
+package dev.lpc.bench;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.synthesis.Synthesizer;
+import dev.lpc.synthesis.finish.Finisher;
+import dev.lpc.synthesis.method.Strategy;
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.portfolio.Portfolio;
+import dev.lpc.synthesis.search.Search;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints how lpc, or one of its strategies, compares with the best peer. It stores nothing. */
+@Command(name = "score", description = "Compare lpc with the best peer on each group of tableau files.")
+public final class Score implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", arity = "1..*")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = "--data", description = "The folder with peers.csv. The default is ${DEFAULT-VALUE}.")
+    Path data = Path.of("bench", "data");
+
+    @Option(names = "--effort", description = "fast, normal or best.")
+    Effort effort = Effort.NORMAL;
+
+    @Option(names = "--minimize", description = "gates or depth.")
+    Objective objective = Objective.GATES;
+
+    @Option(names = "--seed", description = "The seed of the search.")
+    long seed;
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "CLASS",
+            description = "Run only this strategy, on the files that it suits, with no splitting into blocks."
+                    + " One that is not in the portfolio needs its full name.")
+    @Nullable
+    String strategy;
+
+    @Option(names = "--passes", description = "With --strategy, also run the improving passes.")
+    boolean passes;
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Score())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
+    }
+
+    @Override
+    public Integer call() throws IOException, ReflectiveOperationException {
+        Peers peers = Peers.read(data);
+        Strategy only = strategy == null ? null : strategyNamed(strategy);
+        Map<String, List<Sample>> groups = new LinkedHashMap<>();
+        for (Path file : files) {
+            Sample sample = Sample.read(file);
+            if (only == null || only.suits(sample.clifford(), Search.of(effort, objective, seed))) {
+                groups.computeIfAbsent(Sample.group(sample.name()), name -> new ArrayList<>())
+                        .add(sample);
+            } else {
+                System.out.println(sample.name() + " does not suit " + strategy);
+            }
+        }
+        Function<Clifford, Circuit> synthesis = synthesis(only);
+        DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+        groups.forEach((name, samples) -> ratios.accept(print(
+                name, samples.stream().map(s -> Result.measure(s, synthesis)).toList(), peers)));
+        if (!groups.isEmpty()) {
+            System.out.printf(
+                    Locale.ROOT, "all verified; mean ratio %.3f, worst %.3f%n", ratios.getAverage(), ratios.getMax());
+        }
+        return 0;
+    }
+
+    private Function<Clifford, Circuit> synthesis(@Nullable Strategy only) {
+        if (only == null) {
+            return Synthesizer.standard().withEffort(effort).withObjective(objective).withSeed(seed)::synthesize;
+        }
+        Portfolio alone = new Portfolio(List.of(only), passes ? Portfolio.standard().passes() : List.of());
+        Search search = Search.of(effort, objective, seed);
+        return target -> Finisher.finish(target, alone.solve(target, search), Entangler.ANY);
+    }
+
+    private static Strategy strategyNamed(String name) throws ReflectiveOperationException {
+        for (Strategy member : Portfolio.standard().strategies()) {
+            if (member.getClass().getSimpleName().equals(name)) return member;
+        }
+        return Class.forName(name).asSubclass(Strategy.class).getConstructor().newInstance();
+    }
+
+    /** Prints the means of a group, and returns its ratio. */
+    private double print(String group, List<Result> results, Peers peers) {
+        double ours = mean(results, result -> (double) result.cost(objective));
+        double theirs = mean(results, result -> (double) peers.reference(result, objective));
+        System.out.printf(
+                Locale.ROOT,
+                "%-36s ours %8.1f  reference %8.1f  ratio %5.3f  wall %6.2f s  cpu %6.2f s%n",
+                group,
+                ours,
+                theirs,
+                ours / theirs,
+                mean(results, Result::seconds),
+                mean(results, Result::cpuSeconds));
+        return ours / theirs;
+    }
+
+    private static double mean(List<Result> results, ToDoubleFunction<Result> measure) {
+        return results.stream().mapToDouble(measure).average().orElseThrow();
+    }
+}

@@ -1,0 +1,15 @@
+package dev.lpc.synthesis.method;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Coupling;
+import java.util.List;
+
+/** A way to improve what a {@link Strategy} found. The portfolio drops a result that is worse. */
+public interface Pass {
+    /** Whether it is worth running on circuits for this Clifford, with these settings. */
+    boolean suits(Clifford target, Search search);
+
+    /** Couplings that solve the target, as the given ones do. The given list is left as it is. */
+    List<Coupling> improve(Clifford target, List<Coupling> couplings, Search search);
+}

@@ -1,0 +1,33 @@
+package dev.lpc.synthesis.portfolio;
+
+import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.symplectic.Coupling;
+import java.util.Comparator;
+import java.util.List;
+
+/** Couplings that solve a target, with their two-qudit depth. */
+record Candidate(List<Coupling> couplings, int depth) {
+    static Candidate of(List<Coupling> couplings, int qudits) {
+        int[] busyUntil = new int[qudits];
+        int depth = 0;
+        for (Coupling coupling : couplings) {
+            int end = Math.max(busyUntil[coupling.a()], busyUntil[coupling.b()]) + 1;
+            busyUntil[coupling.a()] = end;
+            busyUntil[coupling.b()] = end;
+            depth = Math.max(depth, end);
+        }
+        return new Candidate(couplings, depth);
+    }
+
+    /** Best first: by the objective, then by the other measure. */
+    static Comparator<Candidate> order(Objective objective) {
+        return switch (objective) {
+            case GATES -> Comparator.comparingInt(Candidate::gates).thenComparingInt(Candidate::depth);
+            case DEPTH -> Comparator.comparingInt(Candidate::depth).thenComparingInt(Candidate::gates);
+        };
+    }
+
+    int gates() {
+        return couplings.size();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.lpc.synthesis.portfolio;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.synthesis.method.Elimination;
+import dev.lpc.synthesis.method.Pass;
+import dev.lpc.synthesis.method.Strategy;
+import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Coupling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * No method wins everywhere, so this runs every strategy that suits a Clifford and improves the best few results.
+ *
+ * @param strategies of which one must suit every Clifford; the earlier one wins a tie
+ * @param passes in the order in which they are applied
+ */
+public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
+    /** The share of a search's progress that the strategies stand for. */
+    private static final double SOLVING = 0.8;
+
+    /** Passes are not spent on a candidate with this many times the gates of the best. */
+    private static final int HOPELESS = 3;
+
+    /** Everything that lpc has. */
+    public static Portfolio standard() {
+        List<Strategy> strategies = new ArrayList<>();
+        strategies.add(new Elimination());
+
+        List<Pass> passes = new ArrayList<>();
+
+        return new Portfolio(strategies, passes);
+    }
+
+    /** The best couplings found for a Clifford taken as one block. */
+    public List<Coupling> solve(Clifford target, Search search) {
+        return Collections.min(candidates(target, List.of(), search), Candidate.order(search.objective()))
+                .couplings();
+    }
+
+    /** Every solution found, the known ones included. */
+    List<Candidate> candidates(Clifford target, List<Candidate> known, Search search) {
+        List<Strategy> suited =
+                strategies.stream().filter(s -> s.suits(target, search)).toList();
+        List<Candidate> all = new ArrayList<>(known);
+        all.addAll(Tasks.map(
+                suited,
+                search.between(0, SOLVING),
+                (strategy, part) -> Candidate.of(strategy.solve(target, part), target.outputs())));
+        all.addAll(Tasks.map(
+                shortlist(all, known, search),
+                search.between(SOLVING, 1),
+                (candidate, part) -> improve(target, candidate, part)));
+        return all;
+    }
+
+    /** The best few, the known ones, and the one with the fewest gates, whose depth may only be a matter of order. */
+    private static List<Candidate> shortlist(List<Candidate> all, List<Candidate> known, Search search) {
+        int few =
+                switch (search.effort()) {
+                    case FAST -> 1;
+                    case NORMAL -> 2;
+                    case BEST -> 3;
+                };
+        List<Candidate> chosen = new ArrayList<>(all.stream()
+                .sorted(Candidate.order(search.objective()))
+                .distinct()
+                .limit(few)
+                .toList());
+        chosen.addAll(known);
+        chosen.add(Collections.min(all, Candidate.order(Objective.GATES)));
+        return chosen.stream().filter(c -> !isHopeless(c, chosen.get(0))).distinct().toList();
+    }
+
+    static boolean isHopeless(Candidate candidate, Candidate best) {
+        return candidate.gates() > (long) HOPELESS * best.gates();
+    }
+
+    /** The candidate after each pass that suits the target and does not make it worse. */
+    Candidate improve(Clifford target, Candidate candidate, Search search) {
+        Comparator<Candidate> order = Candidate.order(search.objective());
+        List<Pass> suited = passes.stream().filter(p -> p.suits(target, search)).toList();
+        Candidate best = candidate;
+        for (int i = 0; i < suited.size(); i++) {
+            Search part = search.between((double) i / suited.size(), (i + 1.0) / suited.size());
+            Candidate next = Candidate.of(suited.get(i).improve(target, best.couplings(), part), target.outputs());
+            best = order.compare(next, best) <= 0 ? next : best;
+        }
+        return best;
+    }
+}

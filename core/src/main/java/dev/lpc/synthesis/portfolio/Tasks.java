@@ -1,0 +1,37 @@
+package dev.lpc.synthesis.portfolio;
+
+import dev.lpc.synthesis.search.Search;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
+
+/** Runs searches side by side, and reports the mean of their progress as the progress of the whole. */
+final class Tasks {
+    private final DoubleConsumer whole;
+    private final double[] shares;
+    private double sum;
+
+    private Tasks(DoubleConsumer whole, int count) {
+        this.whole = whole;
+        this.shares = new double[count];
+    }
+
+    /** The result of a task for each item, in the items' order. */
+    static <T, R> List<R> map(List<T> items, Search search, BiFunction<T, Search, R> task) {
+        Tasks tasks = new Tasks(search.progress(), items.size());
+        return Search.inParallel(items.size(), index -> {
+            Search part = new Search(search.effort(), search.objective(), search.seed(), s -> tasks.reach(index, s));
+            R result = task.apply(items.get(index), part);
+            tasks.reach(index, 1);
+            return result;
+        });
+    }
+
+    private synchronized void reach(int index, double share) {
+        if (share > shares[index]) {
+            sum += share - shares[index];
+            shares[index] = share;
+            whole.accept(Math.min(1, sum / shares.length));
+        }
+    }
+}
