@@ -1,0 +1,61 @@
+package dev.lpc.synthesis.greedy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
+import dev.lpc.synthesis.finish.Finisher;
+import dev.lpc.synthesis.method.Elimination;
+import dev.lpc.synthesis.symplectic.Coupling;
+import dev.lpc.synthesis.symplectic.Reduction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class UnwindingTest {
+    private static final Dimension QUBIT = Dimension.of(2);
+
+    @Test
+    void movesOnBothSidesAndAPermutationBecomeACircuit() {
+        Random random = new Random(1);
+        for (int qubits : new int[] {2, 3, 5, 9, 70}) {
+            Clifford first = Clifford.random(QUBIT, qubits, random);
+            Clifford last = Clifford.random(QUBIT, qubits, random);
+            // The couplings of an inverse, as moves on the input side, leave one-qubit gates next to the shift.
+            List<Integer> moves = new ArrayList<>();
+            Circuit.Builder shift = Circuit.builder(QUBIT, qubits);
+            for (int qubit = 1; qubit < qubits; qubit++) {
+                shift.add(Gate.SUM, 1, 0, qubit).add(Gate.SUM, 1, qubit, 0).add(Gate.SUM, 1, 0, qubit);
+            }
+            Clifford target = first.then(shift.build().toClifford()).then(last);
+            eliminate(first.inverse()).forEach(coupling -> moves.add(Move.of(Move.INPUT, coupling)));
+            eliminate(last).forEach(coupling -> moves.add(Move.of(Move.OUTPUT, coupling)));
+            BitPlanes planes = new BitPlanes(target);
+            moves.forEach(planes::apply);
+
+            List<Coupling> couplings =
+                    Unwinding.couplings(moves.stream().mapToInt(move -> move).toArray(), planes);
+
+            Reduction reduction = new Reduction(target);
+            couplings.forEach(reduction::apply);
+            assertThat(Finisher.finish(target, reduction).toClifford()).isEqualTo(target);
+            assertThat(couplings).hasSizeLessThan(moves.size() + 3 * qubits);
+        }
+    }
+
+    @Test
+    void aSwapCostsOneGateNextToACouplingAndThreeAlone() {
+        List<Coupling> one = List.of(Move.coupling(Move.of(Move.OUTPUT, 0, 1, 1, 3)));
+        assertThat(SwapMerging.merge(one, new int[] {1, 0, 2})).hasSize(2);
+        assertThat(SwapMerging.merge(one, new int[] {2, 1, 0})).hasSize(4);
+    }
+
+    private static List<Coupling> eliminate(Clifford clifford) {
+        Reduction reduction = new Reduction(clifford);
+        new Elimination().reduce(reduction);
+        return reduction.couplings();
+    }
+}
