@@ -3,6 +3,9 @@ package dev.lpc.cli;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.formats.Format;
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.synthesis.options.Objective;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -61,6 +64,35 @@ final class Arguments {
         }
     }
 
+    static final class ToSeed implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String word) {
+            return number(word, Long.MIN_VALUE, Long.MAX_VALUE);
+        }
+    }
+
+    static final class ToEffort implements ITypeConverter<Effort> {
+        @Override
+        public Effort convert(String word) {
+            return constant(List.of(Effort.values()), word);
+        }
+    }
+
+    static final class ToObjective implements ITypeConverter<Objective> {
+        @Override
+        public Objective convert(String word) {
+            return constant(List.of(Objective.values()), word);
+        }
+    }
+
+    static final class ToEntangler implements ITypeConverter<Entangler> {
+        @Override
+        public Entangler convert(String word) {
+            boolean isQubitName = word.equalsIgnoreCase("cx") || word.equalsIgnoreCase("cnot");
+            return isQubitName ? Entangler.SUM : constant(List.of(Entangler.SUM, Entangler.CZ), word);
+        }
+    }
+
     /** The names that {@code --from} takes. */
     static final class InputFormats implements ITypeConverter<String>, Iterable<String> {
         @Override
@@ -87,6 +119,12 @@ final class Arguments {
         public Iterator<String> iterator() {
             return Format.ids(format -> true).iterator();
         }
+    }
+
+    private static <E extends Enum<E>> E constant(List<E> choices, String word) {
+        List<String> names =
+                choices.stream().map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+        return choices.get(names.indexOf(oneOf(names, word)));
     }
 
     private static String oneOf(Iterable<String> choices, String word) {

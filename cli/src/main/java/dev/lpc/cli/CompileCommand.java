@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
             "  lpc compile examples/steane.lpc --to stim",
             "  lpc compile examples/steane.lpc:logicalH -o logical-h.qasm",
             "  lpc compile examples/ladder.lpc -d 5 -e 'ladder @8' --stats",
+            "  lpc compile slow.qasm --effort best --minimize depth --entangler cz",
             "  lpc compile -e 'cz . (qft ** qft)' | lpc compile - --to tableau"
         })
 final class CompileCommand implements Subcommand {

@@ -10,8 +10,14 @@ import java.util.Map;
  *
  * @param folder the absolute working folder
  * @param colour whether messages on {@code err} may be coloured
+ * @param terminal whether {@code err} is a terminal on which a line can be redrawn
  */
-record Environment(Path folder, InputStream in, OutputStream out, OutputStream err, boolean colour) {
+record Environment(Path folder, InputStream in, OutputStream out, OutputStream err, boolean colour, boolean terminal) {
+    /** An environment with no terminal. */
+    Environment(Path folder, InputStream in, OutputStream out, OutputStream err, boolean colour) {
+        this(folder, in, out, err, colour, false);
+    }
+
     static boolean wantsColour(boolean terminal, Map<String, String> variables) {
         return terminal && variables.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(variables.get("TERM"));
     }

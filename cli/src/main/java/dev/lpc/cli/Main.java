@@ -9,13 +9,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        boolean terminal = Boolean.getBoolean("lpc.terminal");
         // Not System.out, which hides a failed write.
         Environment process = new Environment(
                 Path.of("").toAbsolutePath(),
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                Environment.wantsColour(Boolean.getBoolean("lpc.terminal"), System.getenv()));
+                Environment.wantsColour(terminal, System.getenv()),
+                terminal && !"dumb".equals(System.getenv("TERM")));
         System.exit(Lpc.run(process, args));
     }
 }

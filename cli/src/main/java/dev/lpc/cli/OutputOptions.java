@@ -3,9 +3,8 @@ package dev.lpc.cli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
-import dev.lpc.synthesis.Synthesizer;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that writes a Clifford, and the writing that they govern. */
@@ -26,6 +25,9 @@ final class OutputOptions {
             description = "Write to this file, which is replaced only on success.")
     String file = "-";
 
+    @Mixin
+    CircuitOptions synthesis = new CircuitOptions();
+
     @Option(names = "--stats", description = "Show qudits, gate counts and depth on standard error.")
     boolean stats;
 
@@ -36,22 +38,11 @@ final class OutputOptions {
         }
         Format format = to != null ? to : Format.ofFileName(file).orElse(Format.CIRCUIT);
         format.requireWritable(data.content().dimension(), data.origin());
-        Circuit circuit = format.needsCircuit() || stats ? circuitFor(data.content(), format) : null;
+        Circuit circuit = format.needsCircuit() || stats ? synthesis.circuitFor(data.content(), format, session) : null;
         if (circuit != null) format.requireWritable(circuit, data.origin());
         Content content = circuit != null && format.needsCircuit() ? Content.of(circuit) : data.content();
         session.output().write(file, out -> format.write(content, out));
         if (circuit != null && stats) session.reporter().print(statistics(circuit), ExitStatus.DONE);
-    }
-
-    /** A circuit that was read is kept unless synthesis finds a smaller one that the format can hold. */
-    private static Circuit circuitFor(Content content, Format format) {
-        Circuit found = Synthesizer.standard().synthesize(content.clifford());
-        Comparator<Circuit> preference = Comparator.<Circuit, Boolean>comparing(circuit -> !format.canWrite(circuit))
-                .thenComparingLong(Circuit::twoQuditGates)
-                .thenComparingLong(Circuit::size);
-        return content.asCircuit()
-                .filter(given -> preference.compare(given, found) <= 0)
-                .orElse(found);
     }
 
     private static String statistics(Circuit circuit) {

@@ -6,6 +6,7 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Renderer;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,9 +14,11 @@ import java.util.Set;
 /** Writes everything that is not a result, and keeps the exit status that follows from it. */
 final class Reporter {
     private static final String ORIGIN = "lpc";
+    private static final int PATIENCE_SECONDS = 2;
 
     private final PrintWriter err;
     private final Renderer renderer;
+    private final boolean terminal;
     private final Set<Diagnostic> shown = new HashSet<>();
     private ExitStatus status = ExitStatus.DONE;
     private boolean afterMessage;
@@ -23,6 +26,7 @@ final class Reporter {
     Reporter(Environment environment) {
         this.err = new PrintWriter(environment.err(), false, StandardCharsets.UTF_8);
         this.renderer = environment.colour() ? Renderer.COLOURED : Renderer.PLAIN;
+        this.terminal = environment.terminal();
     }
 
     ExitStatus status() {
@@ -40,6 +44,11 @@ final class Reporter {
     boolean accepts(List<Diagnostic> diagnostics) {
         diagnostics.forEach(this::report);
         return diagnostics.stream().noneMatch(Diagnostic::isError);
+    }
+
+    /** Follows a search, which must close it before anything else is shown. */
+    Progress progress() {
+        return terminal ? Progress.shownAfter(Duration.ofSeconds(PATIENCE_SECONDS), err) : Progress.hidden();
     }
 
     /** Notes that the command's result is a no. */

@@ -1,0 +1,56 @@
+package dev.lpc.cli;
+
+import dev.lpc.circuit.Circuit;
+import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.synthesis.Synthesizer;
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.synthesis.options.Objective;
+import picocli.CommandLine.Option;
+
+/** The options that govern synthesis. */
+final class CircuitOptions {
+    @Option(
+            names = "--effort",
+            paramLabel = "LEVEL",
+            converter = Arguments.ToEffort.class,
+            description = "How long to search: fast, normal (the default, seconds) or best (up to minutes).")
+    Effort effort = Effort.NORMAL;
+
+    @Option(
+            names = "--minimize",
+            paramLabel = "WHAT",
+            converter = Arguments.ToObjective.class,
+            description = "Two-qudit gates (the default) or two-qudit depth.")
+    Objective objective = Objective.GATES;
+
+    @Option(
+            names = "--entangler",
+            paramLabel = "GATE",
+            converter = Arguments.ToEntangler.class,
+            description = "The only two-qudit gate to use: sum (CNOT on qubits) or cz.")
+    Entangler entangler = Entangler.ANY;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            converter = Arguments.ToSeed.class,
+            description = "The seed of the search (0). Another may find another circuit.")
+    long seed;
+
+    /** A verified circuit for the content. If there is a choice, it is one that the format can hold. */
+    Circuit circuitFor(Content content, Format format, Session session) {
+        try (Progress progress = session.reporter().progress()) {
+            Synthesizer synthesizer = Synthesizer.standard()
+                    .withEffort(effort)
+                    .withObjective(objective)
+                    .withEntangler(entangler)
+                    .withSeed(seed)
+                    .withProgress(progress);
+            return content.asCircuit()
+                    .map(given -> synthesizer.optimize(given, format::canWrite))
+                    .orElseGet(() -> synthesizer.synthesize(content.clifford()));
+        }
+    }
+}
