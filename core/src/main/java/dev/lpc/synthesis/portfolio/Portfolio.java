@@ -1,6 +1,7 @@
 package dev.lpc.synthesis.portfolio;
 
 import dev.lpc.algebra.Clifford;
+import dev.lpc.synthesis.insertion.Insertion;
 import dev.lpc.synthesis.method.Elimination;
 import dev.lpc.synthesis.method.Pass;
 import dev.lpc.synthesis.method.Strategy;
@@ -29,6 +30,7 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
     public static Portfolio standard() {
         List<Strategy> strategies = new ArrayList<>();
         strategies.add(new Elimination());
+        strategies.add(new Insertion());
 
         List<Pass> passes = new ArrayList<>();
 
