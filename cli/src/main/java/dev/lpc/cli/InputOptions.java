@@ -67,7 +67,7 @@ final class InputOptions {
         String file = named ? argument.substring(0, colon) : argument;
         String name = named ? argument.substring(colon + 1) : null;
         return disk.read(file, text -> {
-            Format format = (from != null ? Format.named(from) : Format.detect(text)).orElse(Format.LPC);
+            Format format = (formatName != null ? Format.named(formatName) : Format.detect(text)).orElse(Format.LPC);
             if (format == Format.LPC) return new Input.Code(disk.program(file, text), name);
             Span start = text.start();
             return new Input.Data(format.read(text, new ReadOptions(dimension, session.reporter()::report)), start);
