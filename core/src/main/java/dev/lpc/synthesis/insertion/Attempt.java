@@ -31,7 +31,7 @@ final class Attempt {
         this.circuit = shuffled(start, random);
         int first = Vectors.weight(peel.first());
         int second = Vectors.weight(peel.second());
-        double share = first == 0 ? 0 : second == 0 ? 1 : 0.5 + (random.nextDouble() - random.nextDouble()) / 4;
+        double share = first == 0 ? 0 : second == 0 ? 1 : 0.25 + (random.nextDouble() + random.nextDouble()) / 4;
         findSites((int) Math.round(share * circuit.size()));
     }
 
@@ -102,8 +102,8 @@ final class Attempt {
     }
 
     List<Link> circuitWith(Decoder.Solution first, Decoder.Solution second) {
-        List<Site> before = Arrays.stream(first.chosen()).mapToObj(early::get).toList();
-        List<Site> after = Arrays.stream(second.chosen()).mapToObj(late::get).toList();
+        List<Site> before = first.chosen().stream().map(early::get).toList();
+        List<Site> after = second.chosen().stream().map(late::get).toList();
         // Controlling two anticommuting Paulis also turns the control, and that turn moves back past the early gates.
         int earlyLetter = peel.firstLetter() ^ (hasOddAnticommutingPairs(after) ? peel.secondLetter() : 0);
         List<Link> grown = new ArrayList<>(circuit);

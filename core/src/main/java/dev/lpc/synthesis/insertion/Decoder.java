@@ -1,5 +1,7 @@
 package dev.lpc.synthesis.insertion;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -29,7 +31,7 @@ final class Decoder {
     private long work;
 
     /** The chosen vectors by their positions, and the work that finding them took. */
-    record Solution(int[] chosen, long work) {}
+    record Solution(List<Integer> chosen, long work) {}
 
     private Decoder(long[] vectors, long sum, SplittableRandom random) {
         this.random = random;
@@ -40,10 +42,10 @@ final class Decoder {
 
     /** The sum must be in the span of the vectors. The earliest of them make the first basis. */
     static Solution solve(long[] vectors, long sum, long budget, SplittableRandom random) {
-        if (sum == 0) return new Solution(new int[0], 1);
+        if (sum == 0) return new Solution(List.of(), 1);
         Decoder decoder = new Decoder(vectors, sum, random);
         decoder.search(budget);
-        return new Solution(decoder.best, decoder.work);
+        return new Solution(Arrays.stream(decoder.best).boxed().toList(), decoder.work);
     }
 
     private void chooseBasis(long[] vectors, long sum) {

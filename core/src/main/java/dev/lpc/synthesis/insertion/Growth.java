@@ -67,7 +67,7 @@ final class Growth {
             Decoder.Solution first = halves.get(2 * i);
             Decoder.Solution second = halves.get(2 * i + 1);
             work += first.work() + second.work() + 200L * (circuit().size() + 15);
-            int size = circuit().size() + first.chosen().length + second.chosen().length + peel.repair().size();
+            int size = circuit().size() + first.chosen().size() + second.chosen().size() + peel.repair().size();
             if (!grown.isEmpty() && size < grown.get(0).size()) grown.clear();
             if (grown.isEmpty() || (size == grown.get(0).size() && grown.size() < KEPT)) {
                 grown.add(attempts.get(i).circuitWith(first, second));

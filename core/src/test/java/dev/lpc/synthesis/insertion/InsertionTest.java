@@ -12,7 +12,6 @@ import dev.lpc.synthesis.options.Objective;
 import dev.lpc.synthesis.search.Search;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Reduction;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -66,9 +65,9 @@ class InsertionTest {
     void theDecoderFindsAPlantedSum() {
         SplittableRandom random = new SplittableRandom(3);
         long[] vectors = random.longs(300).toArray();
-        int[] planted = {7, 80, 150, 151, 230, 299};
-        long sum = Arrays.stream(planted).mapToLong(i -> vectors[i]).reduce(0, (a, b) -> a ^ b);
-        assertThat(Decoder.solve(vectors, sum, 100_000_000, random).chosen()).containsExactlyInAnyOrder(planted);
+        List<Integer> planted = List.of(7, 80, 150, 151, 230, 299);
+        long sum = planted.stream().mapToLong(i -> vectors[i]).reduce(0, (a, b) -> a ^ b);
+        assertThat(Decoder.solve(vectors, sum, 100_000_000, random).chosen()).containsExactlyInAnyOrderElementsOf(planted);
     }
 
     private static List<Coupling> solvedOn(int threads, Clifford target) {
