@@ -5,10 +5,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
 
 /** What other tools reach on the benchmark files. A name in parentheses is a point of reference, not a tool. */
 final class Peers {
+    /** The tools that synthesize any qubit Clifford. Their rows start with their names in lower case. */
+    static final List<String> TOOLS = List.of("Stim", "Qiskit", "rustiq", "CliffordOpt");
+
     private record Row(String file, String peer, long gates, long depth) {}
 
     private final List<Row> rows;
@@ -30,7 +34,7 @@ final class Peers {
     /** The best result on a file of the tools whose names start with a prefix. */
     OptionalLong best(String file, String prefix, Objective objective) {
         return rows.stream()
-                .filter(row -> row.file.equals(file) && row.peer.startsWith(prefix))
+                .filter(row -> row.file.equals(file) && row.peer.startsWith(prefix.toLowerCase(Locale.ROOT)))
                 .mapToLong(row -> objective == Objective.GATES ? row.gates : row.depth)
                 .min();
     }

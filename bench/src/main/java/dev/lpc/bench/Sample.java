@@ -7,6 +7,8 @@ import dev.lpc.formats.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.regex.Pattern;
 
 /**
  * A benchmark file.
@@ -14,6 +16,15 @@ import java.nio.file.Path;
  * @param name its folder and file name, as in {@code random/n16-0.tableau}
  */
 record Sample(String name, Clifford clifford) {
+    /** Alphabetical, but with numbers by their value. */
+    static final Comparator<String> NAME_ORDER = Comparator.comparing(Sample::padded);
+
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+    private static String padded(String name) {
+        return NUMBER.matcher(name).replaceAll(n -> "0".repeat(9 - n.group().length()) + n.group());
+    }
+
     static Sample read(Path file) throws IOException {
         Path path = file.toAbsolutePath().normalize();
         String name = path.getName(Math.max(0, path.getNameCount() - 2)) + "/" + path.getFileName();

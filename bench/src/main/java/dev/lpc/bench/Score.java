@@ -22,8 +22,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,8 +33,8 @@ public final class Score implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "1..*")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--data", description = "The folder with peers.csv. The default is ${DEFAULT-VALUE}.")
-    Path data = Path.of("bench", "data");
+    @Mixin
+    Checkout checkout = new Checkout();
 
     @Option(names = "--effort", description = "fast, normal or best.")
     Effort effort = Effort.NORMAL;
@@ -57,14 +57,12 @@ public final class Score implements Callable<Integer> {
     boolean passes;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Score())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .execute(args));
+        System.exit(Bench.execute(new Score(), args));
     }
 
     @Override
     public Integer call() throws IOException, ReflectiveOperationException {
-        Peers peers = Peers.read(data);
+        Peers peers = Peers.read(checkout.data());
         Strategy only = strategy == null ? null : strategyNamed(strategy);
         Map<String, List<Sample>> groups = new LinkedHashMap<>();
         for (Path file : files) {
