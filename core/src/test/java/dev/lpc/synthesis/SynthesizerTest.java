@@ -152,6 +152,13 @@ class SynthesizerTest {
     }
 
     @Test
+    void aDenseQubitCircuitNeedsHardlyAnyPaulis() {
+        assertThat(roundTrip(Clifford.random(Dimension.QUBIT, 24, random)).gates())
+                .filteredOn(operation -> operation.gate() == Gate.X || operation.gate() == Gate.Z)
+                .hasSizeLessThan(3);
+    }
+
+    @Test
     void neverReturnsAWrongCircuit() {
         Clifford sum = Circuit.builder(Dimension.QUBIT, 2)
                 .add(Gate.SUM, 1, 0, 1)

@@ -69,7 +69,7 @@ public final class Finisher {
         if (target.inputs() < target.outputs()) {
             circuit.data(IntStream.range(0, target.inputs()).toArray());
         }
-        return circuit.build();
+        return Signs.fold(circuit.build());
     }
 
     private static int missingPhase(Clifford target, Clifford actual, int row) {
