@@ -1,11 +1,14 @@
 package dev.lpc.synthesis.portfolio;
 
 import dev.lpc.algebra.Clifford;
+import dev.lpc.synthesis.exact.Exact;
 import dev.lpc.synthesis.insertion.Insertion;
 import dev.lpc.synthesis.method.Elimination;
 import dev.lpc.synthesis.method.Pass;
 import dev.lpc.synthesis.method.Strategy;
 import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.rewrite.Merging;
+import dev.lpc.synthesis.rewrite.Rewriting;
 import dev.lpc.synthesis.search.Search;
 import dev.lpc.synthesis.symplectic.Coupling;
 import java.util.ArrayList;
@@ -30,9 +33,12 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
     public static Portfolio standard() {
         List<Strategy> strategies = new ArrayList<>();
         strategies.add(new Elimination());
+        strategies.add(new Exact());
         strategies.add(new Insertion());
 
         List<Pass> passes = new ArrayList<>();
+        passes.add(new Merging());
+        passes.add(new Rewriting());
 
         return new Portfolio(strategies, passes);
     }

@@ -21,6 +21,7 @@ public final class Rewriting implements Pass {
     private static final long BEST_BASE = 60_000_000;
 
     // A small circuit has few forms, so a stage also ends after this many sweeps for each of its gates.
+    private static final long ONE_WINDOW_SWEEPS = 4;
     private static final long NORMAL_SWEEPS = 100;
     private static final long BEST_SWEEPS = 2000;
 
@@ -53,7 +54,7 @@ public final class Rewriting implements Pass {
 
     private static List<Move> stage(List<Move> start, int qubits, long budget, boolean keepDepth, Search search) {
         boolean thorough = search.effort() == Effort.BEST;
-        long sweeps = (thorough ? BEST_SWEEPS : NORMAL_SWEEPS) * start.size();
+        long sweepsPerGate = qubits <= 3 ? ONE_WINDOW_SWEEPS : thorough ? BEST_SWEEPS : NORMAL_SWEEPS;
         double heat = keepDepth ? 0 : Math.min(MOST_HEAT, DETOURS / start.size());
         Sweeper sweeper = new Sweeper(start, qubits, search.random(keepDepth ? 1 : 0));
         List<Move> best = start;
@@ -67,7 +68,7 @@ public final class Rewriting implements Pass {
                 least = score;
                 best = sweeper.circuit();
             }
-            done = Math.max((double) sweeper.work() / budget, (double) sweep / sweeps);
+            done = Math.max((double) sweeper.work() / budget, (double) sweep / (sweepsPerGate * (best.size() + 1)));
             search.progress().accept(Math.min(1, done));
         }
         return best;
