@@ -1,0 +1,131 @@
+package dev.lpc.synthesis.greedy;
+
+import dev.lpc.synthesis.search.Search;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+
+/** One beam search: after each gate it keeps the cheapest few matrices. With a width of 1 it is greedy. */
+final class Beam {
+    /** A wide level is cut into this many parts on any number of cores, so the result does not depend on them. */
+    private static final int PARTS = 4;
+
+    private static final int MIN_WIDTH_TO_SPLIT = 12;
+
+    /** Many moves lead to a matrix that is in the beam already, so more are listed than are kept. */
+    private static final int SURPLUS = 6;
+
+    /** The number of gates without a new lowest cost after which the search is stuck. */
+    private static final int PATIENCE = 16;
+
+    private final Shape shape;
+    private final int width;
+    private final Node start;
+    private final List<Scan> scans;
+    private Score score;
+    private int scoredFor;
+
+    /** The fingerprints of the matrices since the last new lowest cost. They keep the search from going in circles. */
+    private Set<Long> seen = new HashSet<>();
+
+    private Node lowest;
+    private int gatesSinceLowest;
+
+    Beam(BitPlanes planes, Shape shape, int width) {
+        this.shape = shape;
+        this.width = Math.min(width, Shortlist.MAX_PARENTS);
+        start = new Node(planes, shape);
+        lowest = start;
+        scoredFor = start.entangled();
+        score = new Score(shape, planes.qubits(), Math.max(1, scoredFor));
+        scans = Stream.generate(() -> new Scan(shape, planes))
+                .limit(width < MIN_WIDTH_TO_SPLIT ? 1 : PARTS)
+                .toList();
+    }
+
+    /** A count that grows in step with the time spent so far. */
+    long work() {
+        return scans.stream().mapToLong(Scan::work).sum();
+    }
+
+    /**
+     * Searches until at most {@code rest} qubits are entangled. If it gets stuck or runs out of work, it returns the
+     * cheapest matrix that it saw.
+     */
+    Node run(int rest, long maxWork, DoubleConsumer progress) {
+        List<Node> level = List.of(start);
+        Node best = null;
+        int fewest = Integer.MAX_VALUE;
+        for (int gates = 0; gates < fewest && !level.isEmpty(); gates++) {
+            List<Node> open = new ArrayList<>();
+            for (Node node : level) {
+                if (node.entangled() > rest) {
+                    open.add(node);
+                } else if (rest > 0) {
+                    return node;
+                } else {
+                    // A later finish can still win, by needing fewer swaps.
+                    int total = Unwinding.couplings(node.moves(), node.planes()).size();
+                    best = total < fewest ? node : best;
+                    fewest = Math.min(total, fewest);
+                }
+            }
+            if (open.isEmpty() || gates + 1 >= fewest || work() > maxWork || !advances(open.get(0), progress)) {
+                break;
+            }
+            level = next(open);
+        }
+        return best == null ? lowest : best;
+    }
+
+    /** Takes note of the leader of a level, and says whether it is worth going on. */
+    private boolean advances(Node leader, DoubleConsumer progress) {
+        if (leader.entangled() < scoredFor - scoredFor / 16) {
+            scoredFor = leader.entangled();
+            score = shape.fade() == 0 ? score : new Score(shape, leader.planes().qubits(), scoredFor);
+            double left = scoredFor / (double) start.entangled();
+            progress.accept(1 - left * left * left);
+        }
+        if (score.of(leader) < score.of(lowest)) {
+            lowest = leader;
+            gatesSinceLowest = 0;
+            seen = new HashSet<>();
+            seen.add(leader.fingerprint());
+        }
+        return gatesSinceLowest++ < PATIENCE;
+    }
+
+    private List<Node> next(List<Node> level) {
+        List<long[]> parts = scans.size() == 1
+                ? List.of(shortlist(level, 0))
+                : Search.inParallel(PARTS, part -> shortlist(level, part));
+        long[] entries = parts.stream().flatMapToLong(Arrays::stream).toArray();
+        Arrays.sort(entries);
+        List<Node> next = new ArrayList<>();
+        for (int i = 0; i < entries.length && next.size() < width; i++) {
+            Node child = level.get(Shortlist.parent(entries[i])).after(Shortlist.move(entries[i]));
+            if (seen.add(child.fingerprint())) {
+                next.add(child);
+            }
+        }
+        return next;
+    }
+
+    private long[] shortlist(List<Node> level, int part) {
+        Shortlist shortlist = new Shortlist(SURPLUS * (width / scans.size() + 2));
+        long origin = score.of(level.get(0));
+        for (int parent = part; parent < level.size(); parent += scans.size()) {
+            Node node = level.get(parent);
+            long base = score.of(node) - origin;
+            scans.get(part).offer(node, parent, Move.OUTPUT, score, base, shortlist);
+            if (shape.bothSides()) {
+                scans.get(part).offer(node, parent, Move.INPUT, score, base, shortlist);
+            }
+        }
+        return shortlist.sorted();
+    }
+}
