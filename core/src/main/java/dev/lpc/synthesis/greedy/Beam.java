@@ -19,6 +19,9 @@ final class Beam {
     /** Many moves lead to a matrix that is in the beam already, so more are listed than are kept. */
     private static final int SURPLUS = 6;
 
+    /** Only so many of the permutations on one level are unwound to count their swaps. */
+    private static final int FINISHES = 64;
+
     /** The number of gates without a new lowest cost after which the search is stuck. */
     private static final int PATIENCE = 16;
 
@@ -53,21 +56,20 @@ final class Beam {
     }
 
     /**
-     * Searches until at most {@code rest} qubits are entangled. If it gets stuck or runs out of work, it returns the
-     * cheapest matrix that it saw.
+     * The permutation that it reaches with the fewest gates, swaps included. If it gets stuck or runs out of work
+     * first, the cheapest matrix that it saw.
      */
-    Node run(int rest, long maxWork, DoubleConsumer progress) {
+    Node run(long maxWork, DoubleConsumer progress) {
         List<Node> level = List.of(start);
         Node best = null;
         int fewest = Integer.MAX_VALUE;
         for (int gates = 0; gates < fewest && !level.isEmpty(); gates++) {
             List<Node> open = new ArrayList<>();
+            int finishes = 0;
             for (Node node : level) {
-                if (node.entangled() > rest) {
+                if (node.entangled() > 0) {
                     open.add(node);
-                } else if (rest > 0) {
-                    return node;
-                } else {
+                } else if (finishes++ < FINISHES) {
                     // A later finish can still win, by needing fewer swaps.
                     int total = Unwinding.couplings(node.moves(), node.planes()).size();
                     best = total < fewest ? node : best;
@@ -121,9 +123,8 @@ final class Beam {
         for (int parent = part; parent < level.size(); parent += scans.size()) {
             Node node = level.get(parent);
             long base = score.of(node) - origin;
-            scans.get(part).offer(node, parent, Move.OUTPUT, score, base, shortlist);
-            if (shape.bothSides()) {
-                scans.get(part).offer(node, parent, Move.INPUT, score, base, shortlist);
+            for (int side = shape.sides().first; side <= shape.sides().last; side++) {
+                scans.get(part).offer(node, parent, side, score, base, shortlist);
             }
         }
         return shortlist.sorted();

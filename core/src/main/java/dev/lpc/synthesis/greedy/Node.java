@@ -27,7 +27,7 @@ final class Node {
         int qubits = planes.qubits();
         weights = new int[2 * qubits];
         int open = 0;
-        for (int side = shape.bothSides() ? Move.OUTPUT : Move.INPUT; side <= Move.INPUT; side++) {
+        for (int side = 1 - shape.sides().last; side <= 1 - shape.sides().first; side++) {
             for (int qubit = 0; qubit < qubits; qubit++) {
                 int nonZero = 0;
                 int invertible = 0;
@@ -38,8 +38,8 @@ final class Node {
                 int detour = shape.detour(
                         (int) (planes.support(side, qubit, qubit >> 6) >>> qubit) & 1,
                         (int) (planes.invertible(side, qubit, qubit >> 6) >>> qubit) & 1);
-                weights[side * qubits + qubit] = shape.weight(nonZero, invertible) + detour;
-                open += side == Move.INPUT && nonZero > 1 ? 1 : 0;
+                weights[side * qubits + qubit] = Shape.weight(nonZero, invertible) + detour;
+                open += side != shape.sides().first && nonZero > 1 ? 1 : 0;
             }
         }
         entangled = open;

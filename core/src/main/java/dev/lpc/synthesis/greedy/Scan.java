@@ -17,6 +17,7 @@ final class Scan {
     private static final int WORK_OF_QUBIT = 20;
 
     private final Shape shape;
+    private final boolean bothSides;
     private final int qubits;
     private final int words;
 
@@ -44,6 +45,7 @@ final class Scan {
 
     Scan(Shape shape, BitPlanes planes) {
         this.shape = shape;
+        bothSides = shape.sides() == Shape.Sides.BOTH;
         qubits = planes.qubits();
         words = planes.words();
         crossing = new int[qubits];
@@ -76,7 +78,7 @@ final class Scan {
                 for (long rest = partners[word] & later; rest != 0; rest &= rest - 1) {
                     int b = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
                     sumCrossing(a, b);
-                    long own = shape.bothSides() ? score.of(node.weight(side, a)) + score.of(node.weight(side, b)) : 0;
+                    long own = bothSides ? score.of(node.weight(side, a)) + score.of(node.weight(side, b)) : 0;
                     offerPair(parent, side, a, b, score, base - own, shortlist);
                 }
             }
@@ -120,7 +122,7 @@ final class Scan {
                 asFirst[qubit * qubits + line] = (short) (3 * (16 * block + own));
                 asSecond[qubit * qubits + line] = (short) (3 * (block + 2 * own));
             }
-            if (shape.bothSides()) {
+            if (bothSides) {
                 for (int i = 2; i < 8; i++) {
                     letters[8 * (qubit * words + word) + i] = planes.plane(side, qubit, word, i >> 1, i & 1);
                 }
@@ -160,7 +162,7 @@ final class Scan {
         sums[0] = ofX;
         sums[1] = ofZ;
         sums[2] = ofY;
-        work += WORK_OF_PAIR + (shape.bothSides() ? WORK_OF_RECOUNT * words : 0);
+        work += WORK_OF_PAIR + (bothSides ? WORK_OF_RECOUNT * words : 0);
     }
 
     private void offerPair(int parent, int side, int a, int b, Score score, long base, Shortlist shortlist) {
@@ -168,7 +170,7 @@ final class Scan {
             long lanes = sums[u - 1];
             for (int v = 1; v <= 3; v++, lanes >>>= Score.LANE_BITS) {
                 long cost = base + (lanes & LANE) - HALF;
-                if (shape.bothSides() && cost < shortlist.limit()) {
+                if (bothSides && cost < shortlist.limit()) {
                     cost += score.of(weightAfter(a, u, b, v));
                     cost += cost < shortlist.limit() ? score.of(weightAfter(b, v, a, u)) : 0;
                 }
@@ -198,6 +200,6 @@ final class Scan {
                 detour = shape.detour((int) (support >>> a) & 1, (int) (determinants >>> a) & 1);
             }
         }
-        return shape.weight(nonZero, invertible) + detour;
+        return Shape.weight(nonZero, invertible) + detour;
     }
 }

@@ -23,11 +23,11 @@ final class Score {
     /** The score for a register of which some qubits are still {@code entangled}. */
     Score(Shape shape, int qubits, int entangled) {
         this.shape = shape;
-        costs = new int[shape.rankTwo() * qubits + shape.away() + shape.halfway() + 1];
+        costs = new int[Shape.RANK_TWO * qubits + shape.away() + 1];
         changes = new AtomicReferenceArray<>(costs.length);
-        int longestStep = 2 * shape.rankTwo() + shape.away();
+        int longestStep = 2 * Shape.RANK_TWO + shape.away();
         double unit = (1 << (LANE_BITS - 1)) / (double) (longestStep * Math.min(qubits, shape.watched()));
-        double typical = entangled * (9 * shape.rankOne() + 6 * shape.rankTwo()) / 16.0;
+        double typical = entangled * shape.typical();
         double cost = 0;
         for (int weight = 0; weight < costs.length; weight++) {
             costs[weight] = (int) cost;
@@ -40,10 +40,6 @@ final class Score {
         }
     }
 
-    Shape shape() {
-        return shape;
-    }
-
     /** The cost of a line. */
     int of(int weight) {
         return costs[weight];
@@ -52,7 +48,7 @@ final class Score {
     /** The cost of a matrix. */
     long of(Node node) {
         long sum = 0;
-        for (int side = shape.bothSides() ? Move.OUTPUT : Move.INPUT; side <= Move.INPUT; side++) {
+        for (int side = 1 - shape.sides().last; side <= 1 - shape.sides().first; side++) {
             for (int qubit = 0; qubit < node.planes().qubits(); qubit++) {
                 sum += costs[node.weight(side, qubit)];
             }
@@ -89,7 +85,7 @@ final class Score {
     private int weight(int block, boolean own) {
         int nonZero = Integer.signum(block);
         int invertible = ((block & (block >> 3)) ^ ((block >> 1) & (block >> 2))) & 1;
-        return shape.weight(nonZero, invertible) + (own ? shape.detour(nonZero, invertible) : 0);
+        return Shape.weight(nonZero, invertible) + (own ? shape.detour(nonZero, invertible) : 0);
     }
 
     /** The two bits that a block has for a letter. */

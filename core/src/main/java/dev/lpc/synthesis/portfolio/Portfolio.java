@@ -2,6 +2,7 @@ package dev.lpc.synthesis.portfolio;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.synthesis.exact.Exact;
+import dev.lpc.synthesis.greedy.Greedy;
 import dev.lpc.synthesis.insertion.Insertion;
 import dev.lpc.synthesis.method.Elimination;
 import dev.lpc.synthesis.method.Pass;
@@ -35,6 +36,7 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
         strategies.add(new Elimination());
         strategies.add(new Exact());
         strategies.add(new Insertion());
+        strategies.add(new Greedy());
 
         List<Pass> passes = new ArrayList<>();
         passes.add(new Merging());
