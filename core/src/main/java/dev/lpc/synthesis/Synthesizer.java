@@ -3,19 +3,24 @@ package dev.lpc.synthesis;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
+import dev.lpc.synthesis.device.DeviceSynthesis;
 import dev.lpc.synthesis.finish.Finisher;
 import dev.lpc.synthesis.finish.Raising;
+import dev.lpc.synthesis.options.Connectivity;
 import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.synthesis.options.Objective;
 import dev.lpc.synthesis.portfolio.Portfolio;
 import dev.lpc.synthesis.portfolio.Splitter;
 import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Coupling;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a circuit over X, Z, F, S, SUM and CZ for a Clifford of any dimension. Immutable and thread-safe.
@@ -55,6 +60,15 @@ public final class Synthesizer {
         return with(copy -> copy.entangler = Objects.requireNonNull(entangler));
     }
 
+    /**
+     * This synthesizer with two-qudit gates only on a device's edges. A circuit may pass through nodes beyond its
+     * qudits. It is then wider, and restores those nodes whatever their state. Where the device is too small, or lacks
+     * a link that the map needs, synthesis throws a {@link dev.lpc.synthesis.options.ConnectivityException}.
+     */
+    public Synthesizer withConnectivity(Connectivity connectivity) {
+        return with(copy -> copy.connectivity = Objects.requireNonNull(connectivity));
+    }
+
     /** This synthesizer with a listener that hears, from any thread, an estimate of the share done, from 0 to 1. */
     public Synthesizer withProgress(DoubleConsumer progress) {
         return with(copy -> copy.progress = Objects.requireNonNull(progress));
@@ -77,6 +91,9 @@ public final class Synthesizer {
      * qudits. What it does to the Paulis of the other qudits is not specified.
      */
     public Circuit synthesize(Clifford clifford) {
+        if (settings.connectivity != null) {
+            return onDevice(clifford, settings.connectivity, List.of());
+        }
         return Finisher.finish(clifford, splitter(clifford).solve(), settings.entangler);
     }
 
@@ -91,7 +108,10 @@ public final class Synthesizer {
     /** The same, except that of the given circuit and the one found, a usable one wins whatever its size. */
     public Circuit optimize(Circuit given, Predicate<Circuit> usable) {
         Clifford clifford = given.toClifford();
-        Circuit plain = Finisher.finish(clifford, splitter(clifford).improve(Raising.raise(given)), settings.entangler);
+        List<Coupling> raised = Raising.raise(given);
+        Circuit plain = settings.connectivity == null
+                ? Finisher.finish(clifford, splitter(clifford).improve(raised), settings.entangler)
+                : onDevice(clifford, settings.connectivity, List.of(raised));
         Circuit found = withDataOf(given, plain);
         Comparator<Circuit> order = Comparator.<Circuit, Boolean>comparing(circuit -> !usable.test(circuit))
                 .thenComparing(bySize());
@@ -99,8 +119,16 @@ public final class Synthesizer {
     }
 
     private Splitter splitter(Clifford clifford) {
-        Search search = new Search(settings.effort, settings.objective, settings.seed, settings.progress);
-        return new Splitter(settings.portfolio, clifford, search);
+        return new Splitter(settings.portfolio, clifford, search());
+    }
+
+    private Circuit onDevice(Clifford clifford, Connectivity device, List<List<Coupling>> known) {
+        return new DeviceSynthesis(settings.portfolio, clifford, device, search())
+                .synthesize(known, settings.entangler);
+    }
+
+    private Search search() {
+        return new Search(settings.effort, settings.objective, settings.seed, settings.progress);
     }
 
     private Comparator<Circuit> bySize() {
@@ -111,6 +139,9 @@ public final class Synthesizer {
     }
 
     private boolean isAllowed(Circuit circuit) {
+        if (settings.connectivity != null && !DeviceSynthesis.fits(circuit, settings.connectivity)) {
+            return false;
+        }
         Gate only = settings.entangler == Entangler.SUM ? Gate.SUM : Gate.CZ;
         return settings.entangler == Entangler.ANY
                 || circuit.gates().stream().allMatch(gate -> gate.gate().arity() == 1 || gate.gate() == only);
@@ -132,6 +163,7 @@ public final class Synthesizer {
         Effort effort = Effort.NORMAL;
         Objective objective = Objective.GATES;
         long seed;
+        @Nullable Connectivity connectivity;
         Entangler entangler = Entangler.ANY;
         DoubleConsumer progress = share -> {};
 
@@ -141,6 +173,7 @@ public final class Synthesizer {
             copy.effort = effort;
             copy.objective = objective;
             copy.seed = seed;
+            copy.connectivity = connectivity;
             copy.entangler = entangler;
             copy.progress = progress;
             return copy;

@@ -10,6 +10,11 @@ public interface Pass {
     /** Whether it is worth running on circuits for this Clifford, with these settings. */
     boolean suits(Clifford target, Search search);
 
+    /** Whether it couples only pairs of qudits that the given couplings do, and so keeps to a device's edges. */
+    default boolean keepsPairs() {
+        return false;
+    }
+
     /** Couplings that solve the target, as the given ones do. The given list is left as it is. */
     List<Coupling> improve(Clifford target, List<Coupling> couplings, Search search);
 }

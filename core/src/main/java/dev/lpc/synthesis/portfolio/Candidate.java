@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Couplings that solve a target, with their two-qudit depth. */
-record Candidate(List<Coupling> couplings, int depth) {
-    static Candidate of(List<Coupling> couplings, int qudits) {
+public record Candidate(List<Coupling> couplings, int depth) {
+    public static Candidate of(List<Coupling> couplings, int qudits) {
         int[] busyUntil = new int[qudits];
         int depth = 0;
         for (Coupling coupling : couplings) {
@@ -20,14 +20,14 @@ record Candidate(List<Coupling> couplings, int depth) {
     }
 
     /** Best first: by the objective, then by the other measure. */
-    static Comparator<Candidate> order(Objective objective) {
+    public static Comparator<Candidate> order(Objective objective) {
         return switch (objective) {
             case GATES -> Comparator.comparingInt(Candidate::gates).thenComparingInt(Candidate::depth);
             case DEPTH -> Comparator.comparingInt(Candidate::depth).thenComparingInt(Candidate::gates);
         };
     }
 
-    int gates() {
+    public int gates() {
         return couplings.size();
     }
 }

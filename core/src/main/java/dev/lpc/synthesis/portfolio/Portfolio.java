@@ -90,7 +90,7 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
     }
 
     /** The candidate after each pass that suits the target and does not make it worse. */
-    Candidate improve(Clifford target, Candidate candidate, Search search) {
+    public Candidate improve(Clifford target, Candidate candidate, Search search) {
         Comparator<Candidate> order = Candidate.order(search.objective());
         List<Pass> suited = passes.stream().filter(p -> p.suits(target, search)).toList();
         Candidate best = candidate;

@@ -49,6 +49,24 @@ public final class Reduction {
         topBits = Long.divideUnsigned(-1L, -1L >>> (Long.SIZE - bits)) << (bits - 1);
     }
 
+    private Reduction(Reduction other) {
+        dimension = other.dimension;
+        plane = other.plane;
+        kernel = other.kernel;
+        inputs = other.inputs;
+        columns = Arrays.stream(other.columns).map(long[]::clone).toArray(long[][]::new);
+        onA = kernel.newRow(2 * inputs);
+        onB = onA.clone();
+        trialX = onA.clone();
+        trialZ = onA.clone();
+        topBits = other.topBits;
+    }
+
+    /** A copy of the matrix as it is now, with no couplings recorded. */
+    public Reduction fork() {
+        return new Reduction(this);
+    }
+
     /** The dimension of every qudit. */
     public Dimension dimension() {
         return dimension;

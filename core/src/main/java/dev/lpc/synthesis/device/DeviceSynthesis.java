@@ -1,0 +1,203 @@
+package dev.lpc.synthesis.device;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Operation;
+import dev.lpc.synthesis.finish.Finisher;
+import dev.lpc.synthesis.method.Pass;
+import dev.lpc.synthesis.options.Connectivity;
+import dev.lpc.synthesis.options.ConnectivityException;
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.synthesis.portfolio.Candidate;
+import dev.lpc.synthesis.portfolio.Portfolio;
+import dev.lpc.synthesis.portfolio.Splitter;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Coupling;
+import dev.lpc.synthesis.symplectic.Plane;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A circuit on a device's edges: the best of Steiner-tree eliminations and of other circuits, routed. */
+public final class DeviceSynthesis {
+    /** The work of a normal search for each qudit, in nodes visited by trial sweeps. */
+    private static final long WORK_PER_QUDIT = 150_000;
+
+    /** Beyond this width a search gets no more work. */
+    private static final int WIDEST_SEARCH = 128;
+
+    /** A best search has this many times the work of a normal one. */
+    private static final int BEST_TO_NORMAL = 12;
+
+    /** A routed circuit is given up at this many times the gates of an elimination. */
+    private static final int HOPELESS = 2;
+
+    private final Portfolio portfolio;
+    private final Clifford target;
+    private final Connectivity device;
+    private final Search search;
+    private final Spares spares;
+    private final Region nearby;
+    private final Comparator<Candidate> order;
+
+    /** @throws ConnectivityException if no circuit on the device gives the target */
+    public DeviceSynthesis(Portfolio portfolio, Clifford target, Connectivity device, Search search) {
+        this.portfolio = portfolio;
+        this.target = target;
+        this.device = device;
+        this.search = search;
+        int nodes = device.nodes(target.outputs());
+        if (nodes < target.outputs()) {
+            throw new ConnectivityException("the circuit needs " + target.outputs() + " qudits, but the device has "
+                    + (nodes == 1 ? "1 node" : nodes + " nodes"));
+        }
+        spares = new Spares(device, target.outputs());
+        requireLinks();
+        nearby = region(spares.nearby());
+        order = Candidate.order(search.objective());
+    }
+
+    /** Whether each two-qudit gate of a circuit is on an edge. */
+    public static boolean fits(Circuit circuit, Connectivity device) {
+        return circuit.gates().stream()
+                .filter(gate -> gate.gate().arity() == 2)
+                .allMatch(gate -> IntStream.of(device.neighbours(gate.first(), circuit.qudits()))
+                        .anyMatch(node -> node == gate.second()));
+    }
+
+    /** A verified circuit, no worse than any of the known solutions that keeps to the edges. */
+    public Circuit synthesize(List<List<Coupling>> known, Entangler entangler) {
+        Candidate greedy = eliminate(0, search.between(0, 0.05));
+        long limit = (long) HOPELESS * greedy.gates();
+        List<Candidate> routed = new ArrayList<>();
+        known.forEach(given -> route(given, Long.MAX_VALUE).ifPresent(routed::add));
+        Search fast = Search.of(Effort.FAST, search.objective(), search.seed());
+        Optional<Candidate> plain = route(new Splitter(portfolio, target, fast).solve(), limit);
+        plain.ifPresent(routed::add);
+        List<Candidate> all = new ArrayList<>(List.of(greedy));
+        if (search.effort() != Effort.FAST) {
+            all.add(eliminate(work(), search.between(0.05, 0.8)));
+            if (plain.isPresent() && 4L * plain.get().gates() <= 5L * greedy.gates()) {
+                // Routing costs little here, so a better unconstrained circuit may stay better.
+                route(new Splitter(portfolio, target, search.between(0.8, 0.9)).solve(), limit)
+                        .ifPresent(routed::add);
+            }
+        }
+        all.addAll(routed);
+        Candidate best = Collections.min(all, order);
+        Circuit circuit = finish(improve(all, best), entangler);
+        search.progress().accept(1);
+        if (!fits(circuit, device)) {
+            throw new IllegalStateException("synthesis made a circuit with a gate that is on no edge of the device");
+        }
+        return circuit;
+    }
+
+    private void requireLinks() {
+        for (int row = 0; row < 2 * target.inputs(); row++) {
+            Pauli image = target.image(row);
+            for (int qudit = image.nextSupport(0); qudit >= 0; qudit = image.nextSupport(qudit + 1)) {
+                if (!spares.connects(row / 2, qudit)) {
+                    throw new ConnectivityException("the image of " + (row % 2 == 0 ? "X" : "Z") + row / 2
+                            + " touches qudit " + qudit + ", but the device has no path from " + row / 2 + " to "
+                            + qudit);
+                }
+            }
+        }
+    }
+
+    private long work() {
+        long normal = WORK_PER_QUDIT * Math.min(target.outputs(), WIDEST_SEARCH);
+        return search.effort() == Effort.BEST ? BEST_TO_NORMAL * normal : normal;
+    }
+
+    /** Eliminates on each connected part of the device, which gets a share of the work by its size. */
+    private Candidate eliminate(long work, Search all) {
+        Region linked = region(spares.linking());
+        int size = linked.graph().size();
+        List<Coupling> couplings = new ArrayList<>();
+        double done = 0;
+        for (int[] component : linked.graph().components()) {
+            Region part = region(IntStream.of(component).map(linked::node).sorted().toArray());
+            double share = (double) component.length / size;
+            if (component.length > 1) {
+                eliminate(part, work * component.length / size, all.between(done, done + share))
+                        .forEach(coupling -> couplings.add(nearby.fromDevice(part.toDevice(coupling))));
+            }
+            done += share;
+        }
+        return Candidate.of(couplings, nearby.graph().size());
+    }
+
+    private List<Coupling> eliminate(Region part, long work, Search all) {
+        Clifford local = part.target();
+        Graph graph = part.graph();
+        if (local.inputs() < local.outputs()) {
+            return new SteinerElimination(graph, all, work).solve(local);
+        }
+        List<Coupling> forwards = new SteinerElimination(graph, all.between(0, 0.5), work / 2).solve(local);
+        List<Coupling> backwards = new SteinerElimination(graph, all.between(0.5, 1), work / 2).solveBackwards(local);
+        return Collections.min(
+                        List.of(Candidate.of(forwards, graph.size()), Candidate.of(backwards, graph.size())), order)
+                .couplings();
+    }
+
+    private Optional<Candidate> route(List<Coupling> couplings, long limit) {
+        return new Router(nearby.graph(), new Plane(target.dimension()))
+                .route(couplings.stream().map(nearby::fromDevice).toList(), limit)
+                .map(routed -> Candidate.of(routed, nearby.graph().size()));
+    }
+
+    /** The best candidate after the passes that couple no new pairs. */
+    private Candidate improve(List<Candidate> all, Candidate best) {
+        List<Pass> passes = portfolio.passes().stream().filter(Pass::keepsPairs).toList();
+        if (passes.isEmpty()) {
+            return best;
+        }
+        Clifford local = nearby.target();
+        Portfolio polisher = new Portfolio(List.of(), passes);
+        Search quiet = Search.of(search.effort(), search.objective(), search.seed());
+        return all.stream()
+                .filter(candidate -> candidate.gates() <= (long) HOPELESS * best.gates())
+                .distinct()
+                .map(candidate -> polisher.improve(local, candidate, quiet))
+                .min(order)
+                .orElse(best);
+    }
+
+    /** Finishing verifies the images on the region, and with them that each spare node is restored. */
+    private Circuit finish(Candidate chosen, Entangler entangler) {
+        List<Coupling> couplings =
+                chosen.couplings().stream().map(nearby::toDevice).toList();
+        IntStream touched = couplings.stream().flatMapToInt(coupling -> IntStream.of(coupling.a(), coupling.b()));
+        int[] nodes = IntStream.concat(IntStream.range(0, target.outputs()), touched)
+                .distinct()
+                .sorted()
+                .toArray();
+        Region used = region(nodes);
+        Circuit local = Finisher.finish(
+                used.target(), couplings.stream().map(used::fromDevice).toList(), entangler);
+        Circuit.Builder circuit =
+                Circuit.builder(target.dimension(), nodes.length == 0 ? 0 : nodes[nodes.length - 1] + 1);
+        for (Operation gate : local.gates()) {
+            if (gate.gate().arity() == 1) {
+                circuit.add(gate.gate(), gate.power(), used.node(gate.first()));
+            } else {
+                circuit.add(gate.gate(), gate.power(), used.node(gate.first()), used.node(gate.second()));
+            }
+        }
+        if (target.inputs() < target.outputs()) {
+            circuit.data(IntStream.range(0, target.inputs()).toArray());
+        }
+        return circuit.build();
+    }
+
+    private Region region(int[] nodes) {
+        return new Region(target, nodes, node -> device.neighbours(node, target.outputs()));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.lpc.synthesis.device;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** An immutable undirected graph on the nodes 0, 1, 2… */
+final class Graph {
+    static final int NONE = -1;
+
+    private final int[][] neighbours;
+
+    Graph(int[][] neighbours) {
+        this.neighbours = neighbours;
+    }
+
+    int size() {
+        return neighbours.length;
+    }
+
+    /** The caller must not change the array. */
+    int[] neighbours(int node) {
+        return neighbours[node];
+    }
+
+    int degree(int node) {
+        return neighbours[node].length;
+    }
+
+    int edges() {
+        return Arrays.stream(neighbours).mapToInt(others -> others.length).sum() / 2;
+    }
+
+    /** The graph in which a node has lost its edges. */
+    Graph without(int node) {
+        int[][] rest = neighbours.clone();
+        rest[node] = new int[0];
+        for (int other : neighbours[node]) {
+            rest[other] = Arrays.stream(rest[other]).filter(n -> n != node).toArray();
+        }
+        return new Graph(rest);
+    }
+
+    /** For each node, the next on a shortest path to the goal, or NONE if there is no path. The goal has itself. */
+    int[] stepsTowards(int goal) {
+        int[] next = new int[size()];
+        Arrays.fill(next, NONE);
+        next[goal] = goal;
+        int[] queue = new int[size()];
+        queue[0] = goal;
+        for (int head = 0, tail = 1; head < tail; head++) {
+            for (int other : neighbours[queue[head]]) {
+                if (next[other] == NONE) {
+                    next[other] = queue[head];
+                    queue[tail++] = other;
+                }
+            }
+        }
+        return next;
+    }
+
+    /** The connected parts, each in rising order. */
+    List<int[]> components() {
+        List<int[]> components = new ArrayList<>();
+        BitSet seen = new BitSet();
+        for (int first = 0; first < size(); first = seen.nextClearBit(first)) {
+            int[] next = stepsTowards(first);
+            BitSet component = new BitSet();
+            for (int node = first; node < size(); node++) {
+                component.set(node, next[node] != NONE);
+            }
+            seen.or(component);
+            components.add(component.stream().toArray());
+        }
+        return components;
+    }
+
+    /** The nodes whose loss would split the component of {@code start}, by Hopcroft and Tarjan's search. */
+    BitSet cuttingNodes(int start) {
+        BitSet cutting = new BitSet();
+        int[] entered = new int[size()];
+        int[] low = new int[size()];
+        int[] tried = new int[size()];
+        int[] path = new int[size()];
+        int clock = 1;
+        int branches = 0;
+        path[0] = start;
+        entered[start] = clock;
+        for (int top = 0; top >= 0; ) {
+            int node = path[top];
+            if (tried[node] < degree(node)) {
+                int other = neighbours[node][tried[node]++];
+                if (entered[other] == 0) {
+                    entered[other] = ++clock;
+                    low[other] = clock;
+                    path[++top] = other;
+                } else {
+                    low[node] = Math.min(low[node], entered[other]);
+                }
+            } else if (--top >= 0) {
+                int parent = path[top];
+                low[parent] = Math.min(low[parent], low[node]);
+                if (parent == start ? ++branches > 1 : low[node] >= entered[parent]) {
+                    cutting.set(parent);
+                }
+            }
+        }
+        return cutting;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.lpc.synthesis.device;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.synthesis.symplectic.Block;
+import dev.lpc.synthesis.symplectic.Coupling;
+import dev.lpc.synthesis.symplectic.Plane;
+import dev.lpc.synthesis.symplectic.Reduction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An elimination on a connected graph after some inputs have been isolated and their nodes removed. Immutable. */
+final class Stage {
+    /** The weights of blocks of rank 1 and 2, in half gates. */
+    private static final int RANK_ONE = 2;
+
+    private static final int RANK_TWO = 3;
+
+    private record History(@Nullable History before, List<Coupling> couplings) {}
+
+    private final Reduction matrix;
+    private final Graph graph;
+    private final BitSet waiting;
+    private final @Nullable History history;
+    private final long gates;
+
+    /** For each node, the layer of its last gate. */
+    private final int[] layers;
+
+    private final int[] weights;
+
+    private Stage(Reduction matrix, Graph graph, BitSet waiting, @Nullable History history, long gates, int[] layers) {
+        this.matrix = matrix;
+        this.graph = graph;
+        this.waiting = waiting;
+        this.history = history;
+        this.gates = gates;
+        this.layers = layers;
+        BitSet nodes = (BitSet) waiting.clone();
+        nodes.set(matrix.inputs(), matrix.qudits());
+        weights = new int[matrix.inputs()];
+        matrix.weigh(nodes, RANK_ONE, RANK_TWO, weights);
+    }
+
+    static Stage first(Clifford target, Graph graph) {
+        BitSet waiting = new BitSet();
+        waiting.set(0, target.inputs());
+        return new Stage(new Reduction(target), graph, waiting, null, 0, new int[graph.size()]);
+    }
+
+    /** The stage after couplings that isolate an input. */
+    Stage after(int input, List<Coupling> couplings) {
+        Reduction next = matrix.fork();
+        couplings.forEach(next::apply);
+        BitSet rest = (BitSet) waiting.clone();
+        rest.clear(input);
+        History longer = new History(history, couplings);
+        return new Stage(next, graph.without(input), rest, longer, gates + couplings.size(), layersAfter(couplings));
+    }
+
+    /**
+     * The most promising inputs whose nodes the rest can do without. Light images are cheap now, and a node with few
+     * edges leaves more short paths for later.
+     */
+    List<Integer> roots(int limit) {
+        BitSet free = (BitSet) waiting.clone();
+        if (free.cardinality() > 1) {
+            free.andNot(graph.cuttingNodes(free.nextSetBit(0)));
+        }
+        return free.stream()
+                .boxed()
+                .sorted(Comparator.comparingLong(input -> (long) weights[input] * (1 + graph.degree(input))))
+                .limit(limit)
+                .toList();
+    }
+
+    Plane plane() {
+        return matrix.plane();
+    }
+
+    int dimension() {
+        return matrix.dimension().value();
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    boolean isWaiting(int input) {
+        return waiting.get(input);
+    }
+
+    /** What an input's images have on each node. */
+    Block[] blocks(int input) {
+        Block[] blocks = new Block[graph.size()];
+        Arrays.setAll(blocks, node -> matrix.block(input, node));
+        return blocks;
+    }
+
+    long gates() {
+        return gates;
+    }
+
+    /** The gates of the latest isolation. */
+    int latestGates() {
+        return history == null ? 0 : history.couplings().size();
+    }
+
+    /** About the gates that the blocks still to be cleared would take if each were cleared on its own. */
+    double weight() {
+        return (double) Arrays.stream(weights).asLongStream().sum() / RANK_ONE;
+    }
+
+    int depth() {
+        return Arrays.stream(layers).max().orElse(0);
+    }
+
+    /** The mean layer from which the waiting inputs' nodes are free. */
+    double meanLayer() {
+        return waiting.stream().map(node -> layers[node]).average().orElse(depth());
+    }
+
+    /** By how many layers these couplings would hold up the nodes, in all. */
+    long delay(List<Coupling> couplings) {
+        int[] later = layersAfter(couplings);
+        long delay = 0;
+        for (int node = 0; node < later.length; node++) {
+            delay += later[node] - layers[node];
+        }
+        return delay;
+    }
+
+    private int[] layersAfter(List<Coupling> couplings) {
+        int[] later = layers.clone();
+        for (Coupling coupling : couplings) {
+            int layer = Math.max(later[coupling.a()], later[coupling.b()]) + 1;
+            later[coupling.a()] = layer;
+            later[coupling.b()] = layer;
+        }
+        return later;
+    }
+
+    /** All couplings so far, in order. */
+    List<Coupling> couplings() {
+        List<List<Coupling>> steps = new ArrayList<>();
+        for (History step = history; step != null; step = step.before()) {
+            steps.add(step.couplings());
+        }
+        Collections.reverse(steps);
+        return steps.stream().flatMap(List::stream).toList();
+    }
+}

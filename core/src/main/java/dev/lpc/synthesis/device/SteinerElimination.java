@@ -1,0 +1,133 @@
+package dev.lpc.synthesis.device;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Block;
+import dev.lpc.synthesis.symplectic.Coupling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Elimination on a connected graph: isolates an input whose node does not cut the graph, removes that node, and
+ * repeats, keeping a beam of the best stages.
+ *
+ * <p>An image takes at most two gates an edge of its tree, so n nodes never take more than 2n(n - 1).
+ */
+final class SteinerElimination {
+    /** How many isolations are planned from each stage. */
+    private static final int BRANCHES = 4;
+
+    private static final int TRIALS_PER_NODE = 3;
+
+    private final Graph graph;
+    private final Search search;
+    private final int width;
+    private final int trials;
+
+    /** The work is counted in nodes visited by trial sweeps. With none, the elimination is plainly greedy. */
+    SteinerElimination(Graph graph, Search search, long work) {
+        this.graph = graph;
+        this.search = search;
+        long n = graph.size();
+        long sweeps = work / (BRANCHES * n * n);
+        trials = (int) Math.min(sweeps, TRIALS_PER_NODE * n);
+        width = (int) Math.max(1, Math.min(sweeps / (TRIALS_PER_NODE * n + 10), n * n * n));
+    }
+
+    /** Couplings on the edges that leave each input on its own node. */
+    List<Coupling> solve(Clifford target) {
+        List<Stage> beam = List.of(Stage.first(target, graph));
+        for (int step = 0; step < target.inputs(); step++) {
+            beam = advance(beam, step);
+            if (beam.isEmpty()) {
+                // Every input cuts off outputs. Those can be removed too, once they are given images.
+                return solve(target.extended());
+            }
+            search.progress().accept(1 - Math.pow(1 - (step + 1.0) / target.inputs(), 2));
+        }
+        return beam.get(0).couplings();
+    }
+
+    /** The same for a map onto all nodes, by eliminating its inverse and turning the circuit around. */
+    List<Coupling> solveBackwards(Clifford target) {
+        Clifford inverse = target.inverse();
+        List<Coupling> couplings = solve(inverse);
+        Stage end = Stage.first(inverse, graph).after(0, couplings);
+        Block[] frames = new Block[graph.size()];
+        for (int node = 0; node < frames.length; node++) {
+            frames[node] = end.plane().inverse(end.blocks(node)[node]);
+        }
+        List<Coupling> turned = new ArrayList<>();
+        for (int i = couplings.size() - 1; i >= 0; i--) {
+            Coupling c = couplings.get(i);
+            turned.add(new Coupling(
+                    c.a(),
+                    end.plane().scale(-1, end.plane().apply(frames[c.a()], c.u())),
+                    c.b(),
+                    end.plane().apply(frames[c.b()], c.v())));
+        }
+        return turned;
+    }
+
+    private record Branch(Stage stage, int root) {}
+
+    private List<Stage> advance(List<Stage> beam, int step) {
+        List<Branch> branches = new ArrayList<>();
+        for (Stage stage : beam) {
+            List<Integer> roots = stage.roots(BRANCHES);
+            int count = trials == 0 || roots.isEmpty() ? roots.size() : BRANCHES;
+            for (int i = 0; i < count; i++) {
+                branches.add(new Branch(stage, roots.get(i % roots.size())));
+            }
+        }
+        List<Stage> next = Search.inParallel(branches.size(), i -> {
+            Branch branch = branches.get(i);
+            Planner planner = new Planner(branch.stage(), branch.root(), search.objective());
+            long task = ((long) step << Integer.SIZE) + i;
+            return branch.stage().after(branch.root(), planner.plan(trials, search.random(task)));
+        });
+        return next.isEmpty() ? next : best(next, graph.size() - step - 1);
+    }
+
+    private record Scored(Stage stage, double score) {}
+
+    /** Stages with the same score are mostly the same stage, so one of them is enough. */
+    private List<Stage> best(List<Stage> stages, int nodesLeft) {
+        ToDoubleFunction<Stage> gates = expectedGates(stages, nodesLeft);
+        List<Scored> ranked = stages.stream()
+                .map(stage -> new Scored(stage, score(stage, gates.applyAsDouble(stage), nodesLeft)))
+                .sorted(Comparator.comparingDouble(Scored::score))
+                .toList();
+        List<Stage> kept = new ArrayList<>();
+        for (int i = 0; i < ranked.size() && kept.size() < width; i++) {
+            if (i == 0 || ranked.get(i).score() > ranked.get(i - 1).score()) {
+                kept.add(ranked.get(i).stage());
+            }
+        }
+        return kept;
+    }
+
+    private double score(Stage stage, double gates, int nodesLeft) {
+        if (search.objective() == Objective.GATES) {
+            return gates + stage.depth() / (stage.gates() + 1.0) / graph.size();
+        }
+        return stage.depth() + stage.meanLayer() + gates / (nodesLeft + graph.size());
+    }
+
+    /**
+     * The gates so far, and what sets stages apart in the gates to come. A lost edge makes later trees longer. The
+     * weight of the images says much while the map is sparse, and is mostly noise once it is dense.
+     */
+    private static ToDoubleFunction<Stage> expectedGates(List<Stage> stages, int nodesLeft) {
+        Stage sample = stages.get(0);
+        int cheapest = stages.stream().mapToInt(Stage::latestGates).min().orElse(0);
+        double perEdge = 0.25 * cheapest * nodesLeft / Math.max(1, sample.graph().edges());
+        double perWeight = Math.max(0.05, 1 - sample.weight() / Math.max(1.0, (double) nodesLeft * nodesLeft));
+        return stage -> stage.gates()
+                + perWeight * stage.weight()
+                - perEdge * stage.graph().edges();
+    }
+}
