@@ -1,12 +1,18 @@
 package dev.lpc.cli;
 
 import dev.lpc.circuit.Circuit;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.synthesis.Synthesizer;
+import dev.lpc.synthesis.options.Connectivity;
+import dev.lpc.synthesis.options.ConnectivityException;
 import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.synthesis.options.Objective;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that govern synthesis. */
@@ -26,6 +32,13 @@ final class CircuitOptions {
     Objective objective = Objective.GATES;
 
     @Option(
+            names = "--coupling",
+            paramLabel = "DEVICE",
+            description = "Two-qudit gates only on these edges: line, ring, grid:RxC, or a file with a pair a line.")
+    @Nullable
+    String coupling;
+
+    @Option(
             names = "--entangler",
             paramLabel = "GATE",
             converter = Arguments.ToEntangler.class,
@@ -40,17 +53,23 @@ final class CircuitOptions {
     long seed;
 
     /** A verified circuit for the content. If there is a choice, it is one that the format can hold. */
-    Circuit circuitFor(Content content, Format format, Session session) {
+    Circuit circuitFor(Input.Data data, Format format, Session session) {
+        Content content = data.content();
+        Connectivity device = coupling == null ? null : Devices.named(coupling, session.disk());
         try (Progress progress = session.reporter().progress()) {
-            Synthesizer synthesizer = Synthesizer.standard()
+            Synthesizer anywhere = Synthesizer.standard()
                     .withEffort(effort)
                     .withObjective(objective)
                     .withEntangler(entangler)
                     .withSeed(seed)
                     .withProgress(progress);
+            Synthesizer synthesizer = device == null ? anywhere : anywhere.withConnectivity(device);
             return content.asCircuit()
                     .map(given -> synthesizer.optimize(given, format::canWrite))
                     .orElseGet(() -> synthesizer.synthesize(content.clifford()));
+        } catch (ConnectivityException e) {
+            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, data.origin(), String.valueOf(e.getMessage()))
+                    .withHint("Qudit i is node i of the device. Give `--coupling` one with more nodes or edges."));
         }
     }
 }

@@ -38,7 +38,7 @@ final class OutputOptions {
         }
         Format format = to != null ? to : Format.ofFileName(file).orElse(Format.CIRCUIT);
         format.requireWritable(data.content().dimension(), data.origin());
-        Circuit circuit = format.needsCircuit() || stats ? synthesis.circuitFor(data.content(), format, session) : null;
+        Circuit circuit = format.needsCircuit() || stats ? synthesis.circuitFor(data, format, session) : null;
         if (circuit != null) format.requireWritable(circuit, data.origin());
         Content content = circuit != null && format.needsCircuit() ? Content.of(circuit) : data.content();
         session.output().write(file, out -> format.write(content, out));

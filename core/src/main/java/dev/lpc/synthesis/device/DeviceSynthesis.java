@@ -31,6 +31,9 @@ public final class DeviceSynthesis {
     /** Beyond this width a search gets no more work. */
     private static final int WIDEST_SEARCH = 128;
 
+    /** Beyond this width the work would buy too few trials to matter, so there is one greedy elimination. */
+    private static final int WIDEST_TRIED = 256;
+
     /** A best search has this many times the work of a normal one. */
     private static final int BEST_TO_NORMAL = 12;
 
@@ -80,7 +83,7 @@ public final class DeviceSynthesis {
         Optional<Candidate> plain = route(new Splitter(portfolio, target, fast).solve(), limit);
         plain.ifPresent(routed::add);
         List<Candidate> all = new ArrayList<>(List.of(greedy));
-        if (search.effort() != Effort.FAST) {
+        if (search.effort() != Effort.FAST && target.outputs() <= WIDEST_TRIED) {
             all.add(eliminate(work(), search.between(0.05, 0.8)));
             if (plain.isPresent() && 4L * plain.get().gates() <= 5L * greedy.gates()) {
                 // Routing costs little here, so a better unconstrained circuit may stay better.
@@ -137,7 +140,7 @@ public final class DeviceSynthesis {
     private List<Coupling> eliminate(Region part, long work, Search all) {
         Clifford local = part.target();
         Graph graph = part.graph();
-        if (local.inputs() < local.outputs()) {
+        if (local.inputs() < local.outputs() || graph.size() > WIDEST_TRIED) {
             return new SteinerElimination(graph, all, work).solve(local);
         }
         List<Coupling> forwards = new SteinerElimination(graph, all.between(0, 0.5), work / 2).solve(local);
