@@ -34,7 +34,7 @@ final class CircuitOptions {
     @Option(
             names = "--coupling",
             paramLabel = "DEVICE",
-            description = "Two-qudit gates only on these edges: line, ring, grid:RxC, or a file with a pair a line.")
+            description = "The only pairs that gates may couple: line, ring, grid:RxC, or a file with one edge a line.")
     @Nullable
     String coupling;
 

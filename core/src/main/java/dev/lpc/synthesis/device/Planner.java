@@ -29,8 +29,10 @@ final class Planner {
     private final Letter[] third;
 
     /** The images to gather first and second. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loop.
     private record Images(Letter[] first, Letter[] second) {}
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Plan(Images images, int[][] choices, List<Coupling> couplings, long cost) {}
 
     Planner(Stage stage, int root, Objective objective) {

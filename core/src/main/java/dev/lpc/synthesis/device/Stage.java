@@ -31,35 +31,47 @@ final class Stage {
     /** For each node, the layer of its last gate. */
     private final int[] layers;
 
+    /** For each waiting input, the weight of its blocks. */
     private final int[] weights;
 
-    private Stage(Reduction matrix, Graph graph, BitSet waiting, @Nullable History history, long gates, int[] layers) {
-        this.matrix = matrix;
+    /** The stage before any gate. */
+    Stage(Clifford target, Graph graph) {
         this.graph = graph;
-        this.waiting = waiting;
-        this.history = history;
-        this.gates = gates;
-        this.layers = layers;
-        BitSet nodes = (BitSet) waiting.clone();
-        nodes.set(matrix.inputs(), matrix.qudits());
-        weights = new int[matrix.inputs()];
-        matrix.weigh(nodes, RANK_ONE, RANK_TWO, weights);
+        matrix = new Reduction(target);
+        waiting = new BitSet();
+        waiting.set(0, target.inputs());
+        history = null;
+        gates = 0;
+        layers = new int[graph.size()];
+        weights = new int[target.inputs()];
+        BitSet all = new BitSet();
+        all.set(0, graph.size());
+        matrix.weigh(all, RANK_ONE, RANK_TWO, weights);
     }
 
-    static Stage first(Clifford target, Graph graph) {
-        BitSet waiting = new BitSet();
-        waiting.set(0, target.inputs());
-        return new Stage(new Reduction(target), graph, waiting, null, 0, new int[graph.size()]);
+    private Stage(Stage before, int input, List<Coupling> couplings) {
+        graph = before.graph.without(input);
+        matrix = before.matrix.fork();
+        waiting = (BitSet) before.waiting.clone();
+        waiting.clear(input);
+        history = new History(before.history, couplings);
+        gates = before.gates + couplings.size();
+        layers = before.layersAfter(couplings);
+        weights = before.weights.clone();
+        BitSet touched = new BitSet();
+        for (Coupling coupling : couplings) {
+            touched.set(coupling.a());
+            touched.set(coupling.b());
+        }
+        matrix.weigh(touched, -RANK_ONE, -RANK_TWO, weights);
+        couplings.forEach(matrix::apply);
+        matrix.weigh(touched, RANK_ONE, RANK_TWO, weights);
+        weights[input] = 0;
     }
 
     /** The stage after couplings that isolate an input. */
     Stage after(int input, List<Coupling> couplings) {
-        Reduction next = matrix.fork();
-        couplings.forEach(next::apply);
-        BitSet rest = (BitSet) waiting.clone();
-        rest.clear(input);
-        History longer = new History(history, couplings);
-        return new Stage(next, graph.without(input), rest, longer, gates + couplings.size(), layersAfter(couplings));
+        return new Stage(this, input, couplings);
     }
 
     /**

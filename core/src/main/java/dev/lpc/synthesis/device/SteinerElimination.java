@@ -5,6 +5,9 @@ import dev.lpc.synthesis.options.Objective;
 import dev.lpc.synthesis.search.Search;
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Coupling;
+import dev.lpc.synthesis.symplectic.Letter;
+import dev.lpc.synthesis.symplectic.Plane;
+import dev.lpc.synthesis.symplectic.Reduction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +42,7 @@ final class SteinerElimination {
 
     /** Couplings on the edges that leave each input on its own node. */
     List<Coupling> solve(Clifford target) {
-        List<Stage> beam = List.of(Stage.first(target, graph));
+        List<Stage> beam = List.of(new Stage(target, graph));
         for (int step = 0; step < target.inputs(); step++) {
             beam = advance(beam, step);
             if (beam.isEmpty()) {
@@ -55,19 +58,18 @@ final class SteinerElimination {
     List<Coupling> solveBackwards(Clifford target) {
         Clifford inverse = target.inverse();
         List<Coupling> couplings = solve(inverse);
-        Stage end = Stage.first(inverse, graph).after(0, couplings);
+        Reduction end = new Reduction(inverse);
+        couplings.forEach(end::apply);
+        Plane plane = end.plane();
         Block[] frames = new Block[graph.size()];
         for (int node = 0; node < frames.length; node++) {
-            frames[node] = end.plane().inverse(end.blocks(node)[node]);
+            frames[node] = plane.inverse(end.block(node, node));
         }
         List<Coupling> turned = new ArrayList<>();
         for (int i = couplings.size() - 1; i >= 0; i--) {
             Coupling c = couplings.get(i);
-            turned.add(new Coupling(
-                    c.a(),
-                    end.plane().scale(-1, end.plane().apply(frames[c.a()], c.u())),
-                    c.b(),
-                    end.plane().apply(frames[c.b()], c.v())));
+            Letter u = plane.scale(-1, plane.apply(frames[c.a()], c.u()));
+            turned.add(new Coupling(c.a(), u, c.b(), plane.apply(frames[c.b()], c.v())));
         }
         return turned;
     }
