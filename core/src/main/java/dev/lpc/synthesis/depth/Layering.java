@@ -1,0 +1,150 @@
+package dev.lpc.synthesis.depth;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.synthesis.greedy.BitPlanes;
+import dev.lpc.synthesis.greedy.Move;
+import dev.lpc.synthesis.method.Elimination;
+import dev.lpc.synthesis.method.Strategy;
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Coupling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/**
+ * Shallow circuits for qubits, one layer at a time. No {@link Style} suits every map, so each gets a narrow beam
+ * and those that did best get a wide one.
+ */
+public final class Layering implements Strategy {
+    /** Beyond this only sparse maps are searched, because a dense one takes time n⁴. */
+    private static final int MOST_DENSE_QUBITS = 128;
+
+    /** A map is sparse if half its images are no heavier than this. */
+    private static final int LIGHT_IMAGE = 16;
+
+    /** The layers after which a search of a large sparse map gives up. */
+    private static final int MOST_SPARSE_LAYERS = 48;
+
+    /** Up to this size a dense map can be solved without a focus. */
+    private static final int MOST_UNFOCUSED_QUBITS = 24;
+
+    /** The work of the wide beams together, in pairs of qubits weighed. */
+    private static final long NORMAL_WORK = 1_000_000;
+
+    private static final long BEST_WORK = 8_000_000;
+
+    private static final int MOST_WIDTH = 400;
+
+    private record Plan(Style style, boolean focused) {}
+
+    private record Outcome(Plan plan, Schedule schedule) {}
+
+    private static final Comparator<Outcome> BEST_FIRST =
+            Comparator.comparing(Outcome::schedule, Schedule.SHALLOWEST_FIRST);
+
+    @Override
+    public boolean suits(Clifford target, Search search) {
+        return target.dimension().value() == 2
+                && search.objective() == Objective.DEPTH
+                && search.effort() != Effort.FAST
+                && target.outputs() > 1
+                && target.outputs() <= Move.MAX_QUBITS
+                && (target.outputs() <= MOST_DENSE_QUBITS || isSparse(target));
+    }
+
+    @Override
+    public List<Coupling> solve(Clifford target, Search search) {
+        Clifford square = target.inputs() < target.outputs() ? target.extended() : target;
+        int size = square.outputs();
+        BitPlanes matrix = new BitPlanes(square);
+        boolean best = search.effort() == Effort.BEST;
+        long work = (best ? BEST_WORK : NORMAL_WORK) * Math.max(1, size / 16);
+        int limit = size <= MOST_DENSE_QUBITS ? 2 * size + 6 : MOST_SPARSE_LAYERS;
+
+        List<Plan> plans = plans(square);
+        int narrow = width(work / 4 / plans.size(), size, limit);
+        List<Outcome> outcomes = run(matrix, plans, narrow, limit, search.between(0, 0.3));
+        if (outcomes.isEmpty()) {
+            return new Elimination().solve(target, search);
+        }
+        int depth = outcomes.get(0).schedule().depth();
+        List<Plan> finalists =
+                outcomes.stream().map(Outcome::plan).limit(best ? 4 : 2).toList();
+        int wide = width(work / finalists.size(), size, depth);
+        if (depth > 1 && wide > narrow) {
+            outcomes.addAll(run(matrix, finalists, wide, depth, search.between(0.3, 1)));
+        }
+        return Collections.min(outcomes, BEST_FIRST).schedule().couplings();
+    }
+
+    private static List<Plan> plans(Clifford target) {
+        boolean linear = isLinear(target);
+        List<Plan> plans = new ArrayList<>();
+        if (target.outputs() <= MOST_DENSE_QUBITS) {
+            plans.add(new Plan(new Style(0, 2, 0, linear), true));
+            plans.add(new Plan(new Style(0.5, 2, 6, linear), true));
+        }
+        if (target.outputs() <= MOST_UNFOCUSED_QUBITS || !isDense(target)) {
+            plans.add(new Plan(new Style(0, 2, 0, linear), false));
+            plans.add(new Plan(new Style(0.5, 2, 12, linear), false));
+            plans.add(new Plan(new Style(1, 2, 12, false), false));
+            plans.add(new Plan(new Style(0.5, 4, 0, false), false));
+            plans.add(new Plan(new Style(0, 2, 12, false), false));
+            plans.add(new Plan(new Style(0, 2, 3, linear), false));
+        }
+        return plans;
+    }
+
+    /** The outcomes of the plans that succeed, the best first. */
+    private static List<Outcome> run(BitPlanes matrix, List<Plan> plans, int width, int limit, Search search) {
+        AtomicInteger layers = new AtomicInteger();
+        Runnable onLayer =
+                () -> search.progress().accept(Math.min(1, (double) layers.incrementAndGet() / limit / plans.size()));
+        List<Optional<Outcome>> results = Search.inParallel(plans.size(), task -> {
+            Plan plan = plans.get(task);
+            return new Beam(matrix, plan.style(), plan.focused(), width, search.random(task))
+                    .run(limit, onLayer)
+                    .map(schedule -> new Outcome(plan, schedule));
+        });
+        List<Outcome> outcomes = new ArrayList<>();
+        results.forEach(result -> result.ifPresent(outcomes::add));
+        outcomes.sort(BEST_FIRST);
+        return outcomes;
+    }
+
+    private static int width(long work, int size, int layers) {
+        // The constant stands for what a layer costs however small the matrix is.
+        long perLayer = (long) size * size / 2 + 40;
+        return (int) Math.max(1, Math.min(MOST_WIDTH, work / (perLayer * Math.max(1, layers))));
+    }
+
+    private static boolean isSparse(Clifford target) {
+        return lightImages(target, LIGHT_IMAGE) >= target.inputs();
+    }
+
+    /** Whether it looks like a random Clifford, whose images have a letter on three qubits in four. */
+    private static boolean isDense(Clifford target) {
+        return lightImages(target, 3 * target.outputs() / 5) < target.inputs() / 2;
+    }
+
+    private static long lightImages(Clifford target, int weight) {
+        return IntStream.range(0, 2 * target.inputs())
+                .filter(row -> target.image(row).weight() <= weight)
+                .count();
+    }
+
+    /** Whether images of X have only X and images of Z only Z, as in a circuit of CNOTs. */
+    private static boolean isLinear(Clifford target) {
+        return IntStream.range(0, 2 * target.inputs()).allMatch(row -> {
+            Pauli image = target.image(row);
+            return IntStream.range(0, image.qudits()).allMatch(q -> (row % 2 == 0 ? image.z(q) : image.x(q)) == 0);
+        });
+    }
+}

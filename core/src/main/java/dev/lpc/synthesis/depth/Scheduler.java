@@ -1,0 +1,119 @@
+package dev.lpc.synthesis.depth;
+
+import dev.lpc.synthesis.symplectic.Coupling;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Reorders couplings that commute so that they take fewer layers, in any dimension.
+ *
+ * <p>A round packs the gates towards the end of the circuit, which sorts them by the length of their critical paths,
+ * and then packs them towards the start in that order. Later rounds shake the order first.
+ */
+final class Scheduler {
+    private Scheduler() {}
+
+    /** The same couplings with the same product, and no deeper. */
+    static Schedule schedule(int d, int qudits, List<Coupling> couplings, int rounds, SplittableRandom random) {
+        Runs runs = new Runs(d, qudits, couplings);
+        int[] given = new int[runs.gates()];
+        Arrays.setAll(given, gate -> gate);
+        Timetable best = new Timetable(runs, given);
+        int load = runs.load();
+        for (int round = 0; round < rounds && best.depth() > load; round++) {
+            int[] order = byLayer(runs, best);
+            if (round > 0) {
+                order = shaken(runs, best, order, 1 << random.nextInt(1, 6), random);
+            }
+            Timetable backwards = new Timetable(runs, reversed(order));
+            Timetable forwards = new Timetable(runs, reversed(byLayer(runs, backwards)));
+            if (forwards.depth() <= best.depth()) {
+                best = forwards;
+            }
+        }
+        int givenDepth = depth(runs, given);
+        int[] order = byLayer(runs, best);
+        int depth = depth(runs, order);
+        return depth < givenDepth ? new Schedule(view(couplings, order), depth) : new Schedule(couplings, givenDepth);
+    }
+
+    private static int depth(Runs runs, int[] order) {
+        int[] depths = new int[runs.qudits()];
+        for (int gate : order) {
+            int a = runs.qudit(2 * gate);
+            int b = runs.qudit(2 * gate + 1);
+            depths[a] = Math.max(depths[a], depths[b]) + 1;
+            depths[b] = depths[a];
+        }
+        return Arrays.stream(depths).max().orElse(0);
+    }
+
+    private static int[] byLayer(Runs runs, Timetable timetable) {
+        int[] layers = new int[runs.gates()];
+        Arrays.setAll(layers, timetable::layer);
+        return sortedBy(layers);
+    }
+
+    /** Delays each gate by a random number of layers, and the runs after it as far as they must. */
+    private static int[] shaken(Runs runs, Timetable timetable, int[] order, int reach, SplittableRandom random) {
+        int[] keys = new int[order.length];
+        int[] run = new int[runs.qudits()];
+        int[] start = new int[runs.qudits()];
+        int[] finish = new int[runs.qudits()];
+        for (int gate : order) {
+            int key = timetable.layer(gate) + random.nextInt(reach);
+            for (int end = 2 * gate; end < 2 * gate + 2; end++) {
+                int qudit = runs.qudit(end);
+                if (run[qudit] != runs.run(end)) {
+                    run[qudit] = runs.run(end);
+                    start[qudit] = finish[qudit];
+                }
+                key = Math.max(key, start[qudit]);
+            }
+            keys[gate] = key;
+            for (int end = 2 * gate; end < 2 * gate + 2; end++) {
+                finish[runs.qudit(end)] = Math.max(finish[runs.qudit(end)], key + 1);
+            }
+        }
+        return sortedBy(keys);
+    }
+
+    /** The gates in the order of their keys, by counting. */
+    private static int[] sortedBy(int[] keys) {
+        int[] starts = new int[Arrays.stream(keys).max().orElse(0) + 2];
+        for (int key : keys) {
+            starts[key + 1]++;
+        }
+        for (int key = 1; key < starts.length; key++) {
+            starts[key] += starts[key - 1];
+        }
+        int[] order = new int[keys.length];
+        for (int gate = 0; gate < keys.length; gate++) {
+            order[starts[keys[gate]]++] = gate;
+        }
+        return order;
+    }
+
+    private static int[] reversed(int[] order) {
+        int[] reversed = new int[order.length];
+        Arrays.setAll(reversed, index -> order[order.length - 1 - index]);
+        return reversed;
+    }
+
+    /** Not a copy, because there may be millions. */
+    private static List<Coupling> view(List<Coupling> couplings, int[] order) {
+        return new AbstractList<>() {
+            @Override
+            public Coupling get(int index) {
+                return couplings.get(order[index]);
+            }
+
+            @Override
+            public int size() {
+                return order.length;
+            }
+        };
+    }
+}
