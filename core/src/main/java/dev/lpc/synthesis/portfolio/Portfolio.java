@@ -1,6 +1,8 @@
 package dev.lpc.synthesis.portfolio;
 
 import dev.lpc.algebra.Clifford;
+import dev.lpc.synthesis.depth.Layering;
+import dev.lpc.synthesis.depth.Reordering;
 import dev.lpc.synthesis.exact.Exact;
 import dev.lpc.synthesis.greedy.Greedy;
 import dev.lpc.synthesis.insertion.Insertion;
@@ -37,10 +39,12 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
         strategies.add(new Exact());
         strategies.add(new Insertion());
         strategies.add(new Greedy());
+        strategies.add(new Layering());
 
         List<Pass> passes = new ArrayList<>();
         passes.add(new Merging());
         passes.add(new Rewriting());
+        passes.add(new Reordering());
 
         return new Portfolio(strategies, passes);
     }
