@@ -26,8 +26,8 @@ public final class Layering implements Strategy {
     /** Beyond this only sparse maps are searched, because a dense one takes time n⁴. */
     private static final int MOST_DENSE_QUBITS = 128;
 
-    /** A map is sparse if half its images are no heavier than this. */
-    private static final int LIGHT_IMAGE = 16;
+    /** A sparse map has half its images no heavier than this, and takes no more gates a qubit to eliminate. */
+    private static final int SPARSE = 16;
 
     /** The layers after which a search of a large sparse map gives up. */
     private static final int MOST_SPARSE_LAYERS = 48;
@@ -36,9 +36,9 @@ public final class Layering implements Strategy {
     private static final int MOST_UNFOCUSED_QUBITS = 24;
 
     /** The work of the wide beams together, in pairs of qubits weighed. */
-    private static final long NORMAL_WORK = 1_000_000;
+    private static final long NORMAL_WORK = 800_000;
 
-    private static final long BEST_WORK = 8_000_000;
+    private static final long BEST_WORK = 5_000_000;
 
     private static final int MOST_WIDTH = 400;
 
@@ -56,7 +56,7 @@ public final class Layering implements Strategy {
                 && search.effort() != Effort.FAST
                 && target.outputs() > 1
                 && target.outputs() <= Move.MAX_QUBITS
-                && (target.outputs() <= MOST_DENSE_QUBITS || isSparse(target));
+                && (target.outputs() <= MOST_DENSE_QUBITS || isSparse(target, search));
     }
 
     @Override
@@ -65,7 +65,7 @@ public final class Layering implements Strategy {
         int size = square.outputs();
         BitPlanes matrix = new BitPlanes(square);
         boolean best = search.effort() == Effort.BEST;
-        long work = (best ? BEST_WORK : NORMAL_WORK) * Math.max(1, size / 16);
+        long work = (best ? BEST_WORK : NORMAL_WORK) * Math.max(1, Math.min(size, MOST_DENSE_QUBITS) / 16);
         int limit = size <= MOST_DENSE_QUBITS ? 2 * size + 6 : MOST_SPARSE_LAYERS;
 
         List<Plan> plans = plans(square);
@@ -86,14 +86,17 @@ public final class Layering implements Strategy {
 
     private static List<Plan> plans(Clifford target) {
         boolean linear = isLinear(target);
-        List<Plan> plans = new ArrayList<>();
-        if (target.outputs() <= MOST_DENSE_QUBITS) {
-            plans.add(new Plan(new Style(0, 2, 0, linear), true));
-            plans.add(new Plan(new Style(0.5, 2, 6, linear), true));
+        Plan anywhere = new Plan(new Style(0, 2, 0, linear), false);
+        Plan homeward = new Plan(new Style(0.5, 2, 12, linear), false);
+        if (target.outputs() > MOST_DENSE_QUBITS) {
+            return List.of(anywhere, homeward);
         }
+        List<Plan> plans = new ArrayList<>();
+        plans.add(new Plan(anywhere.style(), true));
+        plans.add(new Plan(new Style(0.5, 2, 6, linear), true));
         if (target.outputs() <= MOST_UNFOCUSED_QUBITS || !isDense(target)) {
-            plans.add(new Plan(new Style(0, 2, 0, linear), false));
-            plans.add(new Plan(new Style(0.5, 2, 12, linear), false));
+            plans.add(anywhere);
+            plans.add(homeward);
             plans.add(new Plan(new Style(1, 2, 12, false), false));
             plans.add(new Plan(new Style(0.5, 4, 0, false), false));
             plans.add(new Plan(new Style(0, 2, 12, false), false));
@@ -125,8 +128,9 @@ public final class Layering implements Strategy {
         return (int) Math.max(1, Math.min(MOST_WIDTH, work / (perLayer * Math.max(1, layers))));
     }
 
-    private static boolean isSparse(Clifford target) {
-        return lightImages(target, LIGHT_IMAGE) >= target.inputs();
+    private static boolean isSparse(Clifford target, Search search) {
+        return lightImages(target, SPARSE) >= target.inputs()
+                && new Elimination().solve(target, search.between(0, 0)).size() <= SPARSE * target.outputs();
     }
 
     /** Whether it looks like a random Clifford, whose images have a letter on three qubits in four. */
