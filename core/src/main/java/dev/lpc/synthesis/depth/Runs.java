@@ -59,8 +59,8 @@ final class Runs {
     }
 
     /**
-     * The letters of a run, as the combinations of [x,z] and [0,pureZ]. One letter would not do: at d = 6 both X² and Z²
-     * commute with X³, but not with each other.
+     * The letters of a run, as the combinations of [x,z] and [0,pureZ]. One letter would not do: at d = 6 both X² and
+     * Z² commute with X³, but not with each other.
      */
     private static final class Span {
         private final int d;
