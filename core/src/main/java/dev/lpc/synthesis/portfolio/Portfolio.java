@@ -10,6 +10,7 @@ import dev.lpc.synthesis.method.Elimination;
 import dev.lpc.synthesis.method.Pass;
 import dev.lpc.synthesis.method.Strategy;
 import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.qudit.QuditSearch;
 import dev.lpc.synthesis.rewrite.Merging;
 import dev.lpc.synthesis.rewrite.Rewriting;
 import dev.lpc.synthesis.search.Search;
@@ -37,6 +38,7 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
         List<Strategy> strategies = new ArrayList<>();
         strategies.add(new Elimination());
         strategies.add(new Exact());
+        strategies.add(new QuditSearch());
         strategies.add(new Insertion());
         strategies.add(new Greedy());
         strategies.add(new Layering());

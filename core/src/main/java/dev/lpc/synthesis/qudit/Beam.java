@@ -1,0 +1,39 @@
+package dev.lpc.synthesis.qudit;
+
+import dev.lpc.synthesis.search.Search;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** One step of a beam search: the best distinct successors of some nodes. */
+final class Beam {
+    /** Narrower beams are not worth handing to other threads. */
+    private static final int PARALLEL = 6;
+
+    private Beam() {}
+
+    /** A position, the row that it is bringing home if any, and its score: the lower the better. */
+    record Node(Position position, int focus, double score) {}
+
+    static List<Node> advance(List<Node> nodes, int width, Function<Node, List<Node>> successors) {
+        List<Node> all = new ArrayList<>();
+        if (nodes.size() < PARALLEL) {
+            nodes.forEach(node -> all.addAll(successors.apply(node)));
+        } else {
+            Search.inParallel(nodes.size(), i -> successors.apply(nodes.get(i))).forEach(all::addAll);
+        }
+        all.sort(Comparator.comparingDouble(Node::score));
+        List<Node> kept = new ArrayList<>();
+        Set<Long> seen = new HashSet<>();
+        for (int i = 0; i < all.size() && kept.size() < width; i++) {
+            Node node = all.get(i);
+            if (seen.add(node.position().fingerprint() + node.focus())) {
+                kept.add(node);
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.lpc.synthesis.qudit;
+
+import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.qudit.Beam.Node;
+import dev.lpc.synthesis.search.Search;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A beam search that lowers all rows together, by the sum of the logarithms of their costs. A gate at either end of a
+ * sparse circuit lowers several rows or columns at once, so this peels such a circuit off gate by gate.
+ * It can get stuck.
+ */
+final class Descent {
+    /** Added to a cost before its logarithm is taken. The smaller it is, the more the cheap rows count. */
+    private static final int OFFSET = 10;
+
+    private static final double BULK_WEIGHT = 0.1;
+    private static final int PATIENCE = 4;
+    private static final int SUCCESSORS = 8;
+
+    /** About how many moves are scored from one side of a position. */
+    private static final int MOVES = 400;
+
+    private final Search search;
+    private final int width;
+    private final double bulkWeight;
+
+    Descent(Search search, int width) {
+        this.search = search;
+        this.width = width;
+        this.bulkWeight = search.objective() == Objective.DEPTH ? BULK_WEIGHT : 0;
+    }
+
+    /** The lowest position found within so many gates, solved or not. */
+    Position descend(Position start, int mostGates) {
+        Position lowest = start;
+        List<Node> beam = List.of(node(start));
+        for (int gates = 1; gates <= Math.min(mostGates, lowest.gates() + PATIENCE) && !lowest.isSolved(); gates++) {
+            beam = Beam.advance(beam, width, this::successors);
+            double least = height(lowest);
+            for (Node node : beam) {
+                double height = height(node.position());
+                if (height < least) {
+                    least = height;
+                    lowest = node.position();
+                }
+            }
+            search.progress().accept((double) gates / mostGates);
+        }
+        return lowest;
+    }
+
+    private List<Node> successors(Node node) {
+        List<Node> successors = successors(node.position());
+        if (node.position().board().isInvertible() && search.objective() == Objective.GATES) {
+            successors.addAll(successors(node.position().inverse()));
+        }
+        return successors;
+    }
+
+    private List<Node> successors(Position position) {
+        int[] rows = Arrays.stream(position.rowsByCost())
+                .filter(row -> position.cost(row) > 0)
+                .toArray();
+        double[] slopes = new double[rows.length];
+        Arrays.setAll(slopes, i -> 1.0 / (OFFSET + position.cost(rows[i])));
+        Shortlist shortlist = new Shortlist(position, rows, slopes, bulkWeight, SUCCESSORS);
+        SplittableRandom random = search.random(position.fingerprint());
+        for (int i = 0, left = MOVES; i < rows.length && left > 0; i++) {
+            left -= new Moves(position, rows[i], shortlist, 0).offer(Math.min(left, MOVES / 4), random);
+        }
+        List<Node> successors = new ArrayList<>();
+        shortlist.positions().forEach(next -> successors.add(node(next)));
+        return successors;
+    }
+
+    private Node node(Position position) {
+        return new Node(position, Board.NO_ROW, height(position) + bulkWeight * position.bulk());
+    }
+
+    private static double height(Position position) {
+        // A product with its exponent kept apart needs one logarithm, not one for each row.
+        double product = 1;
+        int exponent = 0;
+        for (int row = 0; row < position.board().rows(); row++) {
+            product *= OFFSET + position.cost(row);
+            product *= OFFSET + (position.board().isInvertible() ? position.columnCost(row) : position.cost(row));
+            int excess = Math.getExponent(product);
+            product = Math.scalb(product, -excess);
+            exponent += excess;
+        }
+        return StrictMath.log(product) + exponent * StrictMath.log(2);
+    }
+}

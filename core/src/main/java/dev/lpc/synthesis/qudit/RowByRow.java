@@ -1,0 +1,111 @@
+package dev.lpc.synthesis.qudit;
+
+import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.qudit.Beam.Node;
+import dev.lpc.synthesis.search.Search;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A beam search that brings one row home after another. Every move lowers the cost of the row in focus, so it always
+ * ends. Of the many such moves it takes those that also lower the rows that are next in line.
+ */
+final class RowByRow {
+    /** The rows in line that are watched. What a move does to later ones is scrambled before their turn. */
+    private static final int WATCHED = 4;
+
+    /** A row in line counts this much less than the one before it. */
+    private static final double DECAY = 0.6;
+
+    private static final double FIRST_IN_LINE = 0.6;
+    private static final double BULK_WEIGHT = 4;
+    private static final int SUCCESSORS = 10;
+    private static final int FOCUSES = 3;
+
+    private final Search search;
+    private final int width;
+    private final int moves;
+    private final double bulkWeight;
+    private final double[] weights = new double[WATCHED];
+
+    /** A search that keeps {@code width} positions and scores about {@code moves} moves from each. */
+    RowByRow(Search search, int width, int moves) {
+        this.search = search;
+        this.width = width;
+        this.moves = moves;
+        this.bulkWeight = search.objective() == Objective.DEPTH ? BULK_WEIGHT : 0;
+        for (int i = 0; i < WATCHED; i++) {
+            weights[i] = i == 0 ? FIRST_IN_LINE : DECAY * weights[i - 1];
+        }
+    }
+
+    /** Solved positions that follow from this one, or none if that takes more than {@code mostGates} in all. */
+    List<Position> solve(Position start, long mostGates) {
+        int rows = start.board().rows();
+        List<Node> beam = List.of(new Node(start, Board.NO_ROW, 0));
+        for (int done = 0; done < rows; done++) {
+            int stage = done;
+            beam = Beam.advance(beam, width, node -> focuses(node.position(), stage));
+            while (!beam.stream().allMatch(RowByRow::isHome)) {
+                beam = Beam.advance(beam, width, node -> isHome(node) ? List.of(node) : successors(node, stage));
+            }
+            if (beam.stream().allMatch(node -> node.position().gates() > mostGates)) {
+                return List.of();
+            }
+            // The work for a row falls with the number of rows that are left.
+            double left = (rows - done - 1.0) / rows;
+            search.progress().accept(1 - left * left);
+        }
+        return beam.stream().map(Node::position).toList();
+    }
+
+    private static boolean isHome(Node node) {
+        return node.position().cost(node.focus()) == 0;
+    }
+
+    private List<Node> focuses(Position position, int done) {
+        int[] order = position.rowsByCost();
+        int choices = position.cost(order[done]) == 0 ? 1 : Math.min(FOCUSES, order.length - done);
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 0; i < choices; i++) {
+            nodes.add(node(position, order[done + i], done));
+        }
+        return nodes;
+    }
+
+    private List<Node> successors(Node node, int done) {
+        Position position = node.position();
+        int[] line = line(position, node.focus(), done);
+        Shortlist shortlist = new Shortlist(position, line, weights, bulkWeight, Math.min(SUCCESSORS, width + 1));
+        int count = new Moves(position, node.focus(), shortlist, 1).offer(moves, search.random(position.fingerprint()));
+        List<Node> successors = new ArrayList<>();
+        for (Position next : count == 0 ? List.of(Moves.seed(position, node.focus())) : shortlist.positions()) {
+            successors.add(node(next, node.focus(), done));
+        }
+        return successors;
+    }
+
+    private Node node(Position position, int focus, int done) {
+        double score = Board.GATE * position.gates() + position.cost(focus) + bulkWeight * position.bulk();
+        int[] line = line(position, focus, done);
+        for (int i = 0; i < line.length; i++) {
+            score += weights[i] * position.cost(line[i]);
+        }
+        return new Node(position, focus, score);
+    }
+
+    /** The cheapest rows but for the focus and the {@code done} rows of the earlier stages. */
+    private static int[] line(Position position, int focus, int done) {
+        int[] order = position.rowsByCost();
+        int[] line = new int[Math.min(WATCHED, order.length - done - 1)];
+        for (int i = 0, place = -done; place < line.length; i++) {
+            if (order[i] != focus) {
+                if (place >= 0) {
+                    line[place] = order[i];
+                }
+                place++;
+            }
+        }
+        return line;
+    }
+}
