@@ -2,6 +2,7 @@ package dev.lpc.bench;
 
 import dev.lpc.synthesis.options.Effort;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -43,8 +44,8 @@ final class Plot {
         plot.svg.append("<svg xmlns='http://www.w3.org/2000/svg' width='" + WIDTH + "' height='" + HEIGHT
                 + "' viewBox='0 0 " + WIDTH + " " + HEIGHT + "' font-family='sans-serif' font-size='13'>\n");
         plot.svg.append("<rect width='" + WIDTH + "' height='" + HEIGHT + "' fill='white'/>\n");
-        plot.panel(new Panel(MARGIN, 2, random(gates)), "Two-qubit gates / n²");
-        plot.panel(new Panel(2 * MARGIN + PANEL_WIDTH, 1, random(depth)), "Two-qubit depth / n");
+        plot.panel(new Panel(MARGIN, 2, random(gates), plot.series), "Two-qubit gates / n²");
+        plot.panel(new Panel(2 * MARGIN + PANEL_WIDTH, 1, random(depth), plot.series), "Two-qubit depth / n");
         plot.legend();
         return plot.svg.append("</svg>\n").toString();
     }
@@ -57,9 +58,20 @@ final class Plot {
      * A cost over a power of n, against n on a logarithmic axis. Depths span a factor of twenty between tools, so that
      * axis is logarithmic too.
      */
-    private record Panel(int left, int power, List<Group> groups) {
+    private record Panel(int left, int power, List<Group> groups, List<Series> series) {
         List<Double> ticks() {
-            return power == 2 ? List.of(0.0, 0.2, 0.4, 0.6, 0.8, 1.0) : List.of(0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0);
+            DoubleSummaryStatistics range = groups.stream()
+                    .flatMapToDouble(group -> series.stream()
+                            .flatMapToDouble(one -> one.cost.apply(group).stream())
+                            .map(cost -> cost / Math.pow(group.qudits(), power)))
+                    .filter(value -> value > 0)
+                    .summaryStatistics();
+            double first = power == 2 ? 0 : Math.scalb(1.0, Math.getExponent(Math.min(1, range.getMin())));
+            List<Double> ticks = new ArrayList<>(List.of(first));
+            while (ticks.size() < 2 || ticks.get(ticks.size() - 1) < range.getMax()) {
+                ticks.add(power == 2 ? ticks.size() / 5.0 : Math.scalb(first, ticks.size()));
+            }
+            return ticks;
         }
 
         double x(int qubits) {
@@ -68,8 +80,9 @@ final class Plot {
         }
 
         double y(double value) {
-            double low = ticks().get(0);
-            double high = ticks().get(ticks().size() - 1);
+            List<Double> ticks = ticks();
+            double low = ticks.get(0);
+            double high = ticks.get(ticks.size() - 1);
             double share = power == 2 ? value / high : Math.log(value / low) / Math.log(high / low);
             return TOP + PANEL_HEIGHT * (1 - share);
         }
