@@ -28,7 +28,7 @@ import java.util.List;
  */
 public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
     /** The share of a search's progress that the strategies stand for. */
-    private static final double SOLVING = 0.8;
+    private static final double SOLVING = 0.75;
 
     /** Passes are not spent on a candidate with this many times the gates of the best. */
     private static final int HOPELESS = 3;

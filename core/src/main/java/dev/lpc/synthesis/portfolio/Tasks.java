@@ -10,10 +10,12 @@ final class Tasks {
     private final DoubleConsumer whole;
     private final double[] shares;
     private double sum;
+    private int counted;
 
     private Tasks(DoubleConsumer whole, int count) {
         this.whole = whole;
         this.shares = new double[count];
+        this.counted = count;
     }
 
     /** The result of a task for each item, in the items' order. */
@@ -22,16 +24,26 @@ final class Tasks {
         return Search.inParallel(items.size(), index -> {
             Search part = new Search(search.effort(), search.objective(), search.seed(), s -> tasks.reach(index, s));
             R result = task.apply(items.get(index), part);
-            tasks.reach(index, 1);
+            tasks.finish(index);
             return result;
         });
+    }
+
+    /** A task that never reported was a short one, and would make the whole seem further on than it is. */
+    private synchronized void finish(int index) {
+        if (shares[index] > 0 || counted == 1) {
+            reach(index, 1);
+        } else {
+            counted--;
+            whole.accept(Math.min(1, sum / counted));
+        }
     }
 
     private synchronized void reach(int index, double share) {
         if (share > shares[index]) {
             sum += share - shares[index];
             shares[index] = share;
-            whole.accept(Math.min(1, sum / shares.length));
+            whole.accept(Math.min(1, sum / counted));
         }
     }
 }
