@@ -17,6 +17,11 @@ public final class Reordering implements Pass {
     }
 
     @Override
+    public boolean keepsPairs() {
+        return true;
+    }
+
+    @Override
     public List<Coupling> improve(Clifford target, List<Coupling> couplings, Search search) {
         int rounds = rounds(couplings.size(), search);
         return Scheduler.schedule(target.dimension().value(), target.outputs(), couplings, rounds, search.random(0))

@@ -15,6 +15,11 @@ public final class Merging implements Pass {
     }
 
     @Override
+    public boolean keepsPairs() {
+        return true;
+    }
+
+    @Override
     public List<Coupling> improve(Clifford target, List<Coupling> couplings, Search search) {
         return Merger.merge(new Plane(target.dimension()), target.outputs(), couplings);
     }
