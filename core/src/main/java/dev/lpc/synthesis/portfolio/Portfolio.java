@@ -5,7 +5,6 @@ import dev.lpc.synthesis.depth.Layering;
 import dev.lpc.synthesis.depth.Reordering;
 import dev.lpc.synthesis.exact.Exact;
 import dev.lpc.synthesis.greedy.Greedy;
-import dev.lpc.synthesis.insertion.Insertion;
 import dev.lpc.synthesis.method.Elimination;
 import dev.lpc.synthesis.method.Pass;
 import dev.lpc.synthesis.method.Strategy;
@@ -39,7 +38,6 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
         strategies.add(new Elimination());
         strategies.add(new Exact());
         strategies.add(new QuditSearch());
-        strategies.add(new Insertion());
         strategies.add(new Greedy());
         strategies.add(new Layering());
 
