@@ -46,11 +46,21 @@ final class CircuitOptions {
     Entangler entangler = Entangler.ANY;
 
     @Option(
+            names = "--free",
+            description = "For a partial definition: choose the images that are not written so as to save gates.")
+    boolean free;
+
+    @Option(
             names = "--seed",
             paramLabel = "N",
             converter = Arguments.ToSeed.class,
             description = "The seed of the search (0). Another may find another circuit.")
     long seed;
+
+    /** Whether synthesis decides which Clifford the content stands for. */
+    boolean choosesCompletion(Content content) {
+        return free && content.asPartial().isPresent();
+    }
 
     /** A verified circuit for the content. If there is a choice, it is one that the format can hold. */
     Circuit circuitFor(Input.Data data, Format format, Session session) {
@@ -64,6 +74,7 @@ final class CircuitOptions {
                     .withSeed(seed)
                     .withProgress(progress);
             Synthesizer synthesizer = device == null ? anywhere : anywhere.withConnectivity(device);
+            if (choosesCompletion(content)) return synthesizer.synthesize(content.asPartial().orElseThrow());
             return content.asCircuit()
                     .map(given -> synthesizer.optimize(given, format::canWrite))
                     .orElseGet(() -> synthesizer.synthesize(content.clifford()));

@@ -1,8 +1,12 @@
 package dev.lpc.cli;
 
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,11 +42,32 @@ final class OutputOptions {
         }
         Format format = to != null ? to : Format.ofFileName(file).orElse(Format.CIRCUIT);
         format.requireWritable(data.content().dimension(), data.origin());
-        Circuit circuit = format.needsCircuit() || stats ? synthesis.circuitFor(data, format, session) : null;
+        boolean free = synthesis.choosesCompletion(data.content());
+        Circuit circuit = format.needsCircuit() || stats || free ? synthesis.circuitFor(data, format, session) : null;
         if (circuit != null) format.requireWritable(circuit, data.origin());
-        Content content = circuit != null && format.needsCircuit() ? Content.of(circuit) : data.content();
+        Content content = circuit == null ? data.content() : shown(data.content(), circuit, format);
         session.output().write(file, out -> format.write(content, out));
         if (circuit != null && stats) session.reporter().print(statistics(circuit), ExitStatus.DONE);
+    }
+
+    private Content shown(Content given, Circuit circuit, Format format) {
+        if (format.needsCircuit()) return Content.of(circuit);
+        return synthesis.choosesCompletion(given) ? Content.of(completion(circuit, given.clifford())) : given;
+    }
+
+    /** What a circuit does to the inputs of a map of this shape, without any spare nodes of a device that it uses. */
+    private static Clifford completion(Circuit circuit, Clifford shape) {
+        Clifford whole = circuit.toClifford();
+        List<Pauli> images = new ArrayList<>();
+        for (int row = 0; row < 2 * shape.inputs(); row++) {
+            Pauli image = whole.image(row);
+            Pauli.Builder narrow = Pauli.builder(shape.dimension(), shape.outputs());
+            for (int qudit = 0; qudit < shape.outputs(); qudit++) {
+                narrow.set(qudit, image.x(qudit), image.z(qudit));
+            }
+            images.add(narrow.phase(image.phase()).build());
+        }
+        return Clifford.of(shape.dimension(), shape.outputs(), images);
     }
 
     private static String statistics(Circuit circuit) {

@@ -55,7 +55,11 @@ final class Completion {
     private Clifford completed() {
         SymplecticCheck.of(kernel, sources, inputs, images, outputs);
         checkOrders();
-        long[][] matrix = matrix();
+        return signed(matrix());
+    }
+
+    /** The Clifford with this matrix, which must meet the constraints up to phases, and the phases that they ask for. */
+    Clifford signed(long[][] matrix) {
         return withPhases(matrix, phases(withPhases(matrix, new int[matrix.length])));
     }
 

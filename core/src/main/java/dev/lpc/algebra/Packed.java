@@ -3,6 +3,7 @@ package dev.lpc.algebra;
 import dev.lpc.Internal;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.kernel.Tableau;
+import java.util.Arrays;
 
 /** The door between the public values and their packed form, for this project's own simulators and synthesizers. */
 @Internal
@@ -17,6 +18,13 @@ public final class Packed {
     /** A Clifford's tableau. Its rows are shared with the Clifford, and must not be changed in place. */
     public static Tableau tableau(Clifford clifford) {
         return clifford.tableau().copy();
+    }
+
+    /** The Clifford with the matrix of {@code unsigned}, which meets the constraints up to phases, and their phases. */
+    public static Clifford withPhasesOf(PartialClifford partial, Clifford unsigned) {
+        long[][] matrix = new long[2 * unsigned.inputs()][];
+        Arrays.setAll(matrix, row -> unsigned.image(row).row());
+        return new Completion(partial).signed(matrix);
     }
 
     /** The Clifford with a tableau that the caller knows to be symplectic, and whose rows it no longer changes. */

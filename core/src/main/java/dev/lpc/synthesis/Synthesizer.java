@@ -1,15 +1,19 @@
 package dev.lpc.synthesis;
 
 import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.PartialClifford;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.synthesis.device.DeviceSynthesis;
 import dev.lpc.synthesis.finish.Finisher;
 import dev.lpc.synthesis.finish.Raising;
 import dev.lpc.synthesis.options.Connectivity;
+import dev.lpc.synthesis.options.ConnectivityException;
 import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.partial.Choice;
+import dev.lpc.synthesis.partial.Verification;
 import dev.lpc.synthesis.portfolio.Portfolio;
 import dev.lpc.synthesis.portfolio.Splitter;
 import dev.lpc.synthesis.search.Search;
@@ -17,6 +21,7 @@ import dev.lpc.synthesis.symplectic.Coupling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
@@ -63,7 +68,7 @@ public final class Synthesizer {
     /**
      * This synthesizer with two-qudit gates only on a device's edges. A circuit may pass through nodes beyond its
      * qudits. It is then wider, and restores those nodes whatever their state. Where the device is too small, or lacks
-     * a link that the map needs, synthesis throws a {@link dev.lpc.synthesis.options.ConnectivityException}.
+     * a link that the map needs, synthesis throws a {@link ConnectivityException}.
      */
     public Synthesizer withConnectivity(Connectivity connectivity) {
         return with(copy -> copy.connectivity = Objects.requireNonNull(connectivity));
@@ -98,6 +103,40 @@ public final class Synthesizer {
     }
 
     /**
+     * A circuit that has been simulated and meets every constraint exactly, phase included. The other images are chosen
+     * to save gates, and the circuit is no worse by the objective than that of {@link PartialClifford#complete()}.
+     *
+     * @throws dev.lpc.algebra.NotSymplecticException if no Clifford meets the constraints
+     */
+    public Circuit synthesize(PartialClifford partial) {
+        Clifford canonical = partial.complete();
+        Optional<Choice> choice = Choice.search(partial, canonical, between(0, 0.3).search());
+        Circuit circuit = choice.isEmpty() ? between(0.3, 1).synthesize(canonical) : better(canonical, choice.get());
+        Verification.verify(circuit, partial);
+        return circuit;
+    }
+
+    /** A device in several pieces may have the links for only one of the two completions. */
+    private Circuit better(Clifford canonical, Choice choice) {
+        Circuit chosen;
+        try {
+            chosen = between(0.3, 0.65).improve(choice.completion(), choice.couplings());
+        } catch (ConnectivityException unlinked) {
+            return between(0.65, 1).synthesize(canonical);
+        }
+        try {
+            Circuit plain = between(0.65, 1).synthesize(canonical);
+            return bySize().compare(plain, chosen) <= 0 ? plain : chosen;
+        } catch (ConnectivityException unlinked) {
+            return chosen;
+        }
+    }
+
+    private Synthesizer between(double from, double to) {
+        return withProgress(search().between(from, to).progress());
+    }
+
+    /**
      * A circuit that does the same as the given one on the whole register, has the same {@link Circuit#data()}, and is
      * no worse by the objective. It is the given one unless that can be beaten or has a gate that is not allowed.
      */
@@ -107,15 +146,16 @@ public final class Synthesizer {
 
     /** The same, except that of the given circuit and the one found, a usable one wins whatever its size. */
     public Circuit optimize(Circuit given, Predicate<Circuit> usable) {
-        Clifford clifford = given.toClifford();
-        List<Coupling> raised = Raising.raise(given);
-        Circuit plain = settings.connectivity == null
-                ? Finisher.finish(clifford, splitter(clifford).improve(raised), settings.entangler)
-                : onDevice(clifford, settings.connectivity, List.of(raised));
-        Circuit found = withDataOf(given, plain);
+        Circuit found = withDataOf(given, improve(given.toClifford(), Raising.raise(given)));
         Comparator<Circuit> order = Comparator.<Circuit, Boolean>comparing(circuit -> !usable.test(circuit))
                 .thenComparing(bySize());
         return isAllowed(given) && order.compare(given, found) <= 0 ? given : found;
+    }
+
+    private Circuit improve(Clifford clifford, List<Coupling> known) {
+        return settings.connectivity == null
+                ? Finisher.finish(clifford, splitter(clifford).improve(known), settings.entangler)
+                : onDevice(clifford, settings.connectivity, List.of(known));
     }
 
     private Splitter splitter(Clifford clifford) {

@@ -47,7 +47,7 @@ final class Moves {
     }
 
     /**
-     * Offers up to about {@code limit} moves, and returns how many. There is at least one if the row is not home and its
+     * Offers up to about {@code limit} moves, and returns how many. There is one at least if the row is away and its
      * home block has content 1, and all of them keep that content.
      */
     int offer(int limit, SplittableRandom random) {

@@ -1,0 +1,204 @@
+package dev.lpc.synthesis.partial;
+
+import dev.lpc.algebra.PartialClifford;
+import dev.lpc.algebra.PartialClifford.Constraint;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Block;
+import dev.lpc.synthesis.symplectic.Coupling;
+import dev.lpc.synthesis.symplectic.Letter;
+import dev.lpc.synthesis.symplectic.Plane;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A beam search that makes the two sides of the constraints alike without taking either apart. So {@code XX -> ZY}
+ * costs no coupling, where {@link Unfolding} spends one on each side. It can get stuck.
+ *
+ * <p>The score is the number of letters that are wrong after the likeliest one-qudit gate on each qudit.
+ */
+final class Alignment {
+    /** The letters that one member of the beam may look at in all. */
+    private static final long WORK = 200_000;
+
+    private static final int PATIENCE = 3;
+    private static final int HELPERS = 4;
+    private static final int HANDLES = 4;
+
+    private final PartialClifford partial;
+    private final Plane plane;
+    private final int rows;
+    private final int width;
+
+    /** One side of the constraints, and the couplings applied to it. */
+    private record Side(Sheet sheet, List<Coupling> couplings) {
+        Side after(Coupling coupling) {
+            return new Side(
+                    sheet.after(coupling),
+                    Stream.concat(couplings.stream(), Stream.of(coupling)).toList());
+        }
+    }
+
+    private record State(Side left, Side right, int wrong) {}
+
+    private record Step(State from, boolean onLeft, Coupling coupling, int wrong) {
+        State take() {
+            return onLeft
+                    ? new State(from.left().after(coupling), from.right(), wrong)
+                    : new State(from.left(), from.right().after(coupling), wrong);
+        }
+    }
+
+    Alignment(PartialClifford partial, Search search) {
+        this.partial = partial;
+        this.plane = new Plane(partial.dimension());
+        this.rows = partial.constraints().size();
+        this.width =
+                switch (search.effort()) {
+                    case FAST -> 1;
+                    case NORMAL -> 6;
+                    case BEST -> 24;
+                };
+    }
+
+    Optional<Meeting> meet() {
+        List<State> beam = List.of(start());
+        int least = beam.get(0).wrong();
+        long work = 0;
+        for (int idle = 0; least > 0; idle++) {
+            // Each wrong letter proposes moves, and each move is scored on every row.
+            work += (long) beam.get(0).wrong() * HELPERS * HANDLES * rows;
+            if (idle > PATIENCE || work > WORK) {
+                return Optional.empty();
+            }
+            beam = advance(beam);
+            if (beam.isEmpty()) {
+                return Optional.empty();
+            }
+            if (beam.get(0).wrong() < least) {
+                least = beam.get(0).wrong();
+                idle = 0;
+            }
+        }
+        Side left = beam.get(0).left();
+        Side right = beam.get(0).right();
+        List<Block> turns = IntStream.range(0, partial.inputs())
+                .mapToObj(q -> turn(left.sheet().column(q), right.sheet().column(q)))
+                .toList();
+        return Optional.of(new Meeting(left.couplings(), turns, right.couplings()));
+    }
+
+    private State start() {
+        List<Constraint> constraints = partial.constraints();
+        Sheet left = Sheet.of(plane, partial.outputs(), constraints.stream().map(Constraint::from).toList());
+        Sheet right = Sheet.of(plane, partial.outputs(), constraints.stream().map(Constraint::to).toList());
+        int wrong = IntStream.range(0, partial.outputs())
+                .map(qudit -> wrongRows(left, right, qudit).length)
+                .sum();
+        return new State(new Side(left, List.of()), new Side(right, List.of()), wrong);
+    }
+
+    private List<State> advance(List<State> beam) {
+        return Search.inParallel(beam.size(), i -> steps(beam.get(i))).stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Step::wrong))
+                .limit(width)
+                .map(Step::take)
+                .toList();
+    }
+
+    private List<Step> steps(State state) {
+        Sheet left = state.left().sheet();
+        Sheet right = state.right().sheet();
+        int[][] wrong = new int[partial.outputs()][];
+        Arrays.setAll(wrong, qudit -> wrongRows(left, right, qudit));
+        List<Step> steps = new ArrayList<>();
+        for (boolean onLeft : new boolean[] {false, true}) {
+            Set<Coupling> moves =
+                    onLeft ? moves(left, right, partial.inputs(), wrong) : moves(right, left, partial.outputs(), wrong);
+            for (Coupling move : moves) {
+                Sheet nextLeft = onLeft ? left.after(move) : left;
+                Sheet nextRight = onLeft ? right : right.after(move);
+                int score = state.wrong();
+                for (int qudit : new int[] {move.a(), move.b()}) {
+                    score += wrongRows(nextLeft, nextRight, qudit).length - wrong[qudit].length;
+                }
+                steps.add(new Step(state, onLeft, move, score));
+            }
+        }
+        return steps;
+    }
+
+    /** Couplings among a side's first qudits that clear a wrong letter, or copy a missing one from the other. */
+    private Set<Coupling> moves(Sheet side, Sheet other, int qudits, int[][] wrong) {
+        Set<Coupling> moves = new LinkedHashSet<>();
+        for (int target = 0; target < qudits; target++) {
+            for (int row : wrong[target]) {
+                Letter own = side.letter(row, target);
+                Letter q = own.isIdentity() ? plane.scale(-1, other.letter(row, target)) : own;
+                for (int helper : helpers(side, row, target, qudits)) {
+                    for (Letter u : handles(side, row, helper)) {
+                        Letters.clearing(plane, helper, u, side.letter(row, helper), target, q)
+                                .ifPresent(moves::add);
+                    }
+                }
+            }
+        }
+        return moves;
+    }
+
+    private static int[] helpers(Sheet side, int row, int target, int qudits) {
+        return IntStream.range(1, qudits)
+                .map(offset -> (target + offset) % qudits)
+                .filter(qudit -> !side.letter(row, qudit).isIdentity())
+                .limit(HELPERS)
+                .toArray();
+    }
+
+    /** Letters to couple a helper through. Those of other rows come first, because they leave those rows alone. */
+    private List<Letter> handles(Sheet side, int row, int helper) {
+        Letter p = side.letter(row, helper);
+        return Stream.concat(side.column(helper).stream(), Stream.of(plane.dual(p), Letter.X, Letter.Z))
+                .filter(u -> plane.omega(u, p) != 0)
+                .distinct()
+                .limit(HANDLES)
+                .toList();
+    }
+
+    private int[] wrongRows(Sheet left, Sheet right, int qudit) {
+        List<Letter> from = left.column(qudit);
+        List<Letter> to = right.column(qudit);
+        Block turn = turn(from, to);
+        return IntStream.range(0, rows)
+                .filter(row -> !plane.apply(turn, from.get(row)).equals(to.get(row)))
+                .toArray();
+    }
+
+    /** The one-qudit gate that is right for the first two rows that can decide it. */
+    private Block turn(List<Letter> from, List<Letter> to) {
+        int first = 0;
+        while (first < rows && (plane.content(from.get(first)) != 1 || plane.content(to.get(first)) != 1)) {
+            first++;
+        }
+        if (first == rows) {
+            return Block.IDENTITY;
+        }
+        Letter p = from.get(first);
+        Letter q = to.get(first);
+        for (int row = 0; row < rows; row++) {
+            int omega = plane.omega(p, from.get(row));
+            if (plane.content(omega) == 1 && plane.omega(q, to.get(row)) == omega) {
+                int inverse = plane.solve(omega, 1).orElseThrow();
+                Block before = new Block(plane.scale(inverse, from.get(row)), p);
+                return plane.then(plane.inverse(before), new Block(plane.scale(inverse, to.get(row)), q));
+            }
+        }
+        return Letters.turn(plane, p, q);
+    }
+}

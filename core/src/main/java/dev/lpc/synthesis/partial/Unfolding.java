@@ -1,0 +1,188 @@
+package dev.lpc.synthesis.partial;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.PartialClifford;
+import dev.lpc.algebra.PartialClifford.Constraint;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.synthesis.qudit.Row;
+import dev.lpc.synthesis.qudit.RowSearch;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Block;
+import dev.lpc.synthesis.symplectic.Coupling;
+import dev.lpc.synthesis.symplectic.Letter;
+import dev.lpc.synthesis.symplectic.Plane;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Couplings on the input side, after which every left side is a product of <em>fixed</em> letters: none, one or two on
+ * each qudit. Only the images of those letters are then left to reduce. Left sides such as X0 and Z3 need no coupling.
+ *
+ * <p>For composite d it may fix more than is written: for a left side X0^2 at d = 4, it fixes X0.
+ */
+final class Unfolding {
+    private static final List<Letter> BOTH = List.of(Letter.X, Letter.Z);
+
+    private final PartialClifford partial;
+    private final Plane plane;
+    private final List<List<Letter>> fixed;
+    private final List<Coupling> couplings = new ArrayList<>();
+    private Sheet lefts;
+
+    private Unfolding(PartialClifford partial, List<Constraint> generators) {
+        this.partial = partial;
+        this.plane = new Plane(partial.dimension());
+        this.fixed = new ArrayList<>(Collections.nCopies(partial.inputs(), List.of()));
+        List<Constraint> lightestFirst = generators.stream()
+                .sorted(Comparator.comparingInt(each -> each.from().weight()))
+                .toList();
+        this.lefts = Sheet.of(
+                plane,
+                partial.inputs(),
+                lightestFirst.stream().map(Constraint::from).toList());
+        for (int row = 0; row < lightestFirst.size(); row++) {
+            unfold(row, lightestFirst.get(row).to());
+        }
+    }
+
+    /** The shorter of the unfoldings of the constraints as written, and of their reduced echelon form. */
+    static Unfolding of(PartialClifford partial) {
+        Unfolding written = new Unfolding(partial, partial.constraints());
+        if (!written.needsGates()) {
+            return written;
+        }
+        Unfolding reduced = new Unfolding(partial, echelon(partial));
+        return reduced.couplings.size() < written.couplings.size() ? reduced : written;
+    }
+
+    /** Products of the constraints that say the same up to phases, by elimination on unit pivots. */
+    private static List<Constraint> echelon(PartialClifford partial) {
+        Dimension dimension = partial.dimension();
+        List<Constraint> rows = new ArrayList<>(partial.constraints());
+        for (int i = 0; i < rows.size(); i++) {
+            Constraint pivot = rows.get(i);
+            int column = IntStream.range(0, 2 * partial.inputs())
+                    .filter(c -> dimension.isUnit(power(pivot.from(), c)))
+                    .findFirst()
+                    .orElse(-1);
+            for (int j = 0; j < rows.size() && column >= 0; j++) {
+                Constraint row = rows.get(j);
+                long k = -(long) power(row.from(), column) * dimension.invert(power(pivot.from(), column));
+                if (j != i && k != 0) {
+                    Pauli from = row.from().star(pivot.from().pow(k));
+                    rows.set(j, new Constraint(from, row.to().star(pivot.to().pow(k))));
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static int power(Pauli pauli, int column) {
+        return column % 2 == 0 ? pauli.x(column / 2) : pauli.z(column / 2);
+    }
+
+    /** Gathers what a left side has beyond the fixed letters on one qudit, and fixes it there. */
+    private void unfold(int row, Pauli image) {
+        List<Integer> loose = IntStream.range(0, fixed.size())
+                .filter(qudit -> isLoose(row, qudit))
+                .boxed()
+                .toList();
+        if (loose.isEmpty()) {
+            return;
+        }
+        int home = Collections.min(
+                loose,
+                Comparator.<Integer>comparingInt(qudit -> plane.content(grip(row, qudit)))
+                        .thenComparing(qudit -> fixed.get(qudit).isEmpty())
+                        .thenComparing(qudit -> (image.x(qudit) | image.z(qudit)) == 0));
+        for (int qudit : loose) {
+            // Clearing a qudit moves its fixed letter along the home's, so the home must have one.
+            if (qudit != home && (fixed.get(qudit).isEmpty() || !fixed.get(home).isEmpty())) {
+                Letter p = lefts.letter(row, home);
+                Letters.clearing(plane, home, handle(row, home), p, qudit, lefts.letter(row, qudit))
+                        .ifPresent(this::apply);
+            }
+        }
+        for (int qudit : loose) {
+            if (isLoose(row, qudit)) {
+                fixed.set(qudit, fixed.get(qudit).isEmpty() ? List.of(direction(lefts.letter(row, qudit))) : BOTH);
+            }
+        }
+    }
+
+    private boolean isLoose(int row, int qudit) {
+        return !lefts.letter(row, qudit).isIdentity() && fixed.get(qudit).size() < 2 && grip(row, qudit) != 0;
+    }
+
+    /** The letter through which a qudit can be coupled without moving its fixed letter. */
+    private Letter handle(int row, int qudit) {
+        return fixed.get(qudit).isEmpty()
+                ? plane.dual(lefts.letter(row, qudit))
+                : fixed.get(qudit).get(0);
+    }
+
+    private int grip(int row, int qudit) {
+        return plane.omega(handle(row, qudit), lefts.letter(row, qudit));
+    }
+
+    /** A letter of content 1 that has p as a multiple. */
+    private static Letter direction(Letter p) {
+        int divisor = Plane.gcd(p.x(), p.z());
+        return new Letter(p.x() / divisor, p.z() / divisor);
+    }
+
+    private void apply(Coupling coupling) {
+        lefts = lefts.after(coupling);
+        couplings.add(coupling);
+    }
+
+    boolean needsGates() {
+        return !couplings.isEmpty();
+    }
+
+    boolean fixesEverything() {
+        return fixed.stream().allMatch(letters -> letters.size() == 2);
+    }
+
+    /** Reduces the images of the fixed letters, which it takes from any Clifford that meets the constraints. */
+    Optional<Meeting> meet(Clifford any, Search search) {
+        Clifford unfolded = Meeting.undo(Clifford.identity(partial.dimension(), partial.inputs()), couplings)
+                .then(any);
+        List<Row> rows = new ArrayList<>();
+        for (int qudit = 0; qudit < fixed.size(); qudit++) {
+            if (fixed.get(qudit).size() == 2) {
+                rows.add(new Row(qudit, unfolded.image(2 * qudit), unfolded.image(2 * qudit + 1)));
+            } else if (fixed.get(qudit).size() == 1) {
+                Letter p = fixed.get(qudit).get(0);
+                Pauli ofX = unfolded.image(2 * qudit).pow(p.x());
+                rows.add(Row.lone(qudit, ofX.star(unfolded.image(2 * qudit + 1).pow(p.z()))));
+            }
+        }
+        return RowSearch.solve(rows, search).map(onRight -> new Meeting(couplings, turns(rows, onRight), onRight));
+    }
+
+    private List<Block> turns(List<Row> rows, List<Coupling> onRight) {
+        Sheet firsts = Sheet.of(plane, partial.outputs(), rows.stream().map(Row::first).toList());
+        Sheet seconds = Sheet.of(plane, partial.outputs(), rows.stream().map(Row::second).toList());
+        for (Coupling coupling : onRight) {
+            firsts = firsts.after(coupling);
+            seconds = seconds.after(coupling);
+        }
+        List<Block> turns = new ArrayList<>(Collections.nCopies(fixed.size(), Block.IDENTITY));
+        for (int row = 0; row < rows.size(); row++) {
+            int home = rows.get(row).home();
+            Letter first = firsts.letter(row, home);
+            turns.set(
+                    home,
+                    rows.get(row).isLone()
+                            ? Letters.turn(plane, fixed.get(home).get(0), first)
+                            : new Block(first, seconds.letter(row, home)));
+        }
+        return turns;
+    }
+}
