@@ -36,7 +36,8 @@ final class Measure implements Callable<Integer> {
         String machine = machine();
         for (Effort effort : efforts.isEmpty() ? List.of(Effort.values()) : efforts) {
             for (Objective objective : objectives.isEmpty() ? List.of(Objective.values()) : objectives) {
-                Synthesizer synthesizer = Synthesizer.standard().withEffort(effort).withObjective(objective);
+                Synthesizer synthesizer =
+                        Synthesizer.standard().withEffort(effort).withObjective(objective);
                 for (Sample sample : samples) {
                     store(new Results.Row(effort, objective, Result.measure(sample, synthesizer::synthesize), machine));
                 }
@@ -57,7 +58,8 @@ final class Measure implements Callable<Integer> {
         List<Sample> samples = new ArrayList<>();
         for (Path path : paths.isEmpty() ? List.of(checkout.data()) : paths) {
             try (Stream<Path> files = Files.walk(path)) {
-                for (Path file : files.filter(f -> f.toString().endsWith(".tableau")).toList()) {
+                for (Path file :
+                        files.filter(f -> f.toString().endsWith(".tableau")).toList()) {
                     samples.add(Sample.read(file));
                 }
             }
@@ -71,7 +73,8 @@ final class Measure implements Callable<Integer> {
         List<String> lines = Files.isReadable(info) ? Files.readAllLines(info) : List.of();
         String processor = lines.stream()
                 .filter(line -> line.startsWith("model name"))
-                .map(line -> line.substring(line.indexOf(':') + 1).replace(",", "").strip())
+                .map(line ->
+                        line.substring(line.indexOf(':') + 1).replace(",", "").strip())
                 .findFirst()
                 .orElse(System.getProperty("os.arch"));
         return Runtime.getRuntime().availableProcessors() + " cores of " + processor + " with Java "

@@ -51,7 +51,9 @@ final class Plot {
     }
 
     private static List<Group> random(List<Group> groups) {
-        return groups.stream().filter(group -> group.name().startsWith("random/")).toList();
+        return groups.stream()
+                .filter(group -> group.name().startsWith("random/"))
+                .toList();
     }
 
     /**
@@ -149,7 +151,8 @@ final class Plot {
     }
 
     private void text(double x, double y, String anchor, String text) {
-        svg.append(String.format(Locale.ROOT, "<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, text));
+        svg.append(
+                String.format(Locale.ROOT, "<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, text));
         svg.append('\n');
     }
 }

@@ -115,6 +115,8 @@ final class Report implements Callable<Integer> {
     }
 
     private static String number(OptionalDouble value, double unit, int decimals) {
-        return value.isEmpty() ? MISSING : String.format(Locale.ROOT, "%." + decimals + "f", value.getAsDouble() / unit);
+        return value.isEmpty()
+                ? MISSING
+                : String.format(Locale.ROOT, "%." + decimals + "f", value.getAsDouble() / unit);
     }
 }

@@ -19,7 +19,11 @@ record Result(String file, int qudits, long gates, long depth, double seconds, d
     }
 
     private static long cpuNanos() {
-        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toNanos();
     }
 
     long cost(Objective objective) {

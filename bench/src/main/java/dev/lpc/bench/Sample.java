@@ -29,7 +29,9 @@ record Sample(String name, Clifford clifford) {
         Path path = file.toAbsolutePath().normalize();
         String name = path.getName(Math.max(0, path.getNameCount() - 2)) + "/" + path.getFileName();
         Text text = Text.of(name, Files.readString(path));
-        return new Sample(name, Format.TABLEAU.read(text, new ReadOptions(null, warning -> {})).clifford());
+        return new Sample(
+                name,
+                Format.TABLEAU.read(text, new ReadOptions(null, warning -> {})).clifford());
     }
 
     /** Files whose names differ only in a final number after a hyphen form one group. */

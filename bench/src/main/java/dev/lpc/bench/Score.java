@@ -87,9 +87,13 @@ public final class Score implements Callable<Integer> {
 
     private Function<Clifford, Circuit> synthesis(@Nullable Strategy only) {
         if (only == null) {
-            return Synthesizer.standard().withEffort(effort).withObjective(objective).withSeed(seed)::synthesize;
+            return Synthesizer.standard()
+                    .withEffort(effort)
+                    .withObjective(objective)
+                    .withSeed(seed)::synthesize;
         }
-        Portfolio alone = new Portfolio(List.of(only), passes ? Portfolio.standard().passes() : List.of());
+        Portfolio alone =
+                new Portfolio(List.of(only), passes ? Portfolio.standard().passes() : List.of());
         Search search = Search.of(effort, objective, seed);
         return target -> Finisher.finish(target, alone.solve(target, search), Entangler.ANY);
     }

@@ -74,7 +74,8 @@ final class CircuitOptions {
                     .withSeed(seed)
                     .withProgress(progress);
             Synthesizer synthesizer = device == null ? anywhere : anywhere.withConnectivity(device);
-            if (choosesCompletion(content)) return synthesizer.synthesize(content.asPartial().orElseThrow());
+            if (choosesCompletion(content))
+                return synthesizer.synthesize(content.asPartial().orElseThrow());
             return content.asCircuit()
                     .map(given -> synthesizer.optimize(given, format::canWrite))
                     .orElseGet(() -> synthesizer.synthesize(content.clifford()));

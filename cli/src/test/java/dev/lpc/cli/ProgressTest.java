@@ -33,6 +33,9 @@ class ProgressTest {
             progress.accept(0.5);
             drawn.acquire();
         }
-        assertThat(screen.toString()).contains("Searching  50% [").endsWith("    \r").doesNotContain("\n");
+        assertThat(screen.toString())
+                .contains("Searching  50% [")
+                .endsWith("    \r")
+                .doesNotContain("\n");
     }
 }

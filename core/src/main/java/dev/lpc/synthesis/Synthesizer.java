@@ -110,7 +110,8 @@ public final class Synthesizer {
      */
     public Circuit synthesize(PartialClifford partial) {
         Clifford canonical = partial.complete();
-        Optional<Choice> choice = Choice.search(partial, canonical, between(0, 0.3).search());
+        Optional<Choice> choice =
+                Choice.search(partial, canonical, between(0, 0.3).search());
         Circuit circuit = choice.isEmpty() ? between(0.3, 1).synthesize(canonical) : better(canonical, choice.get());
         Verification.verify(circuit, partial);
         return circuit;
@@ -203,7 +204,10 @@ public final class Synthesizer {
         Effort effort = Effort.NORMAL;
         Objective objective = Objective.GATES;
         long seed;
-        @Nullable Connectivity connectivity;
+
+        @Nullable
+        Connectivity connectivity;
+
         Entangler entangler = Entangler.ANY;
         DoubleConsumer progress = share -> {};
 

@@ -56,7 +56,8 @@ class PortfolioTest {
     void aCircuitNeverGetsWorseAndObeysTheEntangler(int d, Objective objective, Entangler entangler) {
         for (int size = 0; size < 80; size += 4) {
             Circuit given = Circuits.random(Dimension.of(d), 9, size, random);
-            Circuit found = FAST.withObjective(objective).withEntangler(entangler).optimize(given);
+            Circuit found =
+                    FAST.withObjective(objective).withEntangler(entangler).optimize(given);
             assertThat(found.toClifford()).isEqualTo(given.toClifford());
             assertThat(found.gates())
                     .allMatch(op -> op.gate().arity() == 1 || op.gate().name().equals(entangler.name()));
@@ -79,7 +80,8 @@ class PortfolioTest {
 
     @Test
     void aUsableCircuitBeatsASmallerOne() {
-        Circuit swap = Circuit.builder(Dimension.QUBIT, 2).add(Gate.SWAP, 1, 0, 1).build();
+        Circuit swap =
+                Circuit.builder(Dimension.QUBIT, 2).add(Gate.SWAP, 1, 0, 1).build();
         assertThat(FAST.optimize(swap)).isSameAs(swap);
         assertThat(FAST.optimize(swap, circuit -> circuit.size() > 1).size()).isGreaterThan(1);
     }
@@ -143,7 +145,8 @@ class PortfolioTest {
     @CsvSource({"2, GATES", "2, DEPTH", "3, GATES"})
     void theNumberOfCoresDoesNotMatter(int d, Objective objective) {
         Clifford clifford = Clifford.random(Dimension.of(d), 6, random);
-        Synthesizer synthesizer = Synthesizer.standard().withObjective(objective).withSeed(9);
+        Synthesizer synthesizer =
+                Synthesizer.standard().withObjective(objective).withSeed(9);
         assertThat(onCores(3, synthesizer, clifford)).isEqualTo(onCores(1, synthesizer, clifford));
     }
 

@@ -126,7 +126,8 @@ public final class DeviceSynthesis {
         List<Coupling> couplings = new ArrayList<>();
         double done = 0;
         for (int[] component : linked.graph().components()) {
-            Region part = region(IntStream.of(component).map(linked::node).sorted().toArray());
+            Region part =
+                    region(IntStream.of(component).map(linked::node).sorted().toArray());
             double share = (double) component.length / size;
             if (component.length > 1) {
                 eliminate(part, work * component.length / size, all.between(done, done + share))

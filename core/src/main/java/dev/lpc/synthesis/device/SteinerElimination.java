@@ -126,7 +126,8 @@ final class SteinerElimination {
     private static ToDoubleFunction<Stage> expectedGates(List<Stage> stages, int nodesLeft) {
         Stage sample = stages.get(0);
         int cheapest = stages.stream().mapToInt(Stage::latestGates).min().orElse(0);
-        double perEdge = 0.25 * cheapest * nodesLeft / Math.max(1, sample.graph().edges());
+        double perEdge =
+                0.25 * cheapest * nodesLeft / Math.max(1, sample.graph().edges());
         double perWeight = Math.max(0.05, 1 - sample.weight() / Math.max(1.0, (double) nodesLeft * nodesLeft));
         return stage -> stage.gates()
                 + perWeight * stage.weight()

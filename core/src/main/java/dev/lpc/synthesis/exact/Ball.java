@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** A breadth-first search from one matrix, which keeps one member of each class under {@link Symmetry}. */
 final class Ball {
     /** A matrix and the way to it: the fewest steps, and among those the fewest gates. */
-    record Node(long key, SmallMatrix matrix, int steps, int gates, List<Move> lastStep, @Nullable Node parent) {
+    record Node(
+            long key,
+            SmallMatrix matrix,
+            int steps,
+            int gates,
+            List<Move> lastStep,
+            @Nullable Node parent) {
         List<Move> path() {
             List<Move> path = parent == null ? new ArrayList<>() : parent.path();
             path.addAll(lastStep);

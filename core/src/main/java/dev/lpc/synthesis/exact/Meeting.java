@@ -41,7 +41,8 @@ final class Meeting {
     Optional<List<Move>> solve() {
         fromTarget.frontier().forEach(this::consider);
         while (middle == null && spent < BUDGET) {
-            boolean nearTarget = fromTarget.frontier().size() < fromIdentity.frontier().size();
+            boolean nearTarget =
+                    fromTarget.frontier().size() < fromIdentity.frontier().size();
             spent++;
             (nearTarget ? fromTarget : fromIdentity).grow(this::goOn, this::consider);
         }

@@ -33,6 +33,7 @@ public final class Unwinding {
                 following[--back] = Move.of(Move.OUTPUT, a, u, b, v);
             }
         }
-        return SwapMerging.merge(IntStream.of(following).mapToObj(Move::coupling).toList(), outputs);
+        return SwapMerging.merge(
+                IntStream.of(following).mapToObj(Move::coupling).toList(), outputs);
     }
 }

@@ -59,12 +59,11 @@ final class Alignment {
         this.partial = partial;
         this.plane = new Plane(partial.dimension());
         this.rows = partial.constraints().size();
-        this.width =
-                switch (search.effort()) {
-                    case FAST -> 1;
-                    case NORMAL -> 6;
-                    case BEST -> 24;
-                };
+        this.width = switch (search.effort()) {
+            case FAST -> 1;
+            case NORMAL -> 6;
+            case BEST -> 24;
+        };
     }
 
     Optional<Meeting> meet() {
@@ -96,8 +95,14 @@ final class Alignment {
 
     private State start() {
         List<Constraint> constraints = partial.constraints();
-        Sheet left = Sheet.of(plane, partial.outputs(), constraints.stream().map(Constraint::from).toList());
-        Sheet right = Sheet.of(plane, partial.outputs(), constraints.stream().map(Constraint::to).toList());
+        Sheet left = Sheet.of(
+                plane,
+                partial.outputs(),
+                constraints.stream().map(Constraint::from).toList());
+        Sheet right = Sheet.of(
+                plane,
+                partial.outputs(),
+                constraints.stream().map(Constraint::to).toList());
         int wrong = IntStream.range(0, partial.outputs())
                 .map(qudit -> wrongRows(left, right, qudit).length)
                 .sum();

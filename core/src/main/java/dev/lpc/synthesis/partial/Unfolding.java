@@ -167,8 +167,10 @@ final class Unfolding {
     }
 
     private List<Block> turns(List<Row> rows, List<Coupling> onRight) {
-        Sheet firsts = Sheet.of(plane, partial.outputs(), rows.stream().map(Row::first).toList());
-        Sheet seconds = Sheet.of(plane, partial.outputs(), rows.stream().map(Row::second).toList());
+        Sheet firsts =
+                Sheet.of(plane, partial.outputs(), rows.stream().map(Row::first).toList());
+        Sheet seconds = Sheet.of(
+                plane, partial.outputs(), rows.stream().map(Row::second).toList());
         for (Coupling coupling : onRight) {
             firsts = firsts.after(coupling);
             seconds = seconds.after(coupling);

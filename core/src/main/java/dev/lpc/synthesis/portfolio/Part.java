@@ -39,7 +39,10 @@ final class Part {
             members.computeIfAbsent(root(parents, qudit), root -> new ArrayList<>())
                     .add(qudit);
         }
-        return members.values().stream().filter(m -> m.size() > 1).map(Part::new).toList();
+        return members.values().stream()
+                .filter(m -> m.size() > 1)
+                .map(Part::new)
+                .toList();
     }
 
     private static int root(int[] parents, int qudit) {

@@ -73,12 +73,11 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
 
     /** The best few, the known ones, and the one with the fewest gates, whose depth may only be a matter of order. */
     private static List<Candidate> shortlist(List<Candidate> all, List<Candidate> known, Search search) {
-        int few =
-                switch (search.effort()) {
-                    case FAST -> 1;
-                    case NORMAL -> 2;
-                    case BEST -> 3;
-                };
+        int few = switch (search.effort()) {
+            case FAST -> 1;
+            case NORMAL -> 2;
+            case BEST -> 3;
+        };
         List<Candidate> chosen = new ArrayList<>(all.stream()
                 .sorted(Candidate.order(search.objective()))
                 .distinct()
@@ -86,7 +85,10 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
                 .toList());
         chosen.addAll(known);
         chosen.add(Collections.min(all, Candidate.order(Objective.GATES)));
-        return chosen.stream().filter(c -> !isHopeless(c, chosen.get(0))).distinct().toList();
+        return chosen.stream()
+                .filter(c -> !isHopeless(c, chosen.get(0)))
+                .distinct()
+                .toList();
     }
 
     static boolean isHopeless(Candidate candidate, Candidate best) {

@@ -81,7 +81,8 @@ public final class Splitter {
         List<List<Candidate>> results =
                 Tasks.map(IntStream.range(0, jobs.size()).boxed().toList(), all, (index, part) -> {
                     Job job = jobs.get(index);
-                    List<Candidate> best = job.known.stream().min(order).stream().toList();
+                    List<Candidate> best =
+                            job.known.stream().min(order).stream().toList();
                     return portfolio.candidates(job.target, best, with(efforts.get(index), part));
                 });
         return join(jobs, results);

@@ -30,7 +30,11 @@ final class Position {
     private final long fingerprint;
     private final @Nullable Trail trail;
 
-    private record Trail(Coupling last, boolean inverted, int length, @Nullable Trail before) {}
+    private record Trail(
+            Coupling last,
+            boolean inverted,
+            int length,
+            @Nullable Trail before) {}
 
     Position(List<Row> rows) {
         board = new Board(rows);
@@ -42,8 +46,10 @@ final class Position {
         for (int row = 0; row < costs.length; row++) {
             Row images = rows.get(row);
             for (int q = 0; q < columns.length; q++) {
-                long ofX = board.alphabet().code(images.first().x(q), images.first().z(q));
-                long ofZ = board.alphabet().code(images.second().x(q), images.second().z(q));
+                long ofX = board.alphabet()
+                        .code(images.first().x(q), images.first().z(q));
+                long ofZ = board.alphabet()
+                        .code(images.second().x(q), images.second().z(q));
                 store(row, q, ofX, ofZ);
             }
         }
@@ -171,7 +177,8 @@ final class Position {
     }
 
     Block block(int row, int qudit) {
-        return new Block(board.alphabet().letter(ofX(row, qudit)), board.alphabet().letter(ofZ(row, qudit)));
+        return new Block(
+                board.alphabet().letter(ofX(row, qudit)), board.alphabet().letter(ofZ(row, qudit)));
     }
 
     int cost(int row) {

@@ -79,12 +79,11 @@ public final class RowSearch {
 
     /** The width of the beam for a circuit of about so many gates, from the positions that the effort allows. */
     private int width(int gates) {
-        long positions =
-                switch (search.effort()) {
-                    case FAST -> 0;
-                    case NORMAL -> Math.min(Math.max(48L * gates, Math.min(128L * gates, 4_000)), 28_000);
-                    case BEST -> Math.min(800L * gates, 64_000);
-                };
+        long positions = switch (search.effort()) {
+            case FAST -> 0;
+            case NORMAL -> Math.min(Math.max(48L * gates, Math.min(128L * gates, 4_000)), 28_000);
+            case BEST -> Math.min(800L * gates, 64_000);
+        };
         if (!(start.board().alphabet() instanceof TabulatedAlphabet)) {
             positions /= UNTABULATED;
         }

@@ -38,13 +38,16 @@ class DeviceSynthesisTest {
         for (int trial = 0; trial < 40; trial++) {
             int n = 2 + random.nextInt(5);
             List<int[]> edges = randomEdges(n + random.nextInt(4), random);
-            Clifford target = firstInputs(
-                    Clifford.random(Dimension.of(d), n, random), trial % 2 == 0 ? n : random.nextInt(n));
+            Clifford target =
+                    firstInputs(Clifford.random(Dimension.of(d), n, random), trial % 2 == 0 ? n : random.nextInt(n));
             Circuit circuit = FAST.withConnectivity(Connectivity.edges(edges))
                     .withObjective(Objective.values()[trial % 3 % 2])
                     .synthesize(target);
-            check(circuit, target, (a, b) -> edges.stream()
-                    .anyMatch(edge -> (edge[0] == a && edge[1] == b) || (edge[0] == b && edge[1] == a)));
+            check(
+                    circuit,
+                    target,
+                    (a, b) -> edges.stream()
+                            .anyMatch(edge -> (edge[0] == a && edge[1] == b) || (edge[0] == b && edge[1] == a)));
         }
     }
 
@@ -102,7 +105,9 @@ class DeviceSynthesisTest {
             Circuit circuit = LINE.synthesize(far);
             check(circuit, far, IN_A_ROW);
             assertThat(circuit.twoQuditGates()).isLessThanOrEqualTo(16);
-            assertThat(FAST.withConnectivity(Connectivity.ring()).synthesize(far).twoQuditGates())
+            assertThat(FAST.withConnectivity(Connectivity.ring())
+                            .synthesize(far)
+                            .twoQuditGates())
                     .isEqualTo(1);
         }
     }

@@ -29,7 +29,8 @@ class ExactTest {
         Map<Long, Reached> seen = new HashMap<>(Map.of(queue.get(0).matrix().planes(), queue.get(0)));
         for (int i = 0; i < queue.size() && queue.get(i).steps() < radius; i++) {
             for (List<Move> step : steps) {
-                Reached next = new Reached(Ball.after(queue.get(i).matrix(), step), queue.get(i).steps() + 1);
+                Reached next = new Reached(
+                        Ball.after(queue.get(i).matrix(), step), queue.get(i).steps() + 1);
                 if (seen.putIfAbsent(next.matrix().planes(), next) == null) {
                     queue.add(next);
                 }
@@ -39,9 +40,10 @@ class ExactTest {
     }
 
     private static List<Move> solve(Clifford target, Objective objective) {
-        List<Move> moves = new Exact().solve(target, Search.of(Effort.BEST, objective, 0)).stream()
-                .map(Move::of)
-                .toList();
+        List<Move> moves = new Exact()
+                .solve(target, Search.of(Effort.BEST, objective, 0)).stream()
+                        .map(Move::of)
+                        .toList();
         Reduction reduction = new Reduction(target);
         moves.forEach(move -> reduction.apply(move.toCoupling()));
         for (int input = 0; input < target.inputs(); input++) {
@@ -103,7 +105,8 @@ class ExactTest {
             int least = 5;
             for (List<Move> first : layers) {
                 for (List<Move> second : layers) {
-                    Reached rest = near.get(Ball.after(Ball.after(matrix, first), second).planes());
+                    Reached rest = near.get(
+                            Ball.after(Ball.after(matrix, first), second).planes());
                     if (rest != null) {
                         least = Math.min(least, rest.steps() + (first.equals(second) ? 0 : 2));
                     }

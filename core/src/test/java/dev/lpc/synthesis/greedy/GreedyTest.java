@@ -32,7 +32,8 @@ class GreedyTest {
         for (int qubits : new int[] {6, 10, 20}) {
             Clifford target = Clifford.random(QUBIT, qubits, random);
             int eliminated = new Elimination().solve(target, NORMAL).size();
-            assertThat(verifiedGates(target, new Greedy().solve(target, NORMAL))).isLessThan(eliminated);
+            assertThat(verifiedGates(target, new Greedy().solve(target, NORMAL)))
+                    .isLessThan(eliminated);
         }
     }
 

@@ -68,7 +68,8 @@ class FreeSynthesisTest {
             PartialClifford partial = sample(Dimension.of(d), trial % 3 == 0);
             Synthesizer synthesizer = trial == 1 && d > 2 ? Synthesizer.standard() : FAST;
             assertThat(meet(synthesizer, partial).twoQuditGates())
-                    .isLessThanOrEqualTo(synthesizer.synthesize(partial.complete()).twoQuditGates());
+                    .isLessThanOrEqualTo(
+                            synthesizer.synthesize(partial.complete()).twoQuditGates());
         }
     }
 
@@ -107,7 +108,8 @@ class FreeSynthesisTest {
     void keepsToTheEntanglerAndTheDevice() {
         Synthesizer onALine = FAST.withEntangler(Entangler.CZ).withConnectivity(Connectivity.line());
         for (int trial = 0; trial < 10; trial++) {
-            assertThat(meet(onALine, sample(Dimension.of(2 + trial % 3), trial % 2 == 0)).gates())
+            assertThat(meet(onALine, sample(Dimension.of(2 + trial % 3), trial % 2 == 0))
+                            .gates())
                     .filteredOn(gate -> gate.gate().arity() == 2)
                     .allMatch(gate -> gate.gate() == Gate.CZ && Math.abs(gate.first() - gate.second()) == 1);
         }
@@ -116,8 +118,10 @@ class FreeSynthesisTest {
     @Test
     void refusesConstraintsThatNoCliffordMeets() {
         Pauli z = Pauli.parse(Dimension.QUBIT, "Z");
-        PartialClifford partial =
-                PartialClifford.builder(Dimension.QUBIT, 1, 1).image(0, z).image(1, z).build();
+        PartialClifford partial = PartialClifford.builder(Dimension.QUBIT, 1, 1)
+                .image(0, z)
+                .image(1, z)
+                .build();
         assertThatExceptionOfType(NotSymplecticException.class).isThrownBy(() -> FAST.synthesize(partial));
     }
 }

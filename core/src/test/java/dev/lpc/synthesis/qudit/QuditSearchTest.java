@@ -42,7 +42,14 @@ class QuditSearchTest {
         Dimension dimension = Dimension.of(d);
         for (int inputs = 0; inputs <= 4; inputs++) {
             Clifford square = Clifford.random(dimension, 4, random);
-            solve(Clifford.of(dimension, 4, IntStream.range(0, 2 * inputs).mapToObj(square::image).toList()), NORMAL);
+            solve(
+                    Clifford.of(
+                            dimension,
+                            4,
+                            IntStream.range(0, 2 * inputs)
+                                    .mapToObj(square::image)
+                                    .toList()),
+                    NORMAL);
         }
     }
 
@@ -58,7 +65,8 @@ class QuditSearchTest {
                 source.add(Gate.SWAP, random.nextInt(2), a, b);
             }
             Clifford target = source.build().toClifford();
-            assertThat(solve(target, Search.of(Effort.FAST, Objective.GATES, trial)).toClifford())
+            assertThat(solve(target, Search.of(Effort.FAST, Objective.GATES, trial))
+                            .toClifford())
                     .isEqualTo(target);
         }
     }
@@ -96,7 +104,8 @@ class QuditSearchTest {
         List<List<Coupling>> results = new ArrayList<>();
         for (int cores : new int[] {1, 3}) {
             ForkJoinPool pool = new ForkJoinPool(cores);
-            results.add(pool.submit(() -> new QuditSearch().solve(target, NORMAL)).get());
+            results.add(
+                    pool.submit(() -> new QuditSearch().solve(target, NORMAL)).get());
             pool.shutdown();
         }
         assertThat(results.get(0)).isEqualTo(results.get(1));

@@ -23,7 +23,9 @@ public final class Spelling {
         Circuit word = clifford.outputs() == 1 && clifford.dimension().value() == 2
                 ? oneQubit().get(clifford)
                 : null;
-        return word != null ? word : Synthesizer.standard().withEffort(Effort.FAST).synthesize(clifford);
+        return word != null
+                ? word
+                : Synthesizer.standard().withEffort(Effort.FAST).synthesize(clifford);
     }
 
     /** The 24 Cliffords on one qubit, each with a shortest circuit, shortest first. */
