@@ -17,7 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lpc",
         description = "Compiles Cliffords, written as what they do to Paulis, to verified circuits in any dimension.",
-        subcommands = {CheckCommand.class, EvalCommand.class, CompileCommand.class, EquivCommand.class},
+        subcommands = {CheckCommand.class, EvalCommand.class, CompileCommand.class, EquivCommand.class, CodeCommand.class},
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",
         optionListHeading = "%nOptions:%n",
@@ -60,7 +60,7 @@ final class Lpc {
         } else if (chosen.getCommand() instanceof Subcommand subcommand) {
             subcommand.run(session);
         } else {
-            session.reporter().print(root.getUsageMessage(Ansi.OFF), ExitStatus.UNUSABLE);
+            session.reporter().print(chosen.getUsageMessage(Ansi.OFF), ExitStatus.UNUSABLE);
         }
     }
 
@@ -84,7 +84,7 @@ final class Lpc {
         String word = unmatched.getUnmatched().get(0);
         if (unmatched.isUnknownOption())
             return unknown("option", word, command.optionsMap().keySet(), seeHelp);
-        if (command.parent() == null)
+        if (!command.subcommands().isEmpty())
             return unknown("command", word, command.subcommands().keySet(), seeHelp);
         return new UsageException("`" + word + "` is one argument too many", seeHelp);
     }

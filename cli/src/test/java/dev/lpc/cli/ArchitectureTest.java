@@ -27,9 +27,10 @@ class ArchitectureTest {
             algebra,    algebra
             circuit,    algebra
             synthesis,  algebra circuit
+            codes,      algebra circuit synthesis
             equivalence, algebra
             diagnostic, diagnostic
-            formats,    algebra circuit synthesis diagnostic
+            formats,    algebra circuit synthesis codes diagnostic
             syntax,     algebra diagnostic
             term,       algebra diagnostic syntax
             types,      algebra diagnostic syntax term

@@ -61,14 +61,19 @@ final class LocalRing {
 
     /** Adds the matrix that is {@code rows} in this factor and zero in the others. */
     private void addLifted(long[][] target, long[][] rows) {
-        int cofactor = whole.modulus() / modulus();
-        long one = whole.multiply(cofactor, kernel.invert(cofactor % modulus()));
+        long one = one();
         for (int i = 0; i < target.length; i++) {
             for (int k = kernel.nextNonZero(rows[i], 0); k >= 0; k = kernel.nextNonZero(rows[i], k + 1)) {
                 long sum = whole.get(target[i], k) + one * kernel.get(rows[i], k);
                 whole.set(target[i], k, (int) (sum % whole.modulus()));
             }
         }
+    }
+
+    /** The element of Z_d that is 1 in this factor and 0 in the others. */
+    int one() {
+        int cofactor = whole.modulus() / modulus();
+        return whole.multiply(cofactor, kernel.invert(cofactor % modulus()));
     }
 
     Kernel kernel() {

@@ -28,6 +28,12 @@ final class SymplecticCheck {
         compare(kernel, images.length, gram(kernel, images, outputs), gram(kernel, sources, inputs));
     }
 
+    /** Checks that vectors commute with each other. */
+    static void ofCommuting(Kernel kernel, long[][] vectors, int qudits) {
+        long[] zero = kernel.newRow(vectors.length);
+        compare(kernel, vectors.length, gram(kernel, vectors, qudits), row -> zero);
+    }
+
     /** Gives ω(vectors[i], vectors[j]) for one i and all j, in an array that the next call overwrites. */
     private static IntFunction<long[]> gram(Kernel kernel, long[][] vectors, int qudits) {
         long[][] columns = Matrices.transpose(kernel, vectors, 2 * qudits);

@@ -1,0 +1,14 @@
+package dev.lpc.cli;
+
+import picocli.CommandLine.Command;
+
+/** Groups the commands that read a stabilizer code. */
+@Command(
+        name = "code",
+        description = "Analyse a stabilizer code, and write its encoder, syndrome circuit and logical gates.",
+        subcommands = {
+        },
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        optionListHeading = "%nOptions:%n")
+final class CodeCommand {}
