@@ -1,5 +1,6 @@
 package dev.lpc.synthesis;
 
+import dev.lpc.Internal;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.PartialClifford;
 import dev.lpc.circuit.Circuit;
@@ -168,11 +169,27 @@ public final class Synthesizer {
                 .synthesize(known, settings.entangler);
     }
 
-    private Search search() {
+    /** The choice of two-qudit gates, for this project's other searches. */
+    @Internal
+    public Entangler entangler() {
+        return settings.entangler;
+    }
+
+    /** The device, for this project's other searches. */
+    @Internal
+    public Optional<Connectivity> connectivity() {
+        return Optional.ofNullable(settings.connectivity);
+    }
+
+    /** The effort, objective, seed and listener, for this project's other searches. */
+    @Internal
+    public Search search() {
         return new Search(settings.effort, settings.objective, settings.seed, settings.progress);
     }
 
-    private Comparator<Circuit> bySize() {
+    /** Best first by the objective, for this project's other searches. */
+    @Internal
+    public Comparator<Circuit> bySize() {
         Comparator<Circuit> gates = Comparator.comparingLong(Circuit::twoQuditGates);
         Comparator<Circuit> depth = Comparator.comparingLong(Circuit::twoQuditDepth);
         return (settings.objective == Objective.GATES ? gates.thenComparing(depth) : depth.thenComparing(gates))

@@ -6,12 +6,12 @@ import java.util.BitSet;
 import java.util.List;
 
 /** An immutable undirected graph on the nodes 0, 1, 2… */
-final class Graph {
+public final class Graph {
     static final int NONE = -1;
 
     private final int[][] neighbours;
 
-    Graph(int[][] neighbours) {
+    public Graph(int[][] neighbours) {
         this.neighbours = neighbours;
     }
 
@@ -20,7 +20,7 @@ final class Graph {
     }
 
     /** The caller must not change the array. */
-    int[] neighbours(int node) {
+    public int[] neighbours(int node) {
         return neighbours[node];
     }
 
@@ -33,7 +33,7 @@ final class Graph {
     }
 
     /** The graph in which a node has lost its edges. */
-    Graph without(int node) {
+    public Graph without(int node) {
         int[][] rest = neighbours.clone();
         rest[node] = new int[0];
         for (int other : neighbours[node]) {
@@ -43,7 +43,7 @@ final class Graph {
     }
 
     /** For each node, the next on a shortest path to the goal, or NONE if there is no path. The goal has itself. */
-    int[] stepsTowards(int goal) {
+    public int[] stepsTowards(int goal) {
         int[] next = new int[size()];
         Arrays.fill(next, NONE);
         next[goal] = goal;
@@ -61,7 +61,7 @@ final class Graph {
     }
 
     /** The connected parts, each in rising order. */
-    List<int[]> components() {
+    public List<int[]> components() {
         List<int[]> components = new ArrayList<>();
         BitSet seen = new BitSet();
         for (int first = 0; first < size(); first = seen.nextClearBit(first)) {
@@ -77,7 +77,7 @@ final class Graph {
     }
 
     /** The nodes whose loss would split the component of {@code start}, by Hopcroft and Tarjan's search. */
-    BitSet cuttingNodes(int start) {
+    public BitSet cuttingNodes(int start) {
         BitSet cutting = new BitSet();
         int[] entered = new int[size()];
         int[] low = new int[size()];

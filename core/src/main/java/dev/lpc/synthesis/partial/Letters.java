@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The constructions on letters that the searches for a completion share. */
-final class Letters {
+public final class Letters {
     private Letters() {}
 
     /** The one-qudit Clifford that sends Z to a letter of content 1. */
-    static Block frame(Plane plane, Letter p) {
+    public static Block frame(Plane plane, Letter p) {
         return new Block(plane.scale(-1, plane.dual(p)), p);
     }
 

@@ -17,7 +17,7 @@ import java.util.List;
  *
  * @param turns for each input, the gate that takes the left sides to the right sides
  */
-record Meeting(List<Coupling> onLeft, List<Block> turns, List<Coupling> onRight) {
+public record Meeting(List<Coupling> onLeft, List<Block> turns, List<Coupling> onRight) {
     /** The completion that this defines, and its couplings. */
     Choice choice(PartialClifford partial) {
         Plane plane = new Plane(partial.dimension());
@@ -41,7 +41,7 @@ record Meeting(List<Coupling> onLeft, List<Block> turns, List<Coupling> onRight)
     }
 
     /** A Clifford, with any phases, that the couplings take to the given one. */
-    static Clifford undo(Clifford end, List<Coupling> couplings) {
+    public static Clifford undo(Clifford end, List<Coupling> couplings) {
         if (couplings.isEmpty()) {
             return end;
         }

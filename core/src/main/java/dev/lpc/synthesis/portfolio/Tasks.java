@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 
 /** Runs searches side by side, and reports the mean of their progress as the progress of the whole. */
-final class Tasks {
+public final class Tasks {
     private final DoubleConsumer whole;
     private final double[] shares;
     private double sum;
@@ -19,7 +19,7 @@ final class Tasks {
     }
 
     /** The result of a task for each item, in the items' order. */
-    static <T, R> List<R> map(List<T> items, Search search, BiFunction<T, Search, R> task) {
+    public static <T, R> List<R> map(List<T> items, Search search, BiFunction<T, Search, R> task) {
         Tasks tasks = new Tasks(search.progress(), items.size());
         return Search.inParallel(items.size(), index -> {
             Search part = new Search(search.effort(), search.objective(), search.seed(), s -> tasks.reach(index, s));

@@ -1,0 +1,11 @@
+package dev.lpc.codes.encoding;
+
+/** What an encoder puts into the code space. */
+public enum State {
+    /** Whatever its data qudits hold. */
+    DATA,
+    /** The state that every logical Z fixes. */
+    ZERO,
+    /** The state that every logical X fixes. */
+    PLUS
+}

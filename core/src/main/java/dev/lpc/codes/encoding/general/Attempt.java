@@ -1,0 +1,239 @@
+package dev.lpc.codes.encoding.general;
+
+import dev.lpc.codes.encoding.problem.Problem;
+import dev.lpc.synthesis.portfolio.Candidate;
+import dev.lpc.synthesis.symplectic.Coupling;
+import dev.lpc.synthesis.symplectic.Letter;
+import dev.lpc.synthesis.symplectic.Plane;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An elimination in progress. Each step takes a light stabilizer, or at the end a logical pair, and folds it onto one
+ * qudit, which then leaves the game. Of the couplings that clear a letter it takes the one that does most for the other
+ * rows, so a sparse code stays sparse.
+ */
+final class Attempt {
+    private static final int NONE = -1;
+    private static final int HANDLES = 3;
+
+    /** How many of the lightest rows are routed on a device before one is chosen. */
+    private static final int ROUTED = 6;
+
+    /** The folds of one coupling are scored on about this many rows in all. */
+    private static final int SCORED_ROWS = 1200;
+
+    private static final long MOST_ECHELON_WORK = 30_000_000;
+    private static final long LIGHTENING_WORK = 100_000_000;
+
+    private final Worksheet sheet;
+    private final Plane plane;
+    private final int[] levels;
+    private final List<Coupling> couplings;
+    private @Nullable Terrain terrain;
+    private int steps;
+    private long work;
+
+    /** Starts after some couplings, with the lighter of the given generators and their echelon form. */
+    Attempt(Problem problem, List<Coupling> prefix, @Nullable Terrain terrain) {
+        Worksheet given = new Worksheet(problem);
+        prefix.forEach(given::apply);
+        Generators.lighten(given, LIGHTENING_WORK);
+        if ((long) given.rows() * given.rows() * problem.qudits() <= MOST_ECHELON_WORK) {
+            Worksheet echelon = new Worksheet(given);
+            Generators.toEchelonForm(echelon, problem.qudits());
+            Generators.lighten(echelon, LIGHTENING_WORK);
+            given = echelon.totalWeight() < given.totalWeight() ? echelon : given;
+        }
+        this.sheet = given;
+        this.plane = given.plane();
+        this.levels = new int[problem.qudits()];
+        this.couplings = new ArrayList<>();
+        this.terrain = terrain;
+        prefix.forEach(this::note);
+    }
+
+    private Attempt(Attempt other) {
+        sheet = new Worksheet(other.sheet);
+        plane = other.plane;
+        levels = other.levels.clone();
+        couplings = new ArrayList<>(other.couplings);
+        terrain = other.terrain;
+        steps = other.steps;
+        work = (long) sheet.rows() * levels.length / 4;
+    }
+
+    /** A copy that has taken all the remaining steps. */
+    Attempt finished(Style style) {
+        Attempt copy = new Attempt(this);
+        boolean going = true;
+        while (going) {
+            going = copy.step(style);
+        }
+        return copy;
+    }
+
+    Candidate candidate() {
+        return Candidate.of(couplings, levels.length);
+    }
+
+    int steps() {
+        return steps;
+    }
+
+    /** About how many letters it has looked at. */
+    long work() {
+        return work;
+    }
+
+    /** Frees one qudit, or returns false if all is done. */
+    boolean step(Style style) {
+        SplittableRandom random = new SplittableRandom(style.seed() + steps);
+        boolean isStabilizer = Generators.makeFullOrder(sheet);
+        IntStream rows = isStabilizer
+                ? IntStream.range(0, sheet.stabilizers()).filter(row -> sheet.content(row) == 1)
+                : IntStream.range(sheet.stabilizers(), sheet.rows()).filter(row -> sheet.weight(row) > 0);
+        Optional<Pivot> pivot = choose(rows, style, random);
+        if (pivot.isEmpty()) {
+            return false;
+        }
+        int row = pivot.get().row();
+        gather(row, pivot.get().route(), NONE, Worksheet.I, style, random);
+        int home = sheet.support(row).nextSetBit(0);
+        if (!isStabilizer) {
+            int partner = sheet.stabilizers() + ((row - sheet.stabilizers()) ^ 1);
+            Terrain.Route route = terrain == null ? null : terrain.route(sheet.support(partner), home);
+            gather(partner, route, home, sheet.letter(row, home), style, random);
+        }
+        sheet.erase(home);
+        terrain = terrain == null ? null : terrain.without(home);
+        work += 10L * sheet.rows() + Generators.lighten(sheet, LIGHTENING_WORK / levels.length);
+        steps++;
+        return true;
+    }
+
+    private record Pivot(int row, Terrain.@Nullable Route route, double cost) {}
+
+    private Optional<Pivot> choose(IntStream rows, Style style, SplittableRandom random) {
+        Stream<Pivot> pivots = rows.mapToObj(row -> pivot(row, null, style, random));
+        Terrain device = terrain;
+        if (device != null) {
+            work += 4L * ROUTED * levels.length;
+            pivots = pivots.sorted(Comparator.comparingDouble(Pivot::cost))
+                    .limit(ROUTED)
+                    .map(p -> pivot(p.row(), device.route(sheet.support(p.row()), random), style, random));
+        }
+        return pivots.min(Comparator.comparingDouble(Pivot::cost));
+    }
+
+    private Pivot pivot(int row, Terrain.@Nullable Route route, Style style, SplittableRandom random) {
+        int gates = route == null ? sheet.weight(row) - 1 : route.gates();
+        int latest = 0;
+        BitSet support = sheet.support(row);
+        for (int q = support.nextSetBit(0); q >= 0; q = support.nextSetBit(q + 1)) {
+            latest = Math.max(latest, levels[q]);
+        }
+        double cost = gates * (1 + style.noise() * random.nextDouble()) + style.haste() * latest;
+        return new Pivot(row, route, gates == 0 ? 0 : cost);
+    }
+
+    /** Folds a row onto one qudit. If that is {@code home}, it leaves the letter {@code kept} there alone. */
+    private void gather(
+            int row, Terrain.@Nullable Route route, int home, Letter kept, Style style, SplittableRandom random) {
+        BitSet support = sheet.support(row);
+        while (sheet.weight(row) > 1 || (route != null && !support.get(route.home()))) {
+            int[] touched = IntStream.range(0, sheet.rows())
+                    .filter(other -> other != row && sheet.support(other).intersects(support))
+                    .toArray();
+            int most = Math.max(2, SCORED_ROWS / (touched.length + 1));
+            List<Fold> folds =
+                    terrain != null && route != null ? terrain.folds(support, route) : folds(support, home, most);
+            List<Coupling> moves = new ArrayList<>();
+            for (Fold fold : folds) {
+                addMoves(row, fold, fold.into() == home ? kept : Worksheet.I, touched, moves);
+            }
+            if (moves.isEmpty()) {
+                Fold fold = folds.get(random.nextInt(folds.size()));
+                apply(fold.seed(plane, sheet.letter(row, fold.into()), sheet.letter(row, fold.from())));
+                addMoves(row, fold, Worksheet.I, touched, moves);
+            }
+            apply(best(moves, touched, style, random));
+        }
+    }
+
+    /** The folds among those of a row's qudits that are free first. */
+    private List<Fold> folds(BitSet support, int home, int most) {
+        List<Integer> qudits = support.stream()
+                .boxed()
+                .sorted(Comparator.comparingInt(qudit -> levels[qudit]))
+                .limit(1 + (int) Math.sqrt(most))
+                .toList();
+        List<Fold> folds = new ArrayList<>();
+        for (int from : qudits) {
+            for (int into : qudits) {
+                if (from != into && from != home) folds.add(new Fold(from, into));
+            }
+        }
+        return folds;
+    }
+
+    /** The letters of other rows make good handles, because a coupling through one spares that row. */
+    private void addMoves(int row, Fold fold, Letter onlyHandle, int[] touched, List<Coupling> moves) {
+        Letter p = sheet.letter(row, fold.into());
+        Letter q = sheet.letter(row, fold.from());
+        if (!Fold.isDirect(plane, p, q)) {
+            return;
+        }
+        Set<Letter> handles = new LinkedHashSet<>();
+        for (int i = 0; i < touched.length && handles.size() < HANDLES; i++) {
+            Letter u = sheet.letter(touched[i], fold.into());
+            if (plane.content(plane.omega(u, p)) == plane.content(p)) handles.add(u);
+        }
+        if (handles.isEmpty()) handles.add(plane.dual(p));
+        for (Letter u : onlyHandle.isIdentity() ? handles : Set.of(onlyHandle)) {
+            moves.add(fold.through(plane, u, p, q));
+        }
+    }
+
+    private Coupling best(List<Coupling> moves, int[] touched, Style style, SplittableRandom random) {
+        double[] prices = new double[touched.length];
+        Arrays.setAll(prices, i -> 1 - style.concavity() + 4 * style.concavity() / sheet.weight(touched[i]));
+        Coupling best = moves.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (Coupling move : moves) {
+            double score = style.haste() * Math.max(levels[move.a()], levels[move.b()])
+                    + 2 * style.noise() * random.nextDouble();
+            for (int i = 0; i < touched.length; i++) {
+                score += prices[i] * sheet.fillIn(touched[i], move);
+            }
+            if (score < least) {
+                least = score;
+                best = move;
+            }
+        }
+        work += (touched.length + 10L) * moves.size() * 2 + 3L * sheet.rows() + 100;
+        return best;
+    }
+
+    private void apply(Coupling coupling) {
+        sheet.apply(coupling);
+        note(coupling);
+    }
+
+    private void note(Coupling coupling) {
+        couplings.add(coupling);
+        int level = Math.max(levels[coupling.a()], levels[coupling.b()]) + 1;
+        levels[coupling.a()] = level;
+        levels[coupling.b()] = level;
+    }
+}

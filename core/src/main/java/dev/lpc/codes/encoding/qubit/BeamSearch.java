@@ -1,0 +1,84 @@
+package dev.lpc.codes.encoding.qubit;
+
+import dev.lpc.algebra.Pauli;
+import dev.lpc.codes.encoding.general.Rollout;
+import dev.lpc.codes.encoding.problem.EncoderStrategy;
+import dev.lpc.codes.encoding.problem.Problem;
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.portfolio.Candidate;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Coupling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Runs beams of several tempers on a qubit code, each bounded by the best result so far. */
+public final class BeamSearch implements EncoderStrategy {
+    /** Beyond this width, a search with CNOTs alone does better on a CSS code. */
+    private static final int WIDEST_CSS = 20;
+
+    private static final long NORMAL_WORK = 40_000_000;
+    private static final long BEST_WORK = 80_000_000;
+    private static final int NORMAL_ROUNDS = 4;
+    private static final int BEST_ROUNDS = 10;
+    private static final int BEAMS_PER_ROUND = 2;
+
+    @Override
+    public boolean suits(Problem problem, Search search) {
+        return problem.dimension().value() == 2
+                && search.effort() != Effort.FAST
+                && problem.qudits() <= (problem.stabilizers().stream().allMatch(BeamSearch::isPure) ? WIDEST_CSS : 64);
+    }
+
+    private static boolean isPure(Pauli pauli) {
+        return IntStream.range(0, pauli.qudits()).allMatch(q -> pauli.x(q) == 0)
+                || IntStream.range(0, pauli.qudits()).allMatch(q -> pauli.z(q) == 0);
+    }
+
+    @Override
+    public List<Coupling> solve(Problem problem, Search search) {
+        Checks start = Checks.of(problem, search.random(-1));
+        Candidate best = Rollout.complete(problem, List.of(), search);
+        int rounds = search.effort() == Effort.BEST ? BEST_ROUNDS : NORMAL_ROUNDS;
+        for (int round = 0; round < rounds && best.gates() > 1; round++) {
+            Candidate bound = best;
+            int first = round * BEAMS_PER_ROUND;
+            List<Candidate> all = new ArrayList<>(List.of(best));
+            all.addAll(Search.inParallel(BEAMS_PER_ROUND, i -> {
+                SplittableRandom random = search.random(first + i);
+                int width = width(problem.qudits(), start.rows(), bound.gates(), search.effort());
+                Beam beam = new Beam(problem.qudits(), settings(first + i, width, bound, search, random), random);
+                return Rollout.complete(problem, beam.run(start), search);
+            }));
+            best = Collections.min(all, Candidate.order(search.objective()));
+            search.progress().accept((round + 1.0) / rounds);
+        }
+        return best.couplings();
+    }
+
+    /** A small code has few positions that differ, so it does not get all the work. */
+    private static int width(int qubits, int rows, int gates, Effort effort) {
+        long work = effort == Effort.BEST ? BEST_WORK : NORMAL_WORK;
+        return (int) Math.max(1, Math.min((long) qubits * qubits * qubits, work / gates / Beam.work(qubits, rows)));
+    }
+
+    /** The first beams ignore depth. Of the later ones, some try to save a layer and some only not to add one. */
+    private static Beam.Settings settings(int task, int width, Candidate best, Search search, SplittableRandom random) {
+        double concavity = random.nextDouble(0.05, 0.95);
+        boolean forDepth = search.objective() == Objective.DEPTH;
+        if (task == 0 || (!forDepth && task % 4 != 3)) {
+            return new Beam.Settings(width, concavity, best.gates(), Integer.MAX_VALUE, 0);
+        }
+        int layers = best.depth() - 1;
+        if (forDepth && task > 3 && task % 4 == 3) {
+            layers = best.depth();
+        } else if (forDepth && task % 2 == 1) {
+            layers = Math.min(layers, (3 * best.depth() + 2) / 4);
+        }
+        int gates = forDepth ? 2 * best.gates() : best.gates();
+        return new Beam.Settings(width, concavity, gates, layers, random.nextDouble(0.3, 2));
+    }
+}
