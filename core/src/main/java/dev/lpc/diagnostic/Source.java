@@ -12,21 +12,32 @@ public final class Source {
     private final String name;
     private final String text;
     private final int firstLine;
+    private final boolean builtIn;
     private volatile int @Nullable [] lineStarts;
 
-    private Source(String name, String text, int firstLine) {
+    private Source(String name, String text, int firstLine, boolean builtIn) {
         this.name = name;
         this.text = text;
         this.firstLine = firstLine;
+        this.builtIn = builtIn;
     }
 
     public static Source of(String name, String text) {
-        return new Source(name, text, 1);
+        return new Source(name, text, 1, false);
+    }
+
+    /** A text that comes with lpc, which users can neither open nor fix. */
+    public static Source builtIn(String name, String text) {
+        return new Source(name, text, 1, true);
     }
 
     /** Whole lines from the middle of a file, for a reader that does not keep all of it. Lines count from 1. */
     public static Source excerpt(String name, String text, int firstLine) {
-        return new Source(name, text, firstLine);
+        return new Source(name, text, firstLine, false);
+    }
+
+    public boolean isBuiltIn() {
+        return builtIn;
     }
 
     public String name() {

@@ -22,7 +22,6 @@ final class Machine {
 
     private final Dimension dimension;
     private final Limits limits;
-    private final Source prelude;
     private final double entryBytes;
     private Span root;
     /** The innermost call in the user's text. */
@@ -35,7 +34,6 @@ final class Machine {
     Machine(Dimension dimension, Limits limits, Source prelude) {
         this.dimension = dimension;
         this.limits = limits;
-        this.prelude = prelude;
         this.entryBytes = (double) Kernel.of(dimension.value()).laneBits() / Byte.SIZE;
         this.root = prelude.span(0, 0);
     }
@@ -56,7 +54,7 @@ final class Machine {
     /** The place, if it is in the user's text. */
     @Nullable
     Span ifUsers(Span place) {
-        return place.source().equals(prelude) ? null : place;
+        return place.source().isBuiltIn() ? null : place;
     }
 
     /** Calls a function from a place in the user's text, or from the prelude, and then each call that it ends in. */
@@ -156,7 +154,7 @@ final class Machine {
                 .withHint(hint));
     }
 
-    /** An error at a place and the call that led there. For a place in the prelude, the call alone is shown. */
+    /** An error at a place and the call that led there. For a place in built-in text, the call alone is shown. */
     Diagnostic error(Kind kind, Span place, String message) {
         if (ifUsers(place) == null) return Diagnostic.error(kind, site == null ? root : site, message);
         Diagnostic error = Diagnostic.error(kind, place, message);

@@ -32,10 +32,14 @@ public final class Checker {
     /** Nobody reads more for one file, and each may cost a search of all names for a near miss. */
     private static final int MOST_ERRORS = 100;
 
+    /** The libraries that an import finds by name. */
+    private static final Set<String> LIBRARIES = Set.of("codes");
+
     private final Inference inference;
     private final boolean overridden;
     private final Namespace prelude;
     private final Map<Source, Namespace> imported = new HashMap<>();
+    private final Map<String, Source> libraries = new HashMap<>();
     private final List<Source> importing = new ArrayList<>();
     private final List<CheckedFile> files = new ArrayList<>();
     private final Namespace main;
@@ -63,7 +67,7 @@ public final class Checker {
         return diagnostics;
     }
 
-    /** Each file after those that it imports. */
+    /** Each of the user's files, after those that it imports. */
     public List<CheckedFile> files() {
         return Collections.unmodifiableList(files);
     }
@@ -121,10 +125,9 @@ public final class Checker {
                     new Expr.Annotated(span, assertion.condition(), new TypeExpr.Named(span, "Bool", List.of()));
             anonymous(namespace, condition).meaning().ifPresent(meaning -> assertions.add(meaning.body()));
         }
-        files.add(new CheckedFile(
-                source,
-                definitions.stream().map(declared -> declared.definition).toList(),
-                assertions));
+        List<Definition> defined =
+                definitions.stream().map(declared -> declared.definition).toList();
+        if (!source.isBuiltIn()) files.add(new CheckedFile(source, defined, assertions));
         imported.put(source, namespace);
         return namespace;
     }
@@ -164,7 +167,7 @@ public final class Checker {
     private Optional<Namespace> follow(Declaration.Import declaration) {
         Span span = declaration.span();
         try {
-            Source source = inference.files.source(span.source(), declaration.path());
+            Source source = find(span.source(), declaration.path());
             if (imported.containsKey(source)) return Optional.of(imported.get(source));
             if (!importing.contains(source)) return Optional.of(check(source));
             String cycle = importing.stream()
@@ -175,11 +178,24 @@ public final class Checker {
                     .withNote(cycle + " imports " + source.name() + ".")
                     .withHint("Move what they share to a file of its own."));
         } catch (IOException e) {
-            inference.reporter.report(unreadable(span, declaration.path(), e, inference.files));
+            Diagnostic error = unreadable(span, declaration.path(), e, inference.files);
+            String stem = declaration.path().replaceFirst("\\.lpc$", "");
+            String hint = "The library that comes with lpc is `import \"" + stem + "\"`.";
+            inference.reporter.report(LIBRARIES.contains(stem) ? error.withHint(hint) : error);
         } catch (DiagnosticException e) {
             inference.reporter.report(e.diagnostic());
         }
         return Optional.empty();
+    }
+
+    /** The user's own file comes before a library of the same name. */
+    private Source find(Source from, String path) throws IOException {
+        try {
+            return inference.files.source(from, path);
+        } catch (IOException e) {
+            if (!LIBRARIES.contains(path)) throw e;
+            return libraries.computeIfAbsent(path, Prelude::read);
+        }
     }
 
     static Diagnostic unreadable(Span span, String path, IOException cause, Files reach) {

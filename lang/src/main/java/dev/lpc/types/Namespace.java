@@ -100,8 +100,8 @@ final class Namespace {
                 : Optional.ofNullable(table.apply(owner).get(name));
     }
 
-    private boolean isVisible(Namespace owner, String name) {
-        return !owner.equals(prelude) || !name.startsWith("_");
+    private static boolean isVisible(Namespace owner, String name) {
+        return !owner.source.isBuiltIn() || !name.startsWith("_");
     }
 
     private Stream<Namespace> visible() {

@@ -18,7 +18,7 @@ final class Prelude {
     private Prelude() {}
 
     static Namespace declare(Inference inference) {
-        Source source = Source.of("<prelude>", text());
+        Source source = read("prelude");
         Namespace namespace = new Namespace(source, List.of(), null);
         for (DataType type : List.of(DataType.INT, DataType.BOOL, DataType.LIST))
             namespace.types.put(type.name(), type);
@@ -31,9 +31,10 @@ final class Prelude {
         return namespace;
     }
 
-    private static String text() {
-        try (InputStream resource = Objects.requireNonNull(Prelude.class.getResourceAsStream("prelude.lpc"))) {
-            return new String(resource.readAllBytes(), StandardCharsets.UTF_8);
+    /** A source that comes with lpc: the prelude or a library. */
+    static Source read(String name) {
+        try (InputStream resource = Objects.requireNonNull(Prelude.class.getResourceAsStream(name + ".lpc"))) {
+            return Source.builtIn("<" + name + ">", new String(resource.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

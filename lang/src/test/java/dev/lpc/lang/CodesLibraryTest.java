@@ -1,0 +1,65 @@
+package dev.lpc.lang;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.codes.StabilizerCode;
+import dev.lpc.codes.distance.CodeDistance;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.eval.Limits;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CodesLibraryTest {
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 6, 1009})
+    void eachCodeHasItsParameters(int d) {
+        Settings settings = new Settings(Dimension.of(d), Limits.DEFAULT);
+        Program program = Program.read(Source.of("main.lpc", "import \"codes\""), settings, new TestWorkspace());
+        assertEquals(List.of(), program.diagnostics());
+        assertCode(program, "fiveQudit", "", 5, 1, 3);
+        assertCode(program, "steane", "", 7, 1, 3);
+        assertCode(program, "shor", "", 9, 1, 3);
+        for (int size = 2; size <= (d == 2 ? 6 : 4); size++) {
+            assertCode(program, "repetition", " @" + size, size, 1, 1);
+            assertCode(program, "surface", " @" + size, size * size, 1, size);
+            assertCode(program, "toric", " @" + size, 2 * size * size, 2, size);
+        }
+    }
+
+    private static void assertCode(Program program, String name, String size, int n, int k, int distance) {
+        Clifford encoder = clifford(program, name + "Encoder" + size);
+        Clifford logical = clifford(program, name + "Logical" + size);
+        StabilizerCode.Builder builder = StabilizerCode.builder(program.dimension(), n);
+        for (int i = 0; i < n - k; i++) {
+            String text = Objects.requireNonNull(evaluate(program, name + size + " " + i).text());
+            Pauli stabilizer = Pauli.parse(program.dimension(), text);
+            assertEquals(stabilizer, encoder.image(2 * i + 1));
+            builder.generator(stabilizer);
+        }
+        for (int row = 0; row < 2 * k; row++) {
+            assertEquals(logical.image(row), encoder.image(2 * (n - k) + row));
+            builder.logical(row, logical.image(row));
+        }
+        StabilizerCode code = builder.build();
+        CodeDistance.Bounds bounds = CodeDistance.of(code).bounds();
+        assertEquals(k, code.logicalQudits(), name + size);
+        assertEquals(distance, bounds.lower(), name + size);
+        assertTrue(bounds.isExact(), name + size);
+    }
+
+    private static Clifford clifford(Program program, String expression) {
+        return Objects.requireNonNull(evaluate(program, expression).clifford());
+    }
+
+    private static Result evaluate(Program program, String expression) {
+        Result result = program.evaluate(Source.of("<expression>", expression));
+        assertEquals(List.of(), result.diagnostics(), expression);
+        return result;
+    }
+}
