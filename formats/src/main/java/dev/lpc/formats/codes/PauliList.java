@@ -1,0 +1,218 @@
+package dev.lpc.formats.codes;
+
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.text.Piece;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a code that is written as Pauli strings. */
+final class PauliList {
+    private static final Pattern NUMBERED =
+            Pattern.compile("[\\s,;|]*+\\(?+(\\d{1,9}+)(?:([.)])| *+[,;|\\t]| )(?=.*[^\\s,;])");
+    private static final Pattern BASIS = Pattern.compile("(?i)([XZ])_?(\\d{0,9})");
+    private static final Pattern COLUMN_NAMES = Pattern.compile("[^IXYZixyz]*+");
+    private static final Pattern PHASE_COLUMN = Pattern.compile("(?i)\\b(?:signs?|phases?|coeff\\w*|eigenvalues?)\\b");
+    private static final Pattern SPARSE = Pattern.compile("\\b[XYZ]\\d++(?:\\^-?\\d++)?+[ *]++[XYZ]\\d");
+
+    private final Page page;
+    private final Terms terms;
+    private final List<Term> all = new ArrayList<>();
+    private final List<Term> generators = new ArrayList<>();
+    private final Logicals logicals = new Logicals();
+    private @Nullable Role section;
+    private @Nullable Row previous;
+
+    private PauliList(Page page) {
+        this.page = page;
+        this.terms = new Terms(page.dimension());
+    }
+
+    static CodeFile read(Page page) {
+        PauliList list = new PauliList(page);
+        page.titles().forEach(PauliList::requireHarmless);
+        page.rows().forEach(list::readRow);
+        list.terms.finish();
+        return list.assemble();
+    }
+
+    /** A title that announces other operators must not let them pass for generators. */
+    private static void requireHarmless(Row title) {
+        if (title.text().strip().matches("(?i)(?:logical|gauge|destabili).*")) {
+            throw title.whole()
+                    .refusal(
+                            Kind.SYNTAX,
+                            "this line may be a title or the heading of a section",
+                            "The headings are `stabilizer` and `logical`. " + Page.TITLE_HINT);
+        }
+    }
+
+    private void readRow(Row written) {
+        Optional<Role> heading = Page.heading(written);
+        if (heading.isPresent()) {
+            open(heading.get(), written.whole());
+            return;
+        }
+        if (all.isEmpty() && isHeader(written)) return;
+        Row row = numbered(written);
+        Piece label = row.label();
+        boolean wasInList = terms.inList();
+        List<Term> found = terms.read(row);
+        all.addAll(found);
+        Bounds.requireCode(page.dimension(), 0, all.size(), page.origin());
+        if (label == null) {
+            place(row, current(), "", found);
+        } else if (row.mark().equals("->") && BASIS.matcher(label.text()).matches()) {
+            readArrow(row, label, found);
+        } else if (row.text().isBlank() || (terms.inList() && !wasInList && found.size() != 1) || opensList(row)) {
+            open(Role.ofLabel(label.text()).orElseGet(() -> unnamedRole(row, label, Role.GENERATOR)), label);
+            place(row, current(), "", found);
+        } else {
+            Role role = Role.ofLabel(label.text()).orElseGet(() -> unnamedRole(row, label, current()));
+            place(row, supported(role, label), found.size() == 1 ? label.text() : "", found);
+        }
+    }
+
+    private boolean opensList(Row row) {
+        return terms.inList() && row.text().strip().startsWith("[");
+    }
+
+    /** Column names such as {@code q0,q1,q2}, or the numbers of the columns. */
+    private static boolean isHeader(Row row) {
+        String text = row.text();
+        return COLUMN_NAMES.matcher(text).matches()
+                && text.chars().noneMatch(c -> Brackets.isBracket((char) c))
+                && Cells.split(row, 0, text.length(), ",;|\t ").stream()
+                        .map(row::at)
+                        .filter(cell -> cell.matches("\\p{L}{0,8}\\d{1,5}"))
+                        .distinct()
+                        .count()
+                        > (row.label() == null ? 1 : 0);
+    }
+
+    private static Row numbered(Row row) {
+        Matcher number = NUMBERED.matcher(row.text());
+        if (row.label() != null || !number.lookingAt()) return row;
+        return row.without(number, Objects.requireNonNullElse(number.group(2), ""));
+    }
+
+    private Role current() {
+        return section == null ? Role.GENERATOR : section;
+    }
+
+    private void open(Role role, Piece heading) {
+        section = supported(role, heading);
+        previous = null;
+    }
+
+    private static Role supported(Role role, Piece name) {
+        if (role != Role.FOREIGN) return role;
+        throw name.refusal(
+                Kind.INPUT,
+                name.quoted() + " names neither generators nor logical operators",
+                "Remove those operators. For a subsystem code, list the stabilizers and the gauge operators to fix.");
+    }
+
+    /** The role after a label that names none. {@code X1:} may number a check or a logical operator. */
+    private Role unnamedRole(Row row, Piece label, Role otherwise) {
+        Matcher basis = BASIS.matcher(label.text());
+        if (!basis.matches() && !row.mark().equals("->")) return otherwise;
+        if (basis.matches() && section == Role.GENERATOR) return Role.GENERATOR;
+        if (basis.matches() && section != null) {
+            return basis.group(1).equalsIgnoreCase("X") ? Role.LOGICAL_X : Role.LOGICAL_Z;
+        }
+        throw label.refusal(
+                Kind.SYNTAX,
+                label.quoted() + " may name a generator or a logical operator",
+                "Write a logical operator like `X0 -> XXXXX`, or put the line `stabilizer` above the generators.");
+    }
+
+    private void readArrow(Row row, Piece label, List<Term> found) {
+        if (found.size() != 1) {
+            throw row.whole().expected("one Pauli after `->`", "Write a logical operator like `X0 -> XXXXX`.");
+        }
+        String digits = label.text().replaceAll("\\D", "");
+        boolean isX = Character.toUpperCase(label.text().charAt(0)) == 'X';
+        logicals.addExact(isX, digits.isEmpty() ? 0 : Integer.parseInt(digits), found.get(0));
+    }
+
+    private void place(Row row, Role role, String label, List<Term> found) {
+        if (found.isEmpty()) return;
+        if (role == Role.GENERATOR) {
+            requireLabelsAlike(row);
+            generators.addAll(found);
+        } else {
+            found.forEach(term -> logicals.add(role, label, term));
+        }
+    }
+
+    /** A label that only a separator ends may be a slip, a phase or a {@code 1} for I, unless it fits the others. */
+    private void requireLabelsAlike(Row row) {
+        Row before = previous;
+        previous = row;
+        Piece label = bareLabel(row);
+        Piece earlier = before == null ? null : bareLabel(before);
+        Piece suspect = label != null ? label : earlier;
+        if (suspect == null) return;
+        boolean fits = before == null || (label != null && earlier != null);
+        if (label != null && label.natural() >= 0) {
+            fits &= earlier == null || earlier.natural() < label.natural();
+            fits &= page.titles().stream().noneMatch(title -> PHASE_COLUMN.matcher(title.text()).find());
+        }
+        if (!fits) {
+            throw suspect.refusal(
+                    Kind.SYNTAX,
+                    suspect.quoted() + " may be a label or a part of the generator",
+                    "End a label with `:`. Write the identity as `I`, and a phase as `+`, `-` or `<r>`.");
+        }
+    }
+
+    private static @Nullable Piece bareLabel(Row row) {
+        return row.mark().isEmpty() ? row.label() : null;
+    }
+
+    private CodeFile assemble() {
+        if (all.isEmpty()) throw Page.empty(page.origin());
+        int qudits = Widths.of(all, page);
+        page.requireNoRowInTitles(title -> holdsRow(title, qudits));
+        warnOfOtherReadings();
+        Assembly assembly = new Assembly(page.dimension(), qudits, generators.size(), page.origin());
+        generators.forEach(term -> assembly.generator(term.at(qudits), term.place().span()));
+        logicals.addTo(assembly, qudits, page);
+        return assembly.build();
+    }
+
+    /** Whether adjacent words that are mostly Pauli letters are as long as a generator. */
+    private static boolean holdsRow(String title, int qudits) {
+        int run = 0;
+        for (String word : title.split("\\P{L}++", -1)) {
+            long letters = word.chars().filter(c -> "IXYZixyz".indexOf(c) >= 0).count();
+            run = 4 * letters >= 3L * word.length() ? run + word.length() : 0;
+            if (run >= qudits) return true;
+        }
+        return SPARSE.matcher(title).find() || title.matches(".*[IXYZ]_++[IXYZ].*");
+    }
+
+    private void warnOfOtherReadings() {
+        Piece first = all.get(0).place();
+        if (generators.size() == 1 && first.text().matches("\\w{2,}+\\s++\\w{2}.*") && !all.get(0).string().isSparse()) {
+            page.warn(first, "this is read as one generator", "Separate generators with commas or line breaks.");
+        }
+        if (generators.size() > 1 && generators.stream().allMatch(term -> term.place().text().startsWith("- "))) {
+            page.warn(
+                    first,
+                    "each `-` is read as a minus sign, not as a bullet",
+                    "Remove the bullets, or write the signs without a blank, as in `-XX`.");
+        }
+        if (page.rows().stream().anyMatch(row -> row.line().text().matches(".*\\bPauli(?:List)?\\(.*"))) {
+            page.warn(
+                    first,
+                    "the leftmost letter is read as qudit 0, but Qiskit prints qubit 0 on the right",
+                    "To keep Qiskit's numbers, reverse the letters of each string.");
+        }
+    }
+}

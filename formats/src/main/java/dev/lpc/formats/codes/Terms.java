@@ -1,0 +1,90 @@
+package dev.lpc.formats.codes;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.text.Piece;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the Pauli strings in the rows of one file: one a line, one a cell, or one letter a cell. */
+final class Terms {
+    private static final Pattern ITEM = Pattern.compile("\\[\\s*+-?\\d++\\s*+,\\s*+-?\\d++\\s*+]");
+    private static final Pattern ONE_QUDIT =
+            Pattern.compile("(?:[-+]|<-?\\d++>)?+\\s*+(?:[^\\d\\s](?:\\^-?\\d++)?+|" + ITEM.pattern() + ")?+|1");
+    private static final Pattern ONE_NUMBERED = Pattern.compile("[IXYZixyz]\\d++(?:\\^-?\\d++)?+");
+
+    private final Dimension dimension;
+    private final Brackets brackets = new Brackets();
+    private final Cells table = new Cells();
+
+    Terms(Dimension dimension) {
+        this.dimension = dimension;
+    }
+
+    List<Term> read(Row row) {
+        List<Term> terms = new ArrayList<>();
+        String text = row.text();
+        Matcher item = ITEM.matcher(text);
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '[' && item.region(i, text.length()).lookingAt()) {
+                i = item.end() - 1;
+            } else if (Brackets.isBracket(text.charAt(i))) {
+                requireApart(row, start, i);
+                readGroup(row, start, i, terms);
+                brackets.read(row.piece(i, i + 1));
+                start = i + 1;
+            }
+        }
+        readGroup(row, start, text.length(), terms);
+        return terms;
+    }
+
+    boolean inList() {
+        return brackets.depth() > 0;
+    }
+
+    void finish() {
+        brackets.requireClosed();
+    }
+
+    /** A bracket inside a string, as in {@code -(XZ)} or {@code X(0)}, must not split it into two. */
+    private static void requireApart(Row row, int start, int bracket) {
+        String before = row.text().substring(start, bracket).strip();
+        if (Brackets.opens(row.text().charAt(bracket)) && !before.isEmpty() && !before.endsWith(",")) {
+            throw row.piece(bracket, bracket + 1)
+                    .refusal(
+                            Kind.SYNTAX,
+                            "a bracket cannot stand inside a Pauli string, except as `[x,z]`",
+                            "Write it like `-XIZ` or `X0*Z2`. " + Page.TITLE_HINT);
+        }
+    }
+
+    private void readGroup(Row row, int start, int end, List<Term> terms) {
+        List<Piece> cells = Cells.split(row, start, end, inList() ? ",;|" : ",;|\t");
+        if (cells.stream().allMatch(Piece::isEmpty)) return;
+        if (cells.stream().filter(cell -> !cell.isEmpty()).count() > 1 && all(row, cells, ONE_QUDIT)) {
+            List<Piece> filled = table.filled(cells);
+            Piece place = row.piece(filled.get(0).start(), filled.get(filled.size() - 1).end());
+            terms.add(Term.parse(row, place, dimension));
+            return;
+        }
+        List<Piece> strings = Cells.split(row, start, end, ",;").stream()
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (strings.size() > 1 && !inList() && all(row, strings, ONE_NUMBERED)) {
+            throw row.trimmed(start, end)
+                    .refusal(
+                            Kind.SYNTAX,
+                            "this may be one generator or " + strings.size(),
+                            "Join the items of one with `*`, as in `X0*X1`, or give each generator a line.");
+        }
+        for (Piece string : strings) terms.add(Term.parse(row, string, dimension));
+    }
+
+    private static boolean all(Row row, List<Piece> cells, Pattern pattern) {
+        return cells.stream().allMatch(cell -> pattern.matcher(row.at(cell)).matches());
+    }
+}

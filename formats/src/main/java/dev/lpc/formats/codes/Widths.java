@@ -1,0 +1,75 @@
+package dev.lpc.formats.codes;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.text.Piece;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/** Finds the length that the rows of a file share, and blames the row that differs from most of the others. */
+final class Widths {
+    private Widths() {}
+
+    /** The number of qudits: the stated one, else that of the dense strings, else the least that the sparse ones fit. */
+    static int of(List<Term> terms, Page page) {
+        List<Term> dense = terms.stream().filter(term -> !term.string().isSparse()).toList();
+        Piece stated = page.qudits();
+        if (stated == null && dense.isEmpty()) return ofSparse(terms, page);
+        Term usual = dense.isEmpty() ? terms.get(0) : usual(dense, term -> term.string().qudits());
+        int qudits = stated != null ? stated.natural() : usual.string().qudits();
+        Span model = (stated != null ? stated : usual.place()).span();
+        Bounds.requireCode(page.dimension(), qudits, 0, model);
+        for (Term term : terms) {
+            int width = term.string().qudits();
+            if (term.string().isSparse() && width > qudits) {
+                String message = "there is no qudit " + (width - 1) + " in a code on " + counted(qudits, "qudit");
+                throw new DiagnosticException(term.place()
+                        .error(Kind.RANGE, message)
+                        .withRelated(model, "this gives the number of qudits")
+                        .withHint("Qudits count from 0."));
+            }
+            if (!term.string().isSparse() && width != qudits) {
+                throw differs(term.place().span(), width, model, qudits, "qudit");
+            }
+        }
+        return qudits;
+    }
+
+    private static int ofSparse(List<Term> terms, Page page) {
+        int qudits = terms.stream().mapToInt(term -> term.string().qudits()).max().orElseThrow();
+        if (qudits > 1 && terms.stream().allMatch(term -> term.at(qudits).nextSupport(0) != 0)) {
+            page.warn(
+                    terms.get(0).place(),
+                    "nothing acts on qudit 0, so this is a code on " + qudits + " qudits with one left idle",
+                    "Qudits count from 0. If that is meant, add the line `qudits " + qudits + "`.");
+        }
+        return qudits;
+    }
+
+    /** The first of the rows that have the most common length. */
+    static <T> T usual(List<T> rows, ToIntFunction<T> length) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        rows.forEach(row -> counts.merge(length.applyAsInt(row), 1, Integer::sum));
+        int most = Collections.max(counts.values());
+        return rows.stream()
+                .filter(row -> counts.getOrDefault(length.applyAsInt(row), 0) == most)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static DiagnosticException differs(Span row, int found, Span model, int expected, String unit) {
+        String message = "this row has " + counted(found, unit) + ", but should have " + expected;
+        return new DiagnosticException(Diagnostic.error(Kind.INPUT, row, message)
+                .withRelated(model, "this has " + expected)
+                .withHint("Every row needs the same length. Look for a slip, or for a file that is cut off."));
+    }
+
+    static String counted(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}
