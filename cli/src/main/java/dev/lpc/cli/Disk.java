@@ -29,6 +29,11 @@ final class Disk implements Workspace {
         T from(Text text) throws IOException;
     }
 
+    /** Consumes the bytes of an open file, which messages call by the given name. */
+    interface ByteReading<T> {
+        T from(String name, InputStream bytes) throws IOException;
+    }
+
     private final Environment environment;
     private final Consumer<Diagnostic> warnings;
     private final Map<Path, Source> programs = new HashMap<>();
@@ -49,9 +54,16 @@ final class Disk implements Workspace {
 
     /** Reads a file named on the command line, or standard input. */
     <T> T read(String name, Reading<T> reading) {
+        return readBytes(name, (shown, bytes) -> reading.from(Text.open(shown, bytes)));
+    }
+
+    /** The same, for a file that need not be text. */
+    <T> T readBytes(String name, ByteReading<T> reading) {
         try {
-            if (name.equals(STANDARD_INPUT)) return reading.from(Text.open("<stdin>", environment.in()));
-            return read(name, resolve(environment.folder(), name), reading);
+            if (name.equals(STANDARD_INPUT)) return reading.from("<stdin>", environment.in());
+            try (InputStream bytes = Files.newInputStream(resolve(environment.folder(), name))) {
+                return reading.from(name, bytes);
+            }
         } catch (IOException e) {
             throw UsageException.cannot("read " + name, e, nearMiss(name).orElse(null));
         }

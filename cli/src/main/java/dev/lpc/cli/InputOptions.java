@@ -79,6 +79,12 @@ final class InputOptions {
         return Program.read(code.source(), settings, session.disk());
     }
 
+    /** Whether an argument is {@code FILE.lpc} or {@code FILE.lpc:NAME}. */
+    static boolean namesProgram(String argument) {
+        int colon = argument.lastIndexOf(':');
+        return isProgramName(argument) || (colon >= 0 && isProgramName(argument.substring(0, colon)));
+    }
+
     private static boolean isProgramName(String file) {
         return file.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
     }

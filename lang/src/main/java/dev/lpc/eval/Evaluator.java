@@ -3,6 +3,7 @@ package dev.lpc.eval;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.PartialClifford;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -10,9 +11,12 @@ import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.term.Core;
 import dev.lpc.term.Definition;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +78,22 @@ public final class Evaluator {
             return value instanceof CliffordValue clifford
                     ? new Outcome(text, clifford.tableau(), clifford.partial())
                     : new Outcome(text, null, null);
+        });
+    }
+
+    /** The items of a list of Paulis, or the values of a function to Paulis at the numbers below {@code arguments}. */
+    public Optional<List<Pauli>> paulis(Definition expression, long arguments, Consumer<Diagnostic> report) {
+        return attempt(expression.span(), report, () -> {
+            Value value = new Template(library, expression).instantiate(new long[0], null);
+            Stream<Value> items = value instanceof Value.Data list
+                    ? list.items().stream()
+                    : LongStream.range(0, arguments)
+                            .mapToObj(i -> machine.call(value, new Value[] {new Value.Int(i)}, null));
+            return items.map(item -> {
+                        machine.spend(((Sparse) item).rank() / Long.SIZE + 1);
+                        return ((Sparse) item).toPauli(machine.dimension());
+                    })
+                    .toList();
         });
     }
 

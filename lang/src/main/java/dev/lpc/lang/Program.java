@@ -4,6 +4,7 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
 import dev.lpc.eval.Evaluator;
 import dev.lpc.eval.Limits;
 import dev.lpc.steps.Trace;
@@ -102,6 +103,18 @@ public final class Program {
     /** The Clifford that an expression stands for, without its text. Any other value is an error. */
     public Result compile(Source expression) {
         return run(expression, true);
+    }
+
+    /** The Paulis of a stabilizer function, {@code Nat r -> |^ Pauli^n ^|}, or of a list of Paulis. */
+    public Generators generators(Source expression) {
+        Span whole = expression.span(0, expression.text().length());
+        Stages ready = stages;
+        if (ready == null || hasError(diagnostics)) return new Generators(diagnostics, List.of(), whole);
+        return guarded(
+                expression,
+                limits,
+                () -> Stabilizers.evaluate(ready.checker, ready.evaluator, whole, diagnostics),
+                error -> new Generators(diagnosticsWith(error), List.of(), whole));
     }
 
     private Result run(Source expression, boolean cliffordOnly) {
