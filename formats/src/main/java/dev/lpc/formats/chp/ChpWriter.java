@@ -1,12 +1,14 @@
 package dev.lpc.formats.chp;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.LogicalLines;
 import dev.lpc.formats.spi.Repeat;
 import java.io.IOException;
 import java.util.List;
@@ -23,9 +25,10 @@ public final class ChpWriter implements FormatWriter.OfCircuits {
     }
 
     @Override
-    public void write(Circuit circuit, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
         out.append("Written by lpc\n");
         DataLine.write(circuit, "", out);
+        LogicalLines.write(logicals, "", out);
         out.append("#\nd " + circuit.dimension().value() + "\n");
         Repeat.write(circuit, spelling(circuit.dimension()), out);
         // sdim takes the width from the highest index.

@@ -1,21 +1,25 @@
 package dev.lpc.formats.circuit;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.LogicalLines;
 import java.io.IOException;
+import java.util.List;
 
 /** Writes the {@code circuit} format. */
 public final class CircuitWriter implements FormatWriter.OfCircuits {
     @Override
-    public void write(Circuit circuit, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
         if (circuit.dimension().value() != 2) {
             out.append("dimension " + circuit.dimension().value() + "\n");
         }
         out.append("qudits " + circuit.qudits() + "\n");
         DataLine.write(circuit, "", out);
+        LogicalLines.write(logicals, "# ", out);
         for (Operation operation : circuit.gates()) {
             String power = power(operation, circuit.dimension());
             String second = operation.gate().arity() == 2 ? " " + operation.second() : "";

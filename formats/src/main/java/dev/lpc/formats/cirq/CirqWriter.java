@@ -1,11 +1,13 @@
 package dev.lpc.formats.cirq;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.LogicalLines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +27,17 @@ public final class CirqWriter implements FormatWriter.OfCircuits {
     }
 
     @Override
-    public void write(Circuit circuit, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
         Operations operations = new Operations(circuit.dimension());
         out.append("{\"cirq_type\":\"Circuit\",");
         if (circuit.isEncoder()) {
             StringBuilder tag = new StringBuilder();
             DataLine.write(circuit, "", tag);
-            out.append("\"tags\":[\"" + tag.toString().strip() + "\"],");
+            out.append("\"tags\":[\"" + tag.toString().strip() + "\"");
+            for (String line : LogicalLines.of(logicals)) {
+                out.append(",\"" + line + "\"");
+            }
+            out.append("],");
         }
         out.append("\"moments\":[");
         String beforeMoment = "\n";

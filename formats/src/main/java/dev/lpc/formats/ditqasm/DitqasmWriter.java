@@ -1,12 +1,14 @@
 package dev.lpc.formats.ditqasm;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.LogicalLines;
 import dev.lpc.formats.spi.Repeat;
 import java.io.IOException;
 import java.util.Collections;
@@ -30,10 +32,11 @@ public final class DitqasmWriter implements FormatWriter.OfCircuits {
     }
 
     @Override
-    public void write(Circuit circuit, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
         String levels = String.valueOf(circuit.dimension().value());
         out.append("DITQASM 2.0;\n");
         DataLine.write(circuit, "// ", out);
+        LogicalLines.write(logicals, "// ", out);
         out.append("qreg q [" + circuit.qudits() + "][");
         out.append(String.join(",", Collections.nCopies(circuit.qudits(), levels)));
         out.append("];\n");

@@ -2,9 +2,12 @@ package dev.lpc.formats.json;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
+import dev.lpc.codes.encoding.Encoder;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.FormatWriter;
 import java.io.IOException;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** Writes the JSON tableau, one image a line. */
@@ -17,17 +20,31 @@ public final class JsonTableauWriter implements FormatWriter {
         out.append("  \"dimension\": " + clifford.dimension().value() + ",\n");
         out.append("  \"inputs\": " + clifford.inputs() + ",\n");
         out.append("  \"outputs\": " + clifford.outputs() + ",\n");
-        writeImages(JsonTableau.X_IMAGES, clifford, 0, out);
+        if (content.asEncoder().isPresent()) {
+            writeEncoder(content.asEncoder().get(), out);
+        }
+        writeImages(JsonTableau.X_IMAGES, clifford.inputs(), i -> clifford.image(2 * i), out);
         out.append(",\n");
-        writeImages(JsonTableau.Z_IMAGES, clifford, 1, out);
+        writeImages(JsonTableau.Z_IMAGES, clifford.inputs(), i -> clifford.image(2 * i + 1), out);
         out.append("\n}\n");
     }
 
-    private static void writeImages(String name, Clifford clifford, int firstRow, Appendable out) throws IOException {
+    private static void writeEncoder(Encoder encoder, Appendable out) throws IOException {
+        List<Integer> data = encoder.circuit().data();
+        List<Pauli> logicals = encoder.logicals();
+        out.append("  \"data\": " + list(data.size(), data::get) + ",\n");
+        writeImages("x_logicals", logicals.size() / 2, i -> logicals.get(2 * i), out);
+        out.append(",\n");
+        writeImages("z_logicals", logicals.size() / 2, i -> logicals.get(2 * i + 1), out);
+        out.append(",\n");
+    }
+
+    private static void writeImages(String name, int count, IntFunction<Pauli> images, Appendable out)
+            throws IOException {
         out.append("  \"" + name + "\": [");
-        for (int row = firstRow; row < 2 * clifford.inputs(); row += 2) {
-            Pauli image = clifford.image(row);
-            out.append(row == firstRow ? "\n" : ",\n");
+        for (int i = 0; i < count; i++) {
+            Pauli image = images.apply(i);
+            out.append(i == 0 ? "\n" : ",\n");
             out.append("    {\"phase\": " + image.phase() + ", \"x\": " + list(image.qudits(), image::x) + ", \"z\": "
                     + list(image.qudits(), image::z) + "}");
         }

@@ -3,9 +3,11 @@ package dev.lpc.formats.program;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.PartialClifford;
 import dev.lpc.algebra.Pauli;
+import dev.lpc.codes.encoding.Encoder;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.LogicalLines;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -24,6 +26,7 @@ public final class ProgramWriter implements FormatWriter {
         if (content.asCircuit().isPresent()) {
             DataLine.write(content.asCircuit().get(), "-- ", out);
         }
+        LogicalLines.write(content.asEncoder().map(Encoder::logicals).orElse(List.of()), "-- ", out);
         out.append("main :: " + type(clifford) + "\n");
         write(new Clauses(clifford).of(writtenRows.orElseGet(() -> allRows(clifford))), out);
     }

@@ -1,12 +1,15 @@
 package dev.lpc.formats.qasm;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.LogicalLines;
 import dev.lpc.formats.spi.QubitGate;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -30,12 +33,13 @@ public final class QasmWriter implements FormatWriter.OfCircuits {
     }
 
     @Override
-    public void write(Circuit circuit, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
         out.append(
                 version == Version.TWO
                         ? "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n"
                         : "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n");
         DataLine.write(circuit, "// ", out);
+        LogicalLines.write(logicals, "// ", out);
         int width = circuit.qudits();
         if (width > 0) {
             out.append(version == Version.TWO ? "qreg q[" + width + "];\n" : "qubit[" + width + "] q;\n");

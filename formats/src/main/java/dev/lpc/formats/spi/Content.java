@@ -4,12 +4,17 @@ import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.PartialClifford;
 import dev.lpc.circuit.Circuit;
+import dev.lpc.codes.encoding.Encoder;
 import java.util.Optional;
 
 /** What a file holds: always a Clifford, and sometimes the gates or the few images that it was given by. */
 public sealed interface Content {
     static Content of(Circuit circuit) {
         return new Gates(circuit);
+    }
+
+    static Content of(Encoder encoder) {
+        return new Encoding(encoder);
     }
 
     static Content of(Clifford clifford) {
@@ -31,6 +36,34 @@ public sealed interface Content {
     /** The written images, if they leave a choice of Clifford. */
     default Optional<PartialClifford> asPartial() {
         return Optional.empty();
+    }
+
+    /** The circuit with its logical operators, if it was made for a code. */
+    default Optional<Encoder> asEncoder() {
+        return Optional.empty();
+    }
+
+    /** An encoder, whose data qudits and logical operators every format reports. */
+    record Encoding(Encoder encoder) implements Content {
+        @Override
+        public Clifford clifford() {
+            return encoder.circuit().toClifford();
+        }
+
+        @Override
+        public Dimension dimension() {
+            return encoder.circuit().dimension();
+        }
+
+        @Override
+        public Optional<Circuit> asCircuit() {
+            return Optional.of(encoder.circuit());
+        }
+
+        @Override
+        public Optional<Encoder> asEncoder() {
+            return Optional.of(encoder);
+        }
     }
 
     /** A circuit, gate by gate. */

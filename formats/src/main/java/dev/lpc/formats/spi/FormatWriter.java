@@ -1,8 +1,11 @@
 package dev.lpc.formats.spi;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
+import dev.lpc.codes.encoding.Encoder;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** Writes one format. Every command creates every writer, so a writer does no work until asked. */
@@ -27,11 +30,14 @@ public interface FormatWriter {
 
     /** A writer of gates. */
     interface OfCircuits extends FormatWriter {
-        void write(Circuit circuit, Appendable out) throws IOException;
+        /** Writes the gates, and as comments the logical operators of an encoder, if they are known. */
+        void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException;
 
         @Override
         default void write(Content content, Appendable out) throws IOException {
-            write(content.asCircuit().orElseThrow(() -> new IllegalArgumentException("a circuit is needed")), out);
+            Circuit circuit =
+                    content.asCircuit().orElseThrow(() -> new IllegalArgumentException("a circuit is needed"));
+            write(circuit, content.asEncoder().map(Encoder::logicals).orElse(List.of()), out);
         }
 
         @Override

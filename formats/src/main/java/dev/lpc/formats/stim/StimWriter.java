@@ -1,12 +1,15 @@
 package dev.lpc.formats.stim;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.LogicalLines;
 import dev.lpc.formats.spi.QubitGate;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** Writes a Stim circuit, one gate a line. */
@@ -17,8 +20,9 @@ public final class StimWriter implements FormatWriter.OfCircuits {
     }
 
     @Override
-    public void write(Circuit circuit, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
         DataLine.write(circuit, "# ", out);
+        LogicalLines.write(logicals, "# ", out);
         int highest = -1;
         for (Operation operation : circuit.gates()) {
             QubitGate gate = QubitGate.of(operation);
