@@ -33,8 +33,8 @@ final class Attempt {
     /** The folds of one coupling are scored on about this many rows in all. */
     private static final int SCORED_ROWS = 1200;
 
-    private static final long MOST_ECHELON_WORK = 30_000_000;
-    private static final long LIGHTENING_WORK = 100_000_000;
+    private static final long MOST_ECHELON_WORK = 20_000_000;
+    private static final long LIGHTENING_WORK = 15_000_000;
 
     private final Worksheet sheet;
     private final Plane plane;

@@ -34,8 +34,9 @@ final class Generators {
         }
         BitSet support = sheet.support(by);
         int[] tried = new int[POWERS];
+        int most = Math.min(POWERS, sheet.plane().reduce(-1));
         int count = 0;
-        for (int q = support.nextSetBit(0); q >= 0 && count < POWERS; q = support.nextSetBit(q + 1)) {
+        for (int q = support.nextSetBit(0); q >= 0 && count < most; q = support.nextSetBit(q + 1)) {
             int k = cancelling(sheet, sheet.letter(row, q), sheet.letter(by, q));
             if (k != 0 && !contains(tried, k)) {
                 tried[count++] = k;

@@ -35,13 +35,15 @@ final class Beam {
     private record Node(@Nullable Node parent, int move, Checks checks, int[] levels, double score) {}
 
     private final int qubits;
+    private final boolean onlyCnots;
     private final Settings settings;
     private final SplittableRandom random;
     private final double[] prices;
     private final Set<Long> seen = new HashSet<>();
 
-    Beam(int qubits, Settings settings, SplittableRandom random) {
+    Beam(int qubits, boolean onlyCnots, Settings settings, SplittableRandom random) {
         this.qubits = qubits;
+        this.onlyCnots = onlyCnots;
         this.settings = settings;
         this.random = random;
         double power = 1 - settings.concavity();
@@ -136,6 +138,7 @@ final class Beam {
         double delay = 0.1 * settings.haste() * (Math.max(levels[a], levels[b]) + Math.abs(levels[a] - levels[b]));
         for (int u = 1; u <= 3; u++) {
             for (int v = 1; v <= 3; v++) {
+                if (onlyCnots && u + v != 3) continue;
                 double change = delay + 0.05 * random.nextDouble();
                 for (int other = 1; other <= 3; other++) {
                     if (other != u) change += changes[4 * other] + changes[4 * other + v];

@@ -1,6 +1,5 @@
 package dev.lpc.codes.encoding.qubit;
 
-import dev.lpc.algebra.Pauli;
 import dev.lpc.codes.encoding.general.Rollout;
 import dev.lpc.codes.encoding.problem.EncoderStrategy;
 import dev.lpc.codes.encoding.problem.Problem;
@@ -13,11 +12,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Runs beams of several tempers on a qubit code, each bounded by the best result so far. */
 public final class BeamSearch implements EncoderStrategy {
-    /** Beyond this width, a search with CNOTs alone does better on a CSS code. */
+    /** Beyond this width, a CSS code is left to the search that is made for it. */
     private static final int WIDEST_CSS = 20;
 
     private static final long NORMAL_WORK = 40_000_000;
@@ -30,18 +28,15 @@ public final class BeamSearch implements EncoderStrategy {
     public boolean suits(Problem problem, Search search) {
         return problem.dimension().value() == 2
                 && search.effort() != Effort.FAST
-                && problem.qudits() <= (problem.stabilizers().stream().allMatch(BeamSearch::isPure) ? WIDEST_CSS : 64);
-    }
-
-    private static boolean isPure(Pauli pauli) {
-        return IntStream.range(0, pauli.qudits()).allMatch(q -> pauli.x(q) == 0)
-                || IntStream.range(0, pauli.qudits()).allMatch(q -> pauli.z(q) == 0);
+                && problem.qudits() <= Long.SIZE
+                && (problem.qudits() <= WIDEST_CSS || !Checks.isCss(problem));
     }
 
     @Override
     public List<Coupling> solve(Problem problem, Search search) {
         Checks start = Checks.of(problem, search.random(-1));
         Candidate best = Rollout.complete(problem, List.of(), search);
+        boolean onlyCnots = Checks.isCss(problem) && problem.logicals().isEmpty();
         int rounds = search.effort() == Effort.BEST ? BEST_ROUNDS : NORMAL_ROUNDS;
         for (int round = 0; round < rounds && best.gates() > 1; round++) {
             Candidate bound = best;
@@ -50,7 +45,8 @@ public final class BeamSearch implements EncoderStrategy {
             all.addAll(Search.inParallel(BEAMS_PER_ROUND, i -> {
                 SplittableRandom random = search.random(first + i);
                 int width = width(problem.qudits(), start.rows(), bound.gates(), search.effort());
-                Beam beam = new Beam(problem.qudits(), settings(first + i, width, bound, search, random), random);
+                Beam.Settings settings = settings(first + i, width, bound, search, random);
+                Beam beam = new Beam(problem.qudits(), onlyCnots, settings, random);
                 return Rollout.complete(problem, beam.run(start), search);
             }));
             best = Collections.min(all, Candidate.order(search.objective()));

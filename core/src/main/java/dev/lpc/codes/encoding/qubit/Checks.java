@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Independent stabilizers and then the kept logical operators, on up to 64 qubits, as one word of X and one of Z each.
@@ -58,6 +59,11 @@ final class Checks {
     /** The lightest basis among the given generators and the rows of some random echelon forms. */
     static Checks of(Problem problem, SplittableRandom random) {
         List<Word> given = problem.stabilizers().stream().map(Word::of).toList();
+        if (isCss(problem)) {
+            given = given.stream()
+                    .flatMap(word -> Stream.of(new Word(word.x(), 0), new Word(0, word.z())))
+                    .toList();
+        }
         List<Word> pool = new ArrayList<>(given);
         List<Word> basis = lightestBasis(given);
         for (int i = 0; i < INFORMATION_SETS; i++) {
@@ -71,6 +77,14 @@ final class Checks {
                 basis.size());
         checks.lighten();
         return checks;
+    }
+
+    /** Whether the X part of each stabilizer is a stabilizer too. */
+    static boolean isCss(Problem problem) {
+        List<Word> given = problem.stabilizers().stream().map(Word::of).toList();
+        List<Word> withParts = new ArrayList<>(given);
+        given.forEach(word -> withParts.add(new Word(word.x(), 0)));
+        return lightestBasis(withParts).size() == lightestBasis(given).size();
     }
 
     private static List<Word> lightestBasis(List<Word> pool) {
@@ -167,7 +181,9 @@ final class Checks {
             for (int by = 0; by < stabilizers && weight > 1; by++) {
                 long x = xs[row] ^ xs[by];
                 long z = zs[row] ^ zs[by];
-                if (Long.bitCount(x | z) < weight + slack && by != row) {
+                // A tie must not turn a row of only X or only Z into a mixed one.
+                boolean mixes = (xs[row] == 0 || zs[row] == 0) && x != 0 && z != 0;
+                if (Long.bitCount(x | z) < weight + (mixes ? 0 : slack) && by != row) {
                     xs[row] = x;
                     zs[row] = z;
                     weight = Long.bitCount(x | z);
