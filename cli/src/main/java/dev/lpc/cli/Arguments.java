@@ -121,7 +121,7 @@ final class Arguments {
         }
     }
 
-    private static <E extends Enum<E>> E constant(List<E> choices, String word) {
+    static <E extends Enum<E>> E constant(List<E> choices, String word) {
         List<String> names =
                 choices.stream().map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
         return choices.get(names.indexOf(oneOf(names, word)));

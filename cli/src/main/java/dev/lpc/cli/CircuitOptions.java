@@ -4,6 +4,7 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.synthesis.Synthesizer;
@@ -12,6 +13,7 @@ import dev.lpc.synthesis.options.ConnectivityException;
 import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.synthesis.options.Objective;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -65,6 +67,17 @@ final class CircuitOptions {
     /** A verified circuit for the content. If there is a choice, it is one that the format can hold. */
     Circuit circuitFor(Input.Data data, Format format, Session session) {
         Content content = data.content();
+        return search(data.origin(), session, synthesizer -> {
+            if (choosesCompletion(content))
+                return synthesizer.synthesize(content.asPartial().orElseThrow());
+            return content.asCircuit()
+                    .map(given -> synthesizer.optimize(given, format::canWrite))
+                    .orElseGet(() -> synthesizer.synthesize(content.clifford()));
+        });
+    }
+
+    /** Runs a search with these settings and a progress bar. A device that will not do is blamed on the origin. */
+    <T> T search(Span origin, Session session, Function<Synthesizer, T> search) {
         Connectivity device = coupling == null ? null : Devices.named(coupling, session.disk());
         try (Progress progress = session.reporter().progress()) {
             Synthesizer anywhere = Synthesizer.standard()
@@ -73,14 +86,9 @@ final class CircuitOptions {
                     .withEntangler(entangler)
                     .withSeed(seed)
                     .withProgress(progress);
-            Synthesizer synthesizer = device == null ? anywhere : anywhere.withConnectivity(device);
-            if (choosesCompletion(content))
-                return synthesizer.synthesize(content.asPartial().orElseThrow());
-            return content.asCircuit()
-                    .map(given -> synthesizer.optimize(given, format::canWrite))
-                    .orElseGet(() -> synthesizer.synthesize(content.clifford()));
+            return search.apply(device == null ? anywhere : anywhere.withConnectivity(device));
         } catch (ConnectivityException e) {
-            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, data.origin(), String.valueOf(e.getMessage()))
+            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, origin, String.valueOf(e.getMessage()))
                     .withHint("Qudit i is node i of the device. Give `--coupling` one with more nodes or edges."));
         }
     }

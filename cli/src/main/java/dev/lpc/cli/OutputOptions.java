@@ -1,8 +1,10 @@
 package dev.lpc.cli;
 
 import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
+import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import java.util.ArrayList;
@@ -36,16 +38,26 @@ final class OutputOptions {
     boolean stats;
 
     void write(Input.Data data, Session session) {
+        Format format = format(data.content().dimension(), data.origin(), session);
+        boolean free = synthesis.choosesCompletion(data.content());
+        Circuit circuit = format.needsCircuit() || stats || free ? synthesis.circuitFor(data, format, session) : null;
+        if (circuit != null) format.requireWritable(circuit, data.origin());
+        emit(circuit == null ? data.content() : shown(data.content(), circuit, format), circuit, format, session);
+    }
+
+    /** The format to write. It makes the checks that should come before the work of a search. */
+    Format format(Dimension dimension, Span origin, Session session) {
         if (session.disk().wasReadAsProgram(file)) {
             throw new UsageException(
                     "the output would replace " + file + ", which is part of the program", "Give `-o` another file.");
         }
         Format format = to != null ? to : Format.ofFileName(file).orElse(Format.CIRCUIT);
-        format.requireWritable(data.content().dimension(), data.origin());
-        boolean free = synthesis.choosesCompletion(data.content());
-        Circuit circuit = format.needsCircuit() || stats || free ? synthesis.circuitFor(data, format, session) : null;
-        if (circuit != null) format.requireWritable(circuit, data.origin());
-        Content content = circuit == null ? data.content() : shown(data.content(), circuit, format);
+        format.requireWritable(dimension, origin);
+        return format;
+    }
+
+    /** Writes the result, and on request the size of the circuit behind it. */
+    void emit(Content content, @Nullable Circuit circuit, Format format, Session session) {
         session.output().write(file, out -> format.write(content, out));
         if (circuit != null && stats) session.reporter().print(statistics(circuit), ExitStatus.DONE);
     }
