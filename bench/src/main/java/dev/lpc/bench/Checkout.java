@@ -22,6 +22,10 @@ final class Checkout {
         return root.resolve("docs/synthesis.md");
     }
 
+    Path codesPage() {
+        return root.resolve("docs/codes.md");
+    }
+
     Path plot() {
         return page().resolveSibling(PLOT);
     }

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "measure", description = "Measure lpc, store each result, and rewrite the tables and plot of the docs.")
 final class Measure implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "Tableau files or folders of them. The default is all.")
+    @Parameters(paramLabel = "FILE", description = "Tableaux, codes or folders of them. The default is all.")
     List<Path> paths = new ArrayList<>();
 
     @Option(names = "--effort", split = ",", description = "Some of fast, normal and best. The default is all.")
@@ -39,7 +39,8 @@ final class Measure implements Callable<Integer> {
                 Synthesizer synthesizer =
                         Synthesizer.standard().withEffort(effort).withObjective(objective);
                 for (Sample sample : samples) {
-                    store(new Results.Row(effort, objective, Result.measure(sample, synthesizer::synthesize), machine));
+                    Result result = Result.measure(sample, each -> each.solve(synthesizer));
+                    store(new Results.Row(effort, objective, result, machine));
                 }
             }
         }
@@ -58,14 +59,17 @@ final class Measure implements Callable<Integer> {
         List<Sample> samples = new ArrayList<>();
         for (Path path : paths.isEmpty() ? List.of(checkout.data()) : paths) {
             try (Stream<Path> files = Files.walk(path)) {
-                for (Path file :
-                        files.filter(f -> f.toString().endsWith(".tableau")).toList()) {
+                for (Path file : files.filter(Measure::isSample).toList()) {
                     samples.add(Sample.read(file));
                 }
             }
         }
         samples.sort(Comparator.comparing(Sample::name, Sample.NAME_ORDER));
         return samples;
+    }
+
+    private static boolean isSample(Path file) {
+        return file.toString().endsWith(".tableau") || Sample.isCode(file.toString());
     }
 
     private static String machine() throws IOException {

@@ -13,6 +13,9 @@ final class Peers {
     /** The tools that synthesize any qubit Clifford. Their rows start with their names in lower case. */
     static final List<String> TOOLS = List.of("Stim", "Qiskit", "rustiq", "CliffordOpt");
 
+    /** The tools that were tried on codes. */
+    static final List<String> ENCODERS = List.of("Stim", "Qiskit", "rustiq", "CliffordOpt", "MQT");
+
     private record Row(String file, String peer, long gates, long depth) {}
 
     private final List<Row> rows;

@@ -4,6 +4,7 @@ import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Objective;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,34 +36,55 @@ final class Report implements Callable<Integer> {
     static void write(Checkout checkout) throws IOException {
         Results results = Results.read(checkout.results());
         if (results.rows().isEmpty()) throw new IOException(checkout.results() + " has no results; run `measure`");
-        String page = Files.readString(checkout.page());
-        int start = page.indexOf(START);
-        int end = page.indexOf(END, start);
-        if (start < 0 || end < 0) throw new IOException(checkout.page() + " lacks " + START.strip() + " or " + END);
         Peers peers = Peers.read(checkout.data());
+        if (!results.part(false).rows().isEmpty()) writeSynthesis(checkout, results.part(false), peers);
+        if (!results.part(true).rows().isEmpty()) writeCodes(checkout, results.part(true), peers);
+    }
+
+    private static void writeSynthesis(Checkout checkout, Results results, Peers peers) throws IOException {
+        List<Group> gates = Group.all(results, peers, Objective.GATES);
+        List<Group> depth = Group.all(results, peers, Objective.DEPTH);
+        String section = "![Gates and depth of lpc and its peers on random qubit Cliffords](" + Checkout.PLOT + ")\n\n"
+                + "Each figure is a mean over a group's files. "
+                + introduction(results)
+                + withPeers("Two-qubit gates", gates, Peers.TOOLS)
+                + withPeers("Two-qubit depth, under `--minimize depth`", depth, Peers.TOOLS)
+                + alone("Two-qudit gates", gates, true)
+                + alone("Two-qudit depth, under `--minimize depth`", depth, false);
+        replaceSection(checkout.page(), section);
+        Files.writeString(checkout.plot(), Plot.draw(gates, depth));
+    }
+
+    private static void writeCodes(Checkout checkout, Results results, Peers peers) throws IOException {
         List<Group> gates = Group.all(results, peers, Objective.GATES);
         List<Group> depth = Group.all(results, peers, Objective.DEPTH);
         String section = introduction(results)
-                + withPeers("Two-qubit gates", gates)
-                + withPeers("Two-qubit depth, under `--minimize depth`", depth)
-                + alone("Two-qudit gates", gates, true)
+                + withPeers("Two-qubit gates of an encoder", gates, Peers.ENCODERS)
+                + withPeers("Two-qubit depth, under `--minimize depth`", depth, Peers.ENCODERS)
+                + alone("Two-qudit gates, for codes with no peer", gates, false)
                 + alone("Two-qudit depth, under `--minimize depth`", depth, false);
-        Files.writeString(checkout.plot(), Plot.draw(gates, depth));
-        Files.writeString(checkout.page(), page.substring(0, start) + START + section + page.substring(end));
+        replaceSection(checkout.codesPage(), section);
+    }
+
+    private static void replaceSection(Path file, String section) throws IOException {
+        String page = Files.readString(file);
+        int start = page.indexOf(START);
+        int end = page.indexOf(END, start);
+        if (start < 0 || end < 0) throw new IOException(file + " lacks " + START.strip() + " or " + END);
+        Files.writeString(file, page.substring(0, start) + START + section + page.substring(end));
     }
 
     private static String introduction(Results results) {
         String machines =
                 results.rows().stream().map(Results.Row::machine).distinct().collect(Collectors.joining(" and "));
-        return "![Gates and depth of lpc and its peers on random qubit Cliffords](" + Checkout.PLOT + ")\n\n"
-                + "Each figure is a mean over a group's files. *Ratio* divides lpc's by that of the best peer on each"
+        return "*Ratio* divides lpc's figure by that of the best peer on each"
                 + " file.\nRatios and seconds are for `normal` / `best`. Seconds are wall time for a file, without the"
                 + " start of the JVM, on\n" + machines + ".\n\n";
     }
 
-    private static String withPeers(String title, List<Group> groups) {
+    private static String withPeers(String title, List<Group> groups, List<String> tools) {
         List<Column> columns = new ArrayList<>();
-        for (String tool : Peers.TOOLS) {
+        for (String tool : tools) {
             columns.add(new Column(tool, group -> size(group.cost(tool))));
         }
         columns.addAll(efforts());
@@ -90,7 +112,9 @@ final class Report implements Callable<Integer> {
         if (groups.isEmpty()) return "";
         List<Column> columns = new ArrayList<>();
         columns.add(new Column("Input", group -> "`" + group.name() + "`"));
-        columns.add(new Column("Files", group -> Integer.toString(group.files().size())));
+        if (!Sample.isCode(groups.get(0).files().get(0).file())) {
+            columns.add(new Column("Files", group -> Integer.toString(group.files().size())));
+        }
         columns.addAll(middle);
         columns.add(new Column("Seconds", group -> searches(group::seconds, 1, 1)));
         StringBuilder text = new StringBuilder("### " + title + "\n\n");

@@ -1,6 +1,5 @@
 package dev.lpc.bench;
 
-import dev.lpc.algebra.Clifford;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.synthesis.options.Objective;
 import java.time.Duration;
@@ -8,10 +7,10 @@ import java.util.function.Function;
 
 /** The size of the circuit for one file, and the wall and CPU seconds that its synthesis took. */
 record Result(String file, int qudits, long gates, long depth, double seconds, double cpuSeconds) {
-    static Result measure(Sample sample, Function<Clifford, Circuit> synthesis) {
+    static Result measure(Sample sample, Function<Sample, Circuit> synthesis) {
         long cpu = cpuNanos();
         long start = System.nanoTime();
-        Circuit circuit = synthesis.apply(sample.clifford());
+        Circuit circuit = synthesis.apply(sample);
         double seconds = (System.nanoTime() - start) / 1e9;
         double cpuSeconds = (cpuNanos() - cpu) / 1e9;
         return new Result(

@@ -53,6 +53,13 @@ final class Results {
         rows.add(row);
     }
 
+    /** The rows for codes, or those for tableaux. */
+    Results part(boolean codes) {
+        Results part = new Results();
+        rows.stream().filter(row -> Sample.isCode(row.result.file()) == codes).forEach(part.rows::add);
+        return part;
+    }
+
     List<Row> rows() {
         return rows.stream().sorted(ORDER).toList();
     }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints how lpc, or one of its strategies, compares with the best peer. It stores nothing. */
-@Command(name = "score", description = "Compare lpc with the best peer on each group of tableau files.")
+@Command(name = "score", description = "Compare lpc with the best peer on each group of tableau or code files.")
 public final class Score implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "1..*")
     List<Path> files = new ArrayList<>();
@@ -56,6 +56,10 @@ public final class Score implements Callable<Integer> {
     @Option(names = "--passes", description = "With --strategy, also run the improving passes.")
     boolean passes;
 
+    @Option(names = "--scramble", paramLabel = "SEED", description = "Shuffle a code's qudits and mix its generators.")
+    @Nullable
+    Long scramble;
+
     public static void main(String[] args) {
         System.exit(Bench.execute(new Score(), args));
     }
@@ -67,14 +71,17 @@ public final class Score implements Callable<Integer> {
         Map<String, List<Sample>> groups = new LinkedHashMap<>();
         for (Path file : files) {
             Sample sample = Sample.read(file);
-            if (only == null || only.suits(sample.clifford(), Search.of(effort, objective, seed))) {
+            if (scramble != null && sample instanceof Sample.Code code) {
+                sample = new Sample.Code(code.name(), Scrambler.scramble(code.code(), scramble));
+            }
+            if (only == null || suits(only, sample)) {
                 groups.computeIfAbsent(Sample.group(sample.name()), name -> new ArrayList<>())
                         .add(sample);
             } else {
                 System.out.println(sample.name() + " does not suit " + strategy);
             }
         }
-        Function<Clifford, Circuit> synthesis = synthesis(only);
+        Function<Sample, Circuit> synthesis = synthesis(only);
         DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
         groups.forEach((name, samples) -> ratios.accept(print(
                 name, samples.stream().map(s -> Result.measure(s, synthesis)).toList(), peers)));
@@ -85,17 +92,26 @@ public final class Score implements Callable<Integer> {
         return 0;
     }
 
-    private Function<Clifford, Circuit> synthesis(@Nullable Strategy only) {
+    private boolean suits(Strategy only, Sample sample) {
+        return sample instanceof Sample.Tableau tableau
+                && only.suits(tableau.clifford(), Search.of(effort, objective, seed));
+    }
+
+    private Function<Sample, Circuit> synthesis(@Nullable Strategy only) {
         if (only == null) {
-            return Synthesizer.standard()
+            Synthesizer settings = Synthesizer.standard()
                     .withEffort(effort)
                     .withObjective(objective)
-                    .withSeed(seed)::synthesize;
+                    .withSeed(seed);
+            return sample -> sample.solve(settings);
         }
         Portfolio alone =
                 new Portfolio(List.of(only), passes ? Portfolio.standard().passes() : List.of());
         Search search = Search.of(effort, objective, seed);
-        return target -> Finisher.finish(target, alone.solve(target, search), Entangler.ANY);
+        return sample -> {
+            Clifford target = ((Sample.Tableau) sample).clifford();
+            return Finisher.finish(target, alone.solve(target, search), Entangler.ANY);
+        };
     }
 
     private static Strategy strategyNamed(String name) throws ReflectiveOperationException {

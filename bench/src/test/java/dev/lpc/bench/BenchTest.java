@@ -55,6 +55,20 @@ class BenchTest {
     }
 
     @Test
+    void codesGoToTheirOwnPage() throws IOException {
+        write("bench/data/codes/repetition.txt", "ZZI\nIZZ\n");
+        write("bench/data/peers.csv", "file,peer,gates,depth,kind\ncodes/repetition.txt,mqt-a,4,4,published\n");
+        write("docs/codes.md", "<!-- results -->\n<!-- /results -->\n");
+        measure("normal", "bench/data");
+        assertThat(root.resolve("docs/codes.md"))
+                .content()
+                .contains("| `codes/repetition` | – | – | – | – | 4 | – | 2 | – | 0.50 / – |");
+        assertThat(root.resolve("docs/synthesis.md")).content().doesNotContain("repetition");
+        String file = root.resolve("bench/data/codes/repetition.txt").toString();
+        assertThat(Bench.run("score", "--root=" + root, "--scramble=1", file)).isZero();
+    }
+
+    @Test
     void aPartialRunKeepsOtherRowsAndComparesOnlyItsFiles() throws IOException {
         measure("fast", "bench/data");
         measure("fast,normal", "bench/data/random/n2-0.tableau");
