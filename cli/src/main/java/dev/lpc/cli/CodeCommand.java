@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
         name = "code",
         description = "Analyse a stabilizer code, and write its encoder, syndrome circuit and logical gates.",
         subcommands = {
+            CodeInfoCommand.class,
             EncodeCommand.class,
         },
         synopsisSubcommandLabel = "COMMAND",
