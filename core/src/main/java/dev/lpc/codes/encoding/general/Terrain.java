@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** The nodes of a connected device that are still in play. A row ends on one whose loss keeps the rest connected. */
 record Terrain(Graph graph) {
     /** Where a row can end, the next node towards it from each node, and about how many gates it takes. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Route(int home, int[] next, int gates) {
         int distance(int node) {
             int distance = 0;

@@ -32,6 +32,7 @@ final class Beam {
      */
     record Settings(int width, double concavity, int gates, int depth, double haste) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Node(@Nullable Node parent, int move, Checks checks, int[] levels, double score) {}
 
     private final int qubits;
