@@ -117,8 +117,21 @@ public final class StabilizerCode {
         return known;
     }
 
+    /**
+     * What a Clifford on the physical qudits of a free code does to its {@link #logicals()}, phases included.
+     *
+     * @throws NotLogicalException if it does not preserve the code space
+     */
+    public Clifford action(Clifford physical) {
+        if (physical.inputs() != qudits || physical.outputs() != qudits || !physical.dimension().equals(dimension)) {
+            throw new IllegalArgumentException(
+                    "expected a Clifford on " + Names.count(qudits, "qudit") + " of dimension " + dimension);
+        }
+        return LogicalAction.of(this, physical);
+    }
+
     /** A Clifford with these rows that sends Z on the qudits from k on to the basis. */
-    Clifford encoder(SortedMap<Integer, Pauli> rows) {
+    private Clifford encoder(SortedMap<Integer, Pauli> rows) {
         PartialClifford.Builder encoder = PartialClifford.builder(dimension, qudits, qudits);
         rows.forEach(encoder::image);
         int qudit = logicalQudits();

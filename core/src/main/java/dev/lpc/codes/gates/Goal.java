@@ -1,0 +1,89 @@
+package dev.lpc.codes.gates;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Packed;
+import dev.lpc.algebra.PartialClifford;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.codes.StabilizerCode;
+import dev.lpc.synthesis.symplectic.Block;
+import dev.lpc.synthesis.symplectic.Letter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a physical Clifford must do to realize a logical one: send each source to its target times a stabilizer. */
+final class Goal {
+    private final StabilizerCode code;
+    private final List<Pauli> sources;
+    private final List<Pauli> targets;
+
+    Goal(StabilizerCode code, Clifford logical) {
+        Clifford images = logical.then(Clifford.of(code.dimension(), code.qudits(), code.logicals()));
+        this.code = code;
+        this.sources = Stream.concat(code.logicals().stream(), code.basis().stream()).toList();
+        this.targets = new ArrayList<>(sources);
+        for (int row = 0; row < 2 * logical.inputs(); row++) {
+            targets.set(row, images.image(row));
+        }
+    }
+
+    /** Whether a Pauli will do. */
+    boolean isPauli() {
+        return unsigned(sources).equals(unsigned(targets));
+    }
+
+    private static List<Pauli> unsigned(List<Pauli> paulis) {
+        return paulis.stream().map(pauli -> pauli.withPhase(0)).toList();
+    }
+
+    /** The Clifford that meets the goal and differs only by a Pauli from one that meets it up to phases. */
+    Clifford signed(Clifford unsigned) {
+        PartialClifford.Builder exact = PartialClifford.builder(code.dimension(), code.qudits(), code.qudits());
+        for (int i = 0; i < sources.size(); i++) {
+            Pauli rest = unsigned.apply(sources.get(i)).star(targets.get(i).pow(-1));
+            exact.map(sources.get(i), targets.get(i).star(code.stabilizerLike(rest).orElseThrow()));
+        }
+        return Packed.withPhasesOf(exact.build(), unsigned);
+    }
+
+    /** The demand that each source go to its very target, which leaves the images of errors free. */
+    PartialClifford strict() {
+        PartialClifford.Builder strict = PartialClifford.builder(code.dimension(), code.qudits(), code.qudits());
+        for (int i = 0; i < sources.size(); i++) {
+            strict.map(sources.get(i), targets.get(i));
+        }
+        return strict.build();
+    }
+
+    /** One-qudit gates that meet the goal up to phases: the same on every qudit if possible. */
+    Optional<Clifford> transversal() {
+        return withBlocks(1).or(() -> withBlocks(code.qudits()));
+    }
+
+    /** Only stabilizers commute with all the sources, so an image is right if it commutes with them as its target does. */
+    private Optional<Clifford> withBlocks(int blocks) {
+        BlockEquations equations = new BlockEquations(code.dimension(), blocks);
+        for (int i = 0; i < sources.size(); i++) {
+            for (Pauli probe : sources) {
+                if (!equations.require(sources.get(i), probe, targets.get(i).omega(probe))) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return equations.solve().map(this::layer);
+    }
+
+    private Clifford layer(List<Block> blocks) {
+        List<Pauli> images = new ArrayList<>();
+        for (int qudit = 0; qudit < code.qudits(); qudit++) {
+            Block block = blocks.get(qudit % blocks.size());
+            for (Letter letter : List.of(block.ofX(), block.ofZ())) {
+                images.add(Pauli.builder(code.dimension(), code.qudits())
+                        .set(qudit, letter.x(), letter.z())
+                        .build());
+            }
+        }
+        return Clifford.of(code.dimension(), code.qudits(), images);
+    }
+}

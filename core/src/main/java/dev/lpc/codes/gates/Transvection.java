@@ -1,0 +1,75 @@
+package dev.lpc.codes.gates;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * The map P ↦ P + power · ω(axis, P) · axis, up to phases: a power of S in a basis where the axis is Z.
+ *
+ * <p>Around a representative of a logical Pauli, it fixes every stabilizer and is the logical transvection around that
+ * Pauli. It costs at most twice the axis's weight.
+ */
+record Transvection(Pauli axis, int power) {
+    Pauli apply(Pauli pauli) {
+        int omega = axis.omega(pauli);
+        return omega == 0 ? pauli : pauli.star(axis.pow((long) power * omega)).withPhase(0);
+    }
+
+    /** The Clifford that applies some transvections in order, up to phases. */
+    static Clifford product(Dimension dimension, int qudits, List<Transvection> factors) {
+        List<Pauli> images = rows(Clifford.identity(dimension, qudits));
+        factors.forEach(factor -> images.replaceAll(factor::apply));
+        return Clifford.of(dimension, qudits, images);
+    }
+
+    /** One of the many ways to write a Clifford as such a product. */
+    static List<Transvection> factor(Clifford clifford, RandomGenerator random) {
+        Dimension dimension = clifford.dimension();
+        List<Pauli> images = rows(clifford);
+        List<Transvection> factors = new ArrayList<>();
+        for (int row = 0; row < images.size(); row++) {
+            Pauli home = Pauli.basis(dimension, clifford.inputs(), row);
+            while (!images.get(row).equals(home)) {
+                Transvection step = towards(home, images.get(row), row, random);
+                images.replaceAll(step::apply);
+                factors.add(new Transvection(step.axis, -step.power));
+            }
+        }
+        Collections.reverse(factors);
+        return factors;
+    }
+
+    /** A transvection that fixes the earlier rows, and takes an image home or to where the next one can. */
+    private static Transvection towards(Pauli home, Pauli image, int row, RandomGenerator random) {
+        Dimension dimension = home.dimension();
+        if (dimension.isUnit(home.omega(image))) {
+            return new Transvection(home.star(image.pow(-1)), dimension.invert(home.omega(image)));
+        }
+        int d = dimension.value();
+        while (true) {
+            Pauli.Builder axis = Pauli.builder(dimension, home.qudits());
+            for (int qudit : Support.of(image)) {
+                if (row % 2 == 0 && random.nextInt(image.weight() + 1) == 0) {
+                    axis.set(qudit, random.nextInt(d), random.nextInt(d));
+                }
+            }
+            axis.set(row / 2, row % 2 == 0 ? random.nextInt(d) : 1, 1 - row % 2);
+            Transvection detour = new Transvection(axis.build(), random.nextInt(1, d));
+            if (dimension.isUnit(home.omega(detour.apply(image)))) {
+                return detour;
+            }
+        }
+    }
+
+    private static List<Pauli> rows(Clifford clifford) {
+        return new ArrayList<>(IntStream.range(0, 2 * clifford.inputs())
+                .mapToObj(row -> clifford.image(row).withPhase(0))
+                .toList());
+    }
+}

@@ -1,0 +1,50 @@
+package dev.lpc.codes.syndrome;
+
+import dev.lpc.algebra.Pauli;
+import dev.lpc.codes.StabilizerCode;
+import dev.lpc.synthesis.symplectic.Letter;
+import dev.lpc.synthesis.symplectic.Plane;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Joins each generator to the qudits that it acts on. Each edge is one gate of the syndrome circuit. */
+final class TannerGraph {
+    record Edge(int index, int generator, int qudit, Letter letter) {}
+
+    final Plane plane;
+    final List<Edge> edges = new ArrayList<>();
+    final List<List<Edge>> ofGenerator = new ArrayList<>();
+    final List<List<Edge>> ofQudit = new ArrayList<>();
+
+    TannerGraph(StabilizerCode code) {
+        plane = new Plane(code.dimension());
+        for (int qudit = 0; qudit < code.qudits(); qudit++) {
+            ofQudit.add(new ArrayList<>());
+        }
+        for (Pauli generator : code.generators()) {
+            List<Edge> own = new ArrayList<>();
+            for (int qudit = generator.nextSupport(0); qudit >= 0; qudit = generator.nextSupport(qudit + 1)) {
+                Letter letter = new Letter(generator.x(qudit), generator.z(qudit));
+                Edge edge = new Edge(edges.size(), ofGenerator.size(), qudit, letter);
+                edges.add(edge);
+                own.add(edge);
+                ofQudit.get(qudit).add(edge);
+            }
+            ofGenerator.add(own);
+        }
+    }
+
+    /** The most edges at one node, which no schedule's depth is below. */
+    int degree() {
+        return Stream.concat(ofGenerator.stream(), ofQudit.stream())
+                .mapToInt(List::size)
+                .max()
+                .orElse(0);
+    }
+
+    /** Exchanging the gates of two edges at one qudit leaves this power of a gate between their ancillas. */
+    int omega(Edge first, Edge second) {
+        return plane.omega(first.letter(), second.letter());
+    }
+}

@@ -1,0 +1,64 @@
+package dev.lpc.codes.syndrome;
+
+import dev.lpc.codes.syndrome.TannerGraph.Edge;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** Orders the gates of a syndrome circuit: a schedule that always works, then a bisection for a shallower one. */
+final class Timetable {
+    private Timetable() {}
+
+    static List<Edge> order(TannerGraph graph, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] best = withoutOvertaking(graph);
+        int low = graph.degree();
+        for (int depth = low; low < depth(best); depth = (low + depth(best) - 1) / 2) {
+            Optional<int[]> found = new Interleaving(graph, depth, random).search();
+            if (found.isPresent()) {
+                best = found.get();
+            } else {
+                low = depth + 1;
+            }
+        }
+        int[] layers = best;
+        return graph.edges.stream()
+                .sorted(Comparator.comparingInt(edge -> layers[edge.index()]))
+                .toList();
+    }
+
+    /** Puts each gate in the first free layer after those that it does not commute with, Z checks first. */
+    private static int[] withoutOvertaking(TannerGraph graph) {
+        int[] layers = new int[graph.edges.size()];
+        Arrays.fill(layers, -1);
+        BitSet[] busy = Stream.generate(BitSet::new).limit(graph.ofQudit.size()).toArray(BitSet[]::new);
+        Comparator<List<Edge>> byKind = Comparator.comparing(
+                edges -> edges.stream().anyMatch(edge -> edge.letter().x() != 0));
+        for (List<Edge> edges : graph.ofGenerator.stream().sorted(byKind).toList()) {
+            BitSet ancilla = new BitSet();
+            for (Edge edge : edges) {
+                int layer = 0;
+                for (Edge other : graph.ofQudit.get(edge.qudit())) {
+                    if (layers[other.index()] >= layer && graph.omega(edge, other) != 0) {
+                        layer = layers[other.index()] + 1;
+                    }
+                }
+                while (ancilla.get(layer) || busy[edge.qudit()].get(layer)) {
+                    layer++;
+                }
+                ancilla.set(layer);
+                busy[edge.qudit()].set(layer);
+                layers[edge.index()] = layer;
+            }
+        }
+        return layers;
+    }
+
+    private static int depth(int[] layers) {
+        return Arrays.stream(layers).max().orElse(-1) + 1;
+    }
+}
