@@ -50,7 +50,7 @@ final class Representatives {
         for (int step = 0; step < steps && least > 1; step++) {
             Pauli next = neighbour(current, support[random.nextInt(support.length)]);
             double temperature = FIRST_TEMPERATURE * (steps - step) / steps;
-            if (next.weight() - support.length <= temperature * random.nextExponential()) {
+            if (next.weight() - support.length <= -temperature * StrictMath.log(random.nextDouble())) {
                 current = next;
                 support = Support.of(current);
             }
