@@ -33,8 +33,11 @@ final class Validation {
     private static InvalidCodeException contradiction(
             List<Pauli> generators, SortedMap<Integer, Integer> powers, Pauli product) {
         List<String> factors = new ArrayList<>();
-        powers.forEach((index, power) ->
-                factors.add(Names.of(generators.get(index)) + (power == 1 ? "" : " to the power " + power)));
+        powers.forEach((index, power) -> {
+            Pauli generator = generators.get(index);
+            boolean isItself = generator.pow(power).equals(generator);
+            factors.add(Names.of(generator) + (isItself ? "" : " to the power " + power));
+        });
         String scalar = 2L * product.phase() == product.dimension().value() ? "-1" : "ζ^" + product.phase();
         String subject = factors.size() == 1 ? "the generator " : "the product of the generators ";
         return new InvalidCodeException(

@@ -51,13 +51,16 @@ public final class LogicalGates {
     private static Circuit draft(StabilizerCode code, Clifford logical, Goal goal, Synthesizer synthesizer) {
         Synthesizer quick = synthesizer.withEffort(Effort.FAST).withProgress(share -> {});
         Representatives representatives = new Representatives(code);
-        List<Circuit> drafts = new ArrayList<>();
+        List<Circuit> unsigned = new ArrayList<>();
         for (List<Transvection> factors : lightFactorizations(logical, representatives)) {
-            drafts.add(quick.synthesize(goal.signed(Transvection.product(code.dimension(), code.qudits(), factors))));
+            unsigned.add(Gathering.circuit(code.dimension(), code.qudits(), factors));
         }
-        Circuit conjugated = Conjugation.circuit(logical, representatives, code.qudits());
-        Clifford signed = goal.signed(conjugated.toClifford());
-        drafts.add(quick.optimize(Finisher.finish(signed, Raising.raise(conjugated), Entangler.ANY)));
+        unsigned.add(Conjugation.circuit(logical, representatives, code.qudits()));
+        List<Circuit> drafts = new ArrayList<>();
+        for (Circuit circuit : unsigned) {
+            Clifford signed = goal.signed(circuit.toClifford());
+            drafts.add(quick.optimize(Finisher.finish(signed, Raising.raise(circuit), Entangler.ANY)));
+        }
         if (code.qudits() <= SMALL) {
             drafts.add(quick.synthesize(goal.strict()));
         }

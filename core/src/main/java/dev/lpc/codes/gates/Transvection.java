@@ -21,14 +21,7 @@ record Transvection(Pauli axis, int power) {
         return omega == 0 ? pauli : pauli.star(axis.pow((long) power * omega)).withPhase(0);
     }
 
-    /** The Clifford that applies some transvections in order, up to phases. */
-    static Clifford product(Dimension dimension, int qudits, List<Transvection> factors) {
-        List<Pauli> images = rows(Clifford.identity(dimension, qudits));
-        factors.forEach(factor -> images.replaceAll(factor::apply));
-        return Clifford.of(dimension, qudits, images);
-    }
-
-    /** One of the many ways to write a Clifford as such a product. */
+    /** One of the many ways to write a Clifford as transvections, first one first. */
     static List<Transvection> factor(Clifford clifford, RandomGenerator random) {
         Dimension dimension = clifford.dimension();
         List<Pauli> images = rows(clifford);

@@ -51,7 +51,7 @@ class SyndromesTest {
 
     @Test
     void needsNeitherAFreeGroupNorIndependentGenerators() {
-        Circuit circuit = Syndromes.circuit(SampleCodes.parse(4, "X^2 I, Z^2 I, I I, [2,2] I"));
+        Circuit circuit = Syndromes.circuit(SampleCodes.parse(4, "X^2 I, Z^2 I, I I, <2> [2,2] I"));
         assertThat(circuit.qudits()).isEqualTo(6);
         assertThat(circuit.twoQuditGates()).isEqualTo(3);
     }
