@@ -9,6 +9,9 @@ import picocli.CommandLine.Command;
         subcommands = {
             CodeInfoCommand.class,
             EncodeCommand.class,
+            SyndromeCommand.class,
+            ActionCommand.class,
+            RealizeCommand.class,
         },
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",

@@ -128,6 +128,11 @@ public enum Format {
         return writer.needsCircuit();
     }
 
+    /** Whether {@link #write} can add the measurements of {@link Content.Gates}. */
+    public boolean canMeasure() {
+        return writer instanceof FormatWriter.Measuring;
+    }
+
     public boolean canWrite(Dimension dimension) {
         return writer.obstacle(dimension).isEmpty();
     }
@@ -174,6 +179,9 @@ public enum Format {
     public void write(Content content, Appendable out) throws IOException {
         if (!content.asCircuit().map(this::canWrite).orElseGet(() -> canWrite(content.dimension()))) {
             throw new IllegalArgumentException(id() + " cannot hold this content");
+        }
+        if (content instanceof Content.Gates gates && gates.measured() > 0 && !canMeasure()) {
+            throw new IllegalArgumentException(id() + " has no measurements");
         }
         writer.write(content, out);
     }

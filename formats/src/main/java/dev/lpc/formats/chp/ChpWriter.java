@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Writes a file that every version of sdim reads alike: main names only, and no comment below the {@code #}. */
-public final class ChpWriter implements FormatWriter.OfCircuits {
+public final class ChpWriter implements FormatWriter.Measuring {
     @Override
     public Optional<String> obstacle(Circuit circuit) {
         return circuit.qudits() == 0
@@ -25,17 +25,19 @@ public final class ChpWriter implements FormatWriter.OfCircuits {
     }
 
     @Override
-    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, int measured, Appendable out) throws IOException {
         out.append("Written by lpc\n");
         DataLine.write(circuit, "", out);
         LogicalLines.write(logicals, "", out);
         out.append("#\nd " + circuit.dimension().value() + "\n");
+        Measuring.each(measured, "RESET #", out);
         Repeat.write(circuit, spelling(circuit.dimension()), out);
         // sdim takes the width from the highest index.
         int last = circuit.qudits() - 1;
         if (circuit.gates().stream().noneMatch(gate -> gate.first() == last || gate.second() == last)) {
             out.append("I " + last + "\n");
         }
+        Measuring.each(measured, "M #", out);
     }
 
     private static Function<Operation, List<Repeat>> spelling(Dimension dimension) {

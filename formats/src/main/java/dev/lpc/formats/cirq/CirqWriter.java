@@ -12,9 +12,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes a circuit for {@code cirq.read_json}, with each gate in the earliest moment that it can have. */
-public final class CirqWriter implements FormatWriter.OfCircuits {
+public final class CirqWriter implements FormatWriter.Measuring {
     /** Cirq holds d matrices of d² entries for a power of X, and needs d - 1 such gates for a SUM. */
     private static final int MAX_DIMENSION = 64;
 
@@ -27,7 +30,7 @@ public final class CirqWriter implements FormatWriter.OfCircuits {
     }
 
     @Override
-    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, int measured, Appendable out) throws IOException {
         Operations operations = new Operations(circuit.dimension());
         out.append("{\"cirq_type\":\"Circuit\",");
         if (circuit.isEncoder()) {
@@ -40,18 +43,24 @@ public final class CirqWriter implements FormatWriter.OfCircuits {
             out.append("],");
         }
         out.append("\"moments\":[");
-        String beforeMoment = "\n";
+        String separator = "\n";
+        if (measured > 0) {
+            writeMoment(separator, IntStream.range(0, measured).mapToObj(operations::reset), out);
+            separator = ",\n";
+        }
         for (List<Operation> moment : moments(circuit, operations)) {
-            out.append(beforeMoment).append(" {\"cirq_type\":\"Moment\",\"operations\":[");
-            String beforeOperation = "\n  ";
-            for (Operation operation : moment) {
-                out.append(beforeOperation).append(operations.json(operation));
-                beforeOperation = ",\n  ";
-            }
-            out.append("]}");
-            beforeMoment = ",\n";
+            writeMoment(separator, moment.stream().map(operations::json), out);
+            separator = ",\n";
+        }
+        if (measured > 0) {
+            writeMoment(separator, IntStream.range(0, measured).mapToObj(operations::measurement), out);
         }
         out.append("]}\n");
+    }
+
+    private static void writeMoment(String separator, Stream<String> operations, Appendable out) throws IOException {
+        out.append(separator).append(" {\"cirq_type\":\"Moment\",\"operations\":[\n  ");
+        out.append(operations.collect(Collectors.joining(",\n  "))).append("]}");
     }
 
     /** A Cirq circuit has no width, so each idle qudit gets a gate to the power 0. */

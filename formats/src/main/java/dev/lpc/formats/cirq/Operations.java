@@ -61,6 +61,16 @@ final class Operations {
                 qid(operation.second()));
     }
 
+    String reset(int qudit) {
+        return apply(object("ResetChannel", "'dimension':%s", d), qid(qudit));
+    }
+
+    /** A measurement whose key is {@code s} and the qudit's index. */
+    String measurement(int qudit) {
+        String fields = "'num_qubits':1,'key':'s%s','invert_mask':[],'qid_shape':[%s]";
+        return apply(object("MeasurementGate", fields, qudit, d), qid(qudit));
+    }
+
     private String gate(Operation operation) {
         if (operation.power() == 0) {
             return object("IdentityGate", "'num_qubits':1,'qid_shape':[%s]", d);

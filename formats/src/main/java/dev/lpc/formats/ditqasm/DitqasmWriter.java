@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Writes one statement a line, with only {@code x z h s csum}. MQT Qudits drops or misreads most other things. */
-public final class DitqasmWriter implements FormatWriter.OfCircuits {
+public final class DitqasmWriter implements FormatWriter.Measuring {
     @Override
     public Optional<String> obstacle(Circuit circuit) {
         Dimension dimension = circuit.dimension();
@@ -32,7 +32,7 @@ public final class DitqasmWriter implements FormatWriter.OfCircuits {
     }
 
     @Override
-    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, int measured, Appendable out) throws IOException {
         String levels = String.valueOf(circuit.dimension().value());
         out.append("DITQASM 2.0;\n");
         DataLine.write(circuit, "// ", out);
@@ -40,7 +40,12 @@ public final class DitqasmWriter implements FormatWriter.OfCircuits {
         out.append("qreg q [" + circuit.qudits() + "][");
         out.append(String.join(",", Collections.nCopies(circuit.qudits(), levels)));
         out.append("];\n");
+        if (measured > 0) {
+            out.append("creg meas[" + measured + "];\n");
+        }
+        // The format has no reset, and every qudit starts in |0>.
         Repeat.write(circuit, spelling(circuit.dimension()), out);
+        Measuring.each(measured, "measure q[#] -> meas[#];", out);
     }
 
     private static Function<Operation, List<Repeat>> spelling(Dimension dimension) {

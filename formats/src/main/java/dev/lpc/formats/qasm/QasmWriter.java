@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Writes OpenQASM on one register {@code q}, with only the gates of the version's standard include file. */
-public final class QasmWriter implements FormatWriter.OfCircuits {
+public final class QasmWriter implements FormatWriter.Measuring {
     /** The major version of OpenQASM. */
     public enum Version {
         TWO,
@@ -33,7 +33,7 @@ public final class QasmWriter implements FormatWriter.OfCircuits {
     }
 
     @Override
-    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, int measured, Appendable out) throws IOException {
         out.append(
                 version == Version.TWO
                         ? "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n"
@@ -44,9 +44,14 @@ public final class QasmWriter implements FormatWriter.OfCircuits {
         if (width > 0) {
             out.append(version == Version.TWO ? "qreg q[" + width + "];\n" : "qubit[" + width + "] q;\n");
         }
+        if (measured > 0) {
+            out.append(version == Version.TWO ? "creg c[" + measured + "];\n" : "bit[" + measured + "] c;\n");
+        }
+        Measuring.each(measured, "reset q[#];", out);
         for (Operation operation : circuit.gates()) {
             write(QubitGate.of(operation), operation.first(), operation.second(), out);
         }
+        Measuring.each(measured, version == Version.TWO ? "measure q[#] -> c[#];" : "c[#] = measure q[#];", out);
     }
 
     private void write(QubitGate gate, int first, int second, Appendable out) throws IOException {

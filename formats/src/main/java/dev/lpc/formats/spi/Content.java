@@ -10,7 +10,7 @@ import java.util.Optional;
 /** What a file holds: always a Clifford, and sometimes the gates or the few images that it was given by. */
 public sealed interface Content {
     static Content of(Circuit circuit) {
-        return new Gates(circuit);
+        return new Gates(circuit, 0);
     }
 
     static Content of(Encoder encoder) {
@@ -66,8 +66,8 @@ public sealed interface Content {
         }
     }
 
-    /** A circuit, gate by gate. */
-    record Gates(Circuit circuit) implements Content {
+    /** A circuit, gate by gate. Its first {@code measured} qudits are reset before it and measured after it. */
+    record Gates(Circuit circuit, int measured) implements Content {
         @Override
         public Clifford clifford() {
             return circuit.toClifford();

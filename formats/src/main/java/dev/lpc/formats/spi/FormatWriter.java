@@ -45,4 +45,31 @@ public interface FormatWriter {
             return true;
         }
     }
+
+    /** A writer of gates whose format also has measurements. */
+    interface Measuring extends OfCircuits {
+        /** Writes the gates between a reset and a measurement of each of the first {@code measured} qudits. */
+        void write(Circuit circuit, List<Pauli> logicals, int measured, Appendable out) throws IOException;
+
+        @Override
+        default void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
+            write(circuit, logicals, 0, out);
+        }
+
+        @Override
+        default void write(Content content, Appendable out) throws IOException {
+            if (content instanceof Content.Gates gates) {
+                write(gates.circuit(), List.of(), gates.measured(), out);
+            } else {
+                OfCircuits.super.write(content, out);
+            }
+        }
+
+        /** Writes a line for each measured qudit, with its index for each {@code #} in the pattern. */
+        static void each(int measured, String pattern, Appendable out) throws IOException {
+            for (int qudit = 0; qudit < measured; qudit++) {
+                out.append(pattern.replace("#", Integer.toString(qudit))).append('\n');
+            }
+        }
+    }
 }

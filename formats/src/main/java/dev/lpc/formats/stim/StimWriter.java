@@ -13,16 +13,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** Writes a Stim circuit, one gate a line. */
-public final class StimWriter implements FormatWriter.OfCircuits {
+public final class StimWriter implements FormatWriter.Measuring {
     @Override
     public Optional<String> obstacle(Dimension dimension) {
         return dimension.value() == 2 ? Optional.empty() : Optional.of("Stim has only qubits");
     }
 
     @Override
-    public void write(Circuit circuit, List<Pauli> logicals, Appendable out) throws IOException {
+    public void write(Circuit circuit, List<Pauli> logicals, int measured, Appendable out) throws IOException {
         DataLine.write(circuit, "# ", out);
         LogicalLines.write(logicals, "# ", out);
+        Measuring.each(measured, "R #", out);
         int highest = -1;
         for (Operation operation : circuit.gates()) {
             QubitGate gate = QubitGate.of(operation);
@@ -36,5 +37,6 @@ public final class StimWriter implements FormatWriter.OfCircuits {
             // A file with no instruction would look cut off.
             out.append("TICK\n");
         }
+        Measuring.each(measured, "M #", out);
     }
 }
