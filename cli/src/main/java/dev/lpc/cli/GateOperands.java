@@ -29,14 +29,16 @@ record GateOperands(CodeFile file, Clifford gate, Span origin) {
         if (file.code().isFree()) return;
         String message = "this code has no logical qudits, since its group is not free";
         throw new DiagnosticException(Diagnostic.error(Kind.INPUT, file.origin(), message)
-                .withNote("A generator, or a product of generators, has an order below d = " + file.code().dimension() + ".")
+                .withNote("A generator, or a product of generators, has an order below d = "
+                        + file.code().dimension() + ".")
                 .withHint("`lpc code info` gives the size of the code space."));
     }
 
     private static Clifford unitary(Input.Data data, StabilizerCode code) {
         Clifford gate = data.content().clifford();
         if (!gate.dimension().equals(code.dimension())) {
-            String message = "this Clifford has dimension " + gate.dimension() + ", but the code has " + code.dimension();
+            String message =
+                    "this Clifford has dimension " + gate.dimension() + ", but the code has " + code.dimension();
             throw new DiagnosticException(Diagnostic.error(Kind.INPUT, data.origin(), message)
                     .withHint("Give both the same dimension, with `-d` or a `dimension` line."));
         }
@@ -69,6 +71,7 @@ record GateOperands(CodeFile file, Clifford gate, Span origin) {
             chosen.append("  " + name + " -> " + PauliString.sparse(code().logicals().get(row)) + "\n");
         }
         if (chosen.isEmpty()) return;
-        session.reporter().print("The code leaves logical operators open. These were chosen:\n" + chosen, ExitStatus.DONE);
+        session.reporter()
+                .print("The code leaves logical operators open. These were chosen:\n" + chosen, ExitStatus.DONE);
     }
 }

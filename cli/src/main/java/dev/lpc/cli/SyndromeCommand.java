@@ -59,6 +59,7 @@ final class SyndromeCommand implements Subcommand {
         if (format.canMeasure()) return;
         String able = String.join(", ", Format.ids(other -> other.canMeasure() && other.canWrite(checked.dimension())));
         throw new UsageException(
-                "the `" + format.id() + "` format has no measurements", "With `--measure`, give `--to` one of " + able + ".");
+                "the `" + format.id() + "` format has no measurements",
+                "With `--measure`, give `--to` one of " + able + ".");
     }
 }

@@ -61,7 +61,7 @@ final class Goal {
         return withBlocks(1).or(() -> withBlocks(code.qudits()));
     }
 
-    /** Only stabilizers commute with all the sources, so an image is right if it commutes with them as its target does. */
+    /** Only stabilizers commute with all the sources, so an image must commute with them as its target does. */
     private Optional<Clifford> withBlocks(int blocks) {
         BlockEquations equations = new BlockEquations(code.dimension(), blocks);
         for (int i = 0; i < sources.size(); i++) {
