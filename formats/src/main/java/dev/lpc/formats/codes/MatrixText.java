@@ -41,7 +41,9 @@ final class MatrixText {
     }
 
     private CheckMatrix matrix() {
-        page.titles().stream().map(MatrixText::names).filter(names -> names.size() > 2).forEach(names -> header = names);
+        for (Row title : page.titles()) {
+            if (isSeparated(title)) header = names(title);
+        }
         page.rows().forEach(this::sort);
         List<Printed> rows = new ArrayList<>(MatrixScanner.scan(withoutIndex(), page.dimension()));
         if (rows.size() > 1 && numbersTheColumns(rows.get(0))) {
@@ -75,43 +77,46 @@ final class MatrixText {
         Row written = Row.of(row.line());
         List<String> names = lines.isEmpty() ? names(written) : List.of();
         boolean isHeading = label == null ? role.isPresent() : row.text().isBlank();
-        boolean isSecondName = label != null && label.text().matches("(?i)h_?[xz]");
+        boolean isSecondName = (label == null ? row.whole() : label).text().matches("(?i)h_?[xz]");
         if (!lines.isEmpty() && (isHeading || isSecondName)) {
             throw written.whole().refusal(Kind.INPUT, "a second matrix starts here", ONE_MATRIX);
         }
-        if (isHeader(names)) header = names;
+        if (isHeader(names, page)) header = names;
         else if (!isHeading) lines.add(row);
     }
 
+    private static boolean isSeparated(Row row) {
+        return row.text().chars().anyMatch(c -> ",;\t".indexOf(c) >= 0);
+    }
+
     private static List<String> names(Row row) {
-        boolean separated = row.text().chars().anyMatch(c -> ",;\t".indexOf(c) >= 0);
+        boolean separated = isSeparated(row);
         String text = row.text().stripTrailing();
         int start = separated ? 0 : text.length() - text.stripLeading().length();
-        if (text.length() > Bounds.MAX_ROWS * 16) return List.of();
         return Cells.split(row, start, text.length(), separated ? SEPARATORS : " |").stream()
                 .map(row::at)
                 .toList();
     }
 
     /** Names only, or the {@code ,0,1,2} that pandas writes above a column of row numbers. */
-    private boolean isHeader(List<String> names) {
+    private static boolean isHeader(List<String> names, Page page) {
         List<String> filled = names.stream().filter(name -> !name.isEmpty()).toList();
         if (filled.isEmpty()) return false;
         return filled.stream().allMatch(NAME.asMatchPredicate())
-                || (names.size() > 3
+                || (names.size() > Math.min(page.dimension().value(), 3) + 1
                         && IntStream.range(0, names.size())
-                                .allMatch(i -> names.get(i).equals(i == 0 ? "" : String.valueOf(i - 1)))
-                        && page.rows().stream().anyMatch(row -> row.label() != null || INDEX.matcher(row.text()).lookingAt()));
+                                .allMatch(i -> names.get(i).equals(i == 0 ? "" : String.valueOf(i - 1))));
     }
 
     /** The lines without their first column, if the header calls it an index and it counts them. */
     private List<Row> withoutIndex() {
-        if (header.size() < 2 || !INDEX_NAME.matcher(header.get(0)).matches()) return lines;
+        if (header.size() < 2 || header.get(1).isEmpty() || !INDEX_NAME.matcher(header.get(0)).matches()) return lines;
         List<Row> rest = new ArrayList<>();
         int previous = -1;
         for (Row row : lines) {
             Matcher index = INDEX.matcher(row.text());
             if (row.label() != null || !index.lookingAt() || Integer.parseInt(index.group(1)) <= previous) return lines;
+            if (names(row).size() != header.size()) return lines;
             previous = Integer.parseInt(index.group(1));
             rest.add(row.without(index, ""));
         }

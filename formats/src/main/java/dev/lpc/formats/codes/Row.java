@@ -24,7 +24,11 @@ record Row(Line line, String text, @Nullable Piece label, String mark) {
     private static final Pattern MARKED = Pattern.compile(
             "[\\s,;|{]*+([\\p{L}\\d][\\p{L}\\p{M}\\p{No}\\w {}-]{0,40}?)\\s*+(->|→|:=|:|=|(?<=\\d)\\))");
     private static final Pattern BARE = Pattern.compile("[\\s,;|]*+((?i:logical[ _]?[xz]|[xz]_?l|l_?[xz])_?\\d{0,5}+"
-            + "|(?![IXYZixyz][IXYZixyz_]*+\\d)\\p{L}{1,12}+[ _]?+\\{?+[\\d\\p{No}]{1,6}+}?+)(?: *+[,;|\\t]| )");
+            + "|(?![IXYZixyz][IXYZixyz_]*+\\d)(?:\\p{L}{3,12}+ |\\p{L}{1,12}+_?+)"
+            + "\\{?+[\\d\\p{No}]{1,6}+}?+)(?: *+[,;|\\t]| )");
+
+    /** The start of a row, which a stray {@code :} after it must not turn into a label. */
+    private static final Pattern DATA = Pattern.compile("(?i)[IXYZ][\\d_ ]*+[IXYZ]|\\d++\\D|\\d{6}");
 
     /** The line with its label still in the text. */
     static Row of(Line line) {
@@ -54,7 +58,11 @@ record Row(Line line, String text, @Nullable Piece label, String mark) {
     /** This row with its label, if it has one, taken out of the text. */
     Row labelled() {
         Matcher marked = MARKED.matcher(text);
-        if (marked.lookingAt()) return without(marked, marked.group(2).replace("→", "->"));
+        if (marked.lookingAt()) {
+            Row rest = without(marked, marked.group(2).replace("→", "->"));
+            boolean isLoneNumber = Character.isDigit(marked.group(1).charAt(0)) && rest.text.isBlank();
+            return isLoneNumber || DATA.matcher(marked.group(1)).lookingAt() ? this : rest;
+        }
         Matcher bare = BARE.matcher(text);
         return bare.lookingAt() ? without(bare, "") : this;
     }
