@@ -10,8 +10,10 @@ import dev.lpc.formats.codes.CheckMatrix.Stated;
 import dev.lpc.formats.codes.MatrixScanner.Printed;
 import dev.lpc.formats.text.Piece;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +26,7 @@ final class MatrixText {
 
     private static final String SEPARATORS = ",;|\t";
     private static final Pattern NAME = Pattern.compile("(?i)(?!true|false|z\\(|[ixyz]{2,}$)\\p{L}[\\w ()-]*+");
-    private static final Pattern HALF = Pattern.compile("(?i)h?_?([xz])[_ ]?\\d*+");
+    private static final Pattern HALF = Pattern.compile("(?i)h?_?([xz])[_ ]?(\\d{0,9}+)");
     private static final Pattern INDEX_NAME = Pattern.compile("(?i)|id|row|index|no\\.?|nr\\.?|check|generator");
     private static final Pattern INDEX = Pattern.compile("\\s*+(\\d{1,9}+)(?: *+[,;\\t]| )");
 
@@ -60,7 +62,7 @@ final class MatrixText {
         requireStatedWidth(columns);
         Span place = page.dimensionPlace();
         Stated stated = place == null ? null : new Stated(page.dimension(), place);
-        return new CheckMatrix(page.origin(), columns, checks, layout(), stated);
+        return new CheckMatrix(page.origin(), columns, checks, layout(columns), stated);
     }
 
     /** Keeps the lines that hold entries. Only the first of them may have a name or a header above it. */
@@ -152,15 +154,14 @@ final class MatrixText {
         return check;
     }
 
-    /** Whether a title has about as many numbers in a run as a row has. */
+    /** Whether a title has nearly as many numbers as a row has. */
     private static boolean holdsRow(String title, int columns) {
-        int run = 0;
+        int entries = 0;
         for (String word : title.split("[\\s,;|\\[\\]]++", -1)) {
-            if (word.matches("[01]++")) run += word.length();
-            else run = word.matches("-?\\d(?:\\.0*+)?+") ? run + 1 : 0;
-            if (run >= Math.max(2, columns - 1)) return true;
+            if (word.matches("[01]++")) entries += word.length();
+            else if (word.matches("-?\\d(?:\\.0*+)?+")) entries++;
         }
-        return false;
+        return entries >= 2 && 3 * entries >= 2 * columns;
     }
 
     private void requireStatedWidth(int columns) {
@@ -174,19 +175,32 @@ final class MatrixText {
     }
 
     /** The order that column names such as {@code x1,z1,x2,z2} give. */
-    private Layout layout() {
-        StringBuilder order = new StringBuilder();
+    private Layout layout(int columns) {
+        StringBuilder kinds = new StringBuilder();
+        Map<String, Integer> lastNumbers = new HashMap<>();
         for (String name : header) {
             Matcher half = HALF.matcher(name);
-            if (half.matches()) order.append(half.group(1).toLowerCase(Locale.ROOT));
+            if (!half.matches()) continue;
+            String kind = half.group(1).toLowerCase(Locale.ROOT);
+            kinds.append(kind);
+            if (half.group(2).isEmpty()) continue;
+            int number = Integer.parseInt(half.group(2));
+            if (number < lastNumbers.getOrDefault(kind, 0)) throw unfitHeader("has `" + name + "` out of order");
+            lastNumbers.put(kind, number);
+        }
+        String order = kinds.toString();
+        if (order.length() > 2 && order.length() != columns) {
+            throw unfitHeader("names " + order.length() + " columns, but the rows have " + columns);
         }
         int qudits = order.length() / 2;
-        String found = order.toString();
-        if (!found.contains("zx")) return Layout.HALVES;
-        if (found.equals("xz".repeat(qudits))) return Layout.INTERLEAVED;
-        if (found.equals("z".repeat(qudits) + "x".repeat(qudits))) return Layout.Z_FIRST;
-        throw new DiagnosticException(
-                Diagnostic.error(Kind.INPUT, page.origin(), "the header mixes X and Z columns in an unknown order")
-                        .withHint("Put all X columns first, and then all Z columns."));
+        if (!order.contains("zx")) return Layout.HALVES;
+        if (order.equals("xz".repeat(qudits))) return Layout.INTERLEAVED;
+        if (order.equals("z".repeat(qudits) + "x".repeat(qudits))) return Layout.Z_FIRST;
+        throw unfitHeader("mixes X and Z columns in an unknown order");
+    }
+
+    private DiagnosticException unfitHeader(String fault) {
+        return new DiagnosticException(Diagnostic.error(Kind.INPUT, page.origin(), "the header " + fault)
+                .withHint("Arrange the columns as x1, x2 … z1, z2 …, and fill every cell."));
     }
 }

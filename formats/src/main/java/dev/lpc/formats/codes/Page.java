@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,7 @@ final class Page {
     private static final Pattern WORD_AND_NUMBER = Pattern.compile("\\s*+(\\p{L}{1,20}+)[\\s:=,;]++\\d++[\\s,;]*+");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
     private static final Pattern PARAMETERS = Pattern.compile("\\[\\[ ?\\d++, ?\\d++(?:, ?\\d++)?+ ?]](?:_?\\d++)?+");
+    private static final Pattern ENTRY = Pattern.compile("[IXYZixyz_]|[01](?:\\.0*+)?+");
     private static final Pattern PAULI = Pattern.compile("[IXYZixyz_](?!\\()|\\[-?\\d++,-?\\d++] *+\\[");
     private static final Pattern NUMBERS = Pattern.compile("(?i)\\d[\\s,;|]++[-\\d]|[01]{3}|true|false");
     private static final Pattern OTHER_DIMENSION =
@@ -103,12 +105,22 @@ final class Page {
         Row labelled = row.labelled();
         String rest = labelled.text().strip();
         if (PARAMETERS.matcher(rest).matches()) return true;
-        if (!isProse(row.text())) return false;
+        if (!isWords(row)) return false;
         boolean holdsData = rest.startsWith("[")
                 || rest.startsWith("(")
                 || PAULI.matcher(rest).find()
                 || (NUMBERS.matcher(rest).find() && !rest.matches(".*\\d[-/:]\\d.*"));
         return labelled.label() == null || isProse(rest) || !holdsData;
+    }
+
+    /** Whether a line is prose, rather than a row with a word in one of its cells. */
+    private static boolean isWords(Row row) {
+        if (!isProse(row.text())) return false;
+        List<String> cells = Stream.of(row.text().split("[\\s,;|]++", -1))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        long entries = cells.stream().filter(ENTRY.asMatchPredicate()).count();
+        return 3 * entries < 2L * cells.size();
     }
 
     private boolean readSetting(Row row) {
@@ -167,7 +179,7 @@ final class Page {
             boolean isPauli = PAULI.matcher(row.text()).find();
             boolean isNumeric = row.text().chars().anyMatch(Character::isDigit)
                     || NUMBERS.matcher(row.text()).find();
-            if ((isPauli || isNumeric) && !isProse(row.text())) {
+            if ((isPauli || isNumeric) && !isWords(row)) {
                 last = isPauli;
                 lead += isPauli ? 1 : -1;
             }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a code that is written as Pauli strings. */
@@ -15,7 +17,7 @@ final class PauliList {
     private static final Pattern NUMBERED =
             Pattern.compile("[\\s,;|]*+\\(?+(\\d{1,9}+)(?:([.)])| *+[,;|\\t]| )(?=.*[^\\s,;])");
     private static final Pattern BASIS = Pattern.compile("(?i)([XZ])_?(\\d{0,9})");
-    private static final Pattern COLUMN_NAMES = Pattern.compile("[^IXYZixyz]*+");
+    private static final Pattern COLUMN_NAME = Pattern.compile("(?i)(?:qu[bd]it_?|[a-hj-w]_?)?+\\d{1,5}+");
     private static final Pattern PHASE_COLUMN = Pattern.compile("(?i)\\b(?:signs?|phases?|coeff\\w*|eigenvalues?)\\b");
     private static final Pattern SPARSE = Pattern.compile("\\b[XYZ]\\d++(?:\\^-?\\d++)?+[ *]++[XYZ]\\d");
 
@@ -84,14 +86,13 @@ final class PauliList {
     /** Column names such as {@code q0,q1,q2}, or the numbers of the columns. */
     private static boolean isHeader(Row row) {
         String text = row.text();
-        return COLUMN_NAMES.matcher(text).matches()
-                && text.chars().noneMatch(c -> Brackets.isBracket((char) c))
-                && Cells.split(row, 0, text.length(), ",;|\t ").stream()
-                        .map(row::at)
-                        .filter(cell -> cell.matches("\\p{L}{0,8}\\d{1,5}"))
-                        .distinct()
-                        .count()
-                        > (row.label() == null ? 1 : 0);
+        List<String> names = Cells.split(row, 0, text.length(), ",;|\t ").stream()
+                .map(row::at)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return names.size() > (row.label() == null ? 1 : 0)
+                && names.stream().allMatch(COLUMN_NAME.asMatchPredicate())
+                && Set.copyOf(names).size() == names.size();
     }
 
     private static Row numbered(Row row) {
@@ -194,6 +195,10 @@ final class PauliList {
             run = 4 * letters >= 3L * word.length() ? run + word.length() : 0;
             if (run >= qudits) return true;
         }
+        long cells = Stream.of(title.split("[,;\\t]", -1))
+                .filter(cell -> cell.strip().matches("[IXYZixyz_](?:\\^-?\\d++)?+"))
+                .count();
+        if (cells > 0 && 2 * cells >= qudits) return true;
         return SPARSE.matcher(title).find() || title.matches(".*[IXYZ]_++[IXYZ].*");
     }
 

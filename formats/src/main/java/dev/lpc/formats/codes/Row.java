@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param mark what ends the label: {@code ->}, {@code :} and the like, or nothing if only a separator does
  */
 record Row(Line line, String text, @Nullable Piece label, String mark) {
-    private static final Pattern COMMENT = Pattern.compile("#|//|^\\s*+%");
+    /** A spreadsheet's {@code #N/A} or {@code #REF!} is a faulty cell, and must not hide its row. */
+    private static final Pattern COMMENT =
+            Pattern.compile("#(?!(?:N/A|NV|[A-Z/0]{3,12}+[!?]|#{2,40}+(?=[,;]))\"?+ *+(?:[,;\\t]|$))|//|^\\s*+%");
+
     private static final Pattern CALL = Pattern.compile(
             "(?<![\\w.])(?:(?:stim|np|numpy|galois)\\.)?(?:PauliString|PauliList|Pauli|array|[Mm]atrix|GF2?)(?=\\(\\s*+[\\[\"'])"
                     + "|,?\\s{0,80}+\\b(?:dtype|order)=[\\w.'\"<]++");

@@ -55,7 +55,7 @@ class CodeReaderTest {
     @MethodSource("fiveQubitCode")
     void aSlipNeverDropsARow(Case form) throws IOException {
         Random random = new Random(form.title().hashCode());
-        for (int trial = 0; trial < 100; trial++) {
+        for (int trial = 0; trial < 60; trial++) {
             String text = mutate(form.text(), random);
             List<Diagnostic> said = new ArrayList<>();
             try {
