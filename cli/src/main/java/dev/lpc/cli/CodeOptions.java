@@ -43,7 +43,7 @@ final class CodeOptions {
     @Mixin
     InputOptions input = new InputOptions();
 
-    /** Reads the code, or throws what the reporter shows. From then on, {@link #input} asks for the code's dimension. */
+    /** Reads the code, or throws what the reporter shows. After it, {@link #input} asks for the code's dimension. */
     CodeFile read(Session session) {
         return read(code, session);
     }

@@ -16,6 +16,7 @@ final class MatrixScanner {
      *
      * @param bars the number of entries before each {@code |} that has entries on both sides
      */
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared, and boxing would cost too much memory.
     record Printed(Piece place, int[] values, List<Integer> bars) {}
 
     private static final Pattern WORD = Pattern.compile("(?:0\\*)?+Z\\([\\d^]++\\)[\\d^]*+|[^\\s,;|\\[\\](){}⟨⟩]++");

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads the entries of matrices, which other programs write as {@code 1}, {@code 1.}, {@code 1,0} or {@code 1.0e+00}. */
+/** Reads matrix entries, which other programs write as {@code 1}, {@code 1.}, {@code 1,0} or {@code 1.0e+00}. */
 final class Numbers {
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?+\\d{1,40}+(?:[.,]\\d{0,40}+)?+(?:[eE][-+]?+\\d{1,3}+)?+");

@@ -15,7 +15,7 @@ import java.util.function.ToIntFunction;
 final class Widths {
     private Widths() {}
 
-    /** The number of qudits: the stated one, else that of the dense strings, else the least that the sparse ones fit. */
+    /** The number of qudits: as stated, else that of the dense strings, else the least that sparse ones fit. */
     static int of(List<Term> terms, Page page) {
         List<Term> dense = terms.stream().filter(term -> !term.string().isSparse()).toList();
         Piece stated = page.qudits();

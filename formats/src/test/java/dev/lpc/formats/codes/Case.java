@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A section of a {@code .cases} file: a text under {@code === NAME [-d D]}, and Hz under {@code --- NAME} for a pair. */
+/** A part of a {@code .cases} file: text under {@code === NAME [-d D]}, and Hz under {@code --- NAME} for a pair. */
 record Case(String title, String text) {
     static List<Case> in(String file) {
         return Arrays.stream(Golden.read(Golden.resource("codes/" + file)).split("(?m)^=== "))
