@@ -48,7 +48,7 @@ class StabilizerCodeTest {
         assertThat(code.codeSpaceSize()).isEqualTo(BigInteger.valueOf(d * d / group.size()));
         group.forEach(element -> assertThat(code.stabilizerLike(element.withPhase(1))).contains(element));
         code.redundant().forEach((index, others) -> {
-            assertThat(others).doesNotContain(index).noneMatch(code.redundant()::containsKey);
+            assertThat(others).doesNotContain(index).noneMatch(other -> code.redundant().containsKey(other));
             assertThat(closure(dimension, others.stream().map(code.generators()::get).toList()))
                     .contains(code.generators().get(index));
         });

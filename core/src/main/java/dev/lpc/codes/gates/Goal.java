@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** What a physical Clifford must do to realize a logical one: send each source to its target times a stabilizer. */
 final class Goal {
+    /** Up to this dimension, every Pauli is tried as the same correction on all qudits. */
+    private static final int SMALL_DIMENSION = 8;
+
     private final StabilizerCode code;
     private final List<Pauli> sources;
     private final List<Pauli> targets;
@@ -56,9 +59,28 @@ final class Goal {
         return strict.build();
     }
 
-    /** One-qudit gates that meet the goal up to phases: the same on every qudit if possible. */
+    /** One-qudit gates that meet the goal: the same on every qudit if possible. */
     Optional<Clifford> transversal() {
-        return withBlocks(1).or(() -> withBlocks(code.qudits()));
+        return withBlocks(1).or(() -> withBlocks(code.qudits())).map(this::signed).map(this::withEvenPhases);
+    }
+
+    /** Phases count only up to a stabilizer, which may make them the same on every qudit, as in S† on all seven. */
+    private Clifford withEvenPhases(Clifford layer) {
+        int d = code.dimension().value();
+        for (int phases = 0; d <= SMALL_DIMENSION && phases < d * d; phases++) {
+            Pauli.Builder change = Pauli.builder(code.dimension(), code.qudits());
+            List<Pauli> images = new ArrayList<>();
+            for (int qudit = 0; qudit < code.qudits(); qudit++) {
+                Pauli x = layer.image(2 * qudit);
+                Pauli z = layer.image(2 * qudit + 1);
+                change.set(qudit, z.phase() - phases / d, phases % d - x.phase());
+                images.addAll(List.of(x.withPhase(phases % d), z.withPhase(phases / d)));
+            }
+            if (code.stabilizerLike(change.build()).isPresent()) {
+                return Clifford.of(code.dimension(), code.qudits(), images);
+            }
+        }
+        return layer;
     }
 
     /** Only stabilizers commute with all the sources, so an image must commute with them as its target does. */

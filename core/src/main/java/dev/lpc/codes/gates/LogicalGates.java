@@ -39,9 +39,10 @@ public final class LogicalGates {
                     "expected a Clifford on " + k + " logical qudits of dimension " + code.dimension());
         }
         Goal goal = new Goal(code, logical);
-        Optional<Clifford> local =
-                goal.isPauli() ? Optional.of(Clifford.identity(code.dimension(), code.qudits())) : goal.transversal();
-        Circuit circuit = local.map(layer -> synthesizer.synthesize(goal.signed(layer)))
+        Optional<Clifford> local = goal.isPauli()
+                ? Optional.of(goal.signed(Clifford.identity(code.dimension(), code.qudits())))
+                : goal.transversal();
+        Circuit circuit = local.map(synthesizer::synthesize)
                 .orElseGet(() -> synthesizer.optimize(draft(code, logical, goal, synthesizer)));
         verify(code, logical, circuit);
         return circuit;
