@@ -113,7 +113,8 @@ final class Report implements Callable<Integer> {
         List<Column> columns = new ArrayList<>();
         columns.add(new Column("Input", group -> "`" + group.name() + "`"));
         if (!Sample.isCode(groups.get(0).files().get(0).file())) {
-            columns.add(new Column("Files", group -> Integer.toString(group.files().size())));
+            columns.add(
+                    new Column("Files", group -> Integer.toString(group.files().size())));
         }
         columns.addAll(middle);
         columns.add(new Column("Seconds", group -> searches(group::seconds, 1, 1)));

@@ -22,7 +22,9 @@ final class Scrambler {
         Collections.shuffle(generators, random);
         for (int row = 0; row < generators.size(); row++) {
             for (int other = 0; other < generators.size(); other++) {
-                Pauli factor = generators.get(other).pow(random.nextInt(code.dimension().value()));
+                Pauli factor = generators
+                        .get(other)
+                        .pow(random.nextInt(code.dimension().value()));
                 if (other != row) generators.set(row, generators.get(row).star(factor));
             }
         }

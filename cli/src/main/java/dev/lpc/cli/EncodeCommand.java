@@ -72,8 +72,9 @@ final class EncodeCommand implements Subcommand {
         int[] needed = IntStream.range(0, code.generators().size())
                 .filter(i -> !code.redundant().containsKey(i))
                 .toArray();
-        OptionalInt low =
-                IntStream.of(needed).filter(i -> order(code.generators().get(i)) < d).findFirst();
+        OptionalInt low = IntStream.of(needed)
+                .filter(i -> order(code.generators().get(i)) < d)
+                .findFirst();
         String culprit = low.isPresent()
                 ? "this generator has order " + order(code.generators().get(low.getAsInt())) + ", which is"
                 : "a product of the generators up to here has an order";

@@ -22,7 +22,8 @@ record GateOperands(CodeFile file, Clifford gate, Span origin) {
         Optional<Input.Data> data = opened instanceof Input.Code program
                 ? Evaluation.clifford(program, program.name(), "`FILE.lpc:NAME`", options.input, session)
                 : Optional.of((Input.Data) opened);
-        return data.map(found -> new GateOperands(named.file(), unitary(found, named.file().code()), found.origin()));
+        return data.map(found ->
+                new GateOperands(named.file(), unitary(found, named.file().code()), found.origin()));
     }
 
     private static void requireFree(CodeFile file) {
@@ -42,7 +43,8 @@ record GateOperands(CodeFile file, Clifford gate, Span origin) {
             throw new DiagnosticException(Diagnostic.error(Kind.INPUT, data.origin(), message)
                     .withHint("Give both the same dimension, with `-d` or a `dimension` line."));
         }
-        if (gate.inputs() < gate.outputs() || data.content().asCircuit().filter(Circuit::isEncoder).isPresent()) {
+        if (gate.inputs() < gate.outputs()
+                || data.content().asCircuit().filter(Circuit::isEncoder).isPresent()) {
             throw new DiagnosticException(
                     Diagnostic.error(Kind.INPUT, data.origin(), "this is an encoder, but a gate is needed")
                             .withHint("A gate has as many inputs as outputs, and no `data` line."));
@@ -59,7 +61,8 @@ record GateOperands(CodeFile file, Clifford gate, Span origin) {
         if (gate.inputs() == qudits) return;
         String message = "this Clifford acts on " + gate.inputs() + (gate.inputs() == 1 ? " qudit" : " qudits")
                 + ", but the code has " + qudits + " " + kind + (qudits == 1 ? " qudit" : " qudits");
-        throw new DiagnosticException(Diagnostic.error(Kind.INPUT, origin, message).withHint(hint));
+        throw new DiagnosticException(
+                Diagnostic.error(Kind.INPUT, origin, message).withHint(hint));
     }
 
     /** A logical gate means nothing without the logical operators, so this shows those that the file left open. */
@@ -68,7 +71,8 @@ record GateOperands(CodeFile file, Clifford gate, Span origin) {
         for (int row = 0; row < 2 * code().logicalQudits(); row++) {
             if (code().givenLogicals().containsKey(row)) continue;
             String name = (row % 2 == 0 ? "X" : "Z") + row / 2;
-            chosen.append("  " + name + " -> " + PauliString.sparse(code().logicals().get(row)) + "\n");
+            chosen.append(
+                    "  " + name + " -> " + PauliString.sparse(code().logicals().get(row)) + "\n");
         }
         if (chosen.isEmpty()) return;
         session.reporter()

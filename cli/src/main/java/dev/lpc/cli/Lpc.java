@@ -17,7 +17,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lpc",
         description = "Compiles Cliffords, written as what they do to Paulis, to verified circuits in any dimension.",
-        subcommands = {CheckCommand.class, EvalCommand.class, CompileCommand.class, EquivCommand.class, CodeCommand.class},
+        subcommands = {
+            CheckCommand.class,
+            EvalCommand.class,
+            CompileCommand.class,
+            EquivCommand.class,
+            CodeCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",
         optionListHeading = "%nOptions:%n",

@@ -105,7 +105,8 @@ public final class Subgroup {
         List<Integer> everywhere = new ArrayList<>(chosen.get(0));
         chosen.forEach(everywhere::retainAll);
         chosen.forEach(indices -> indices.removeAll(everywhere));
-        List<Pauli> basis = new ArrayList<>(everywhere.stream().map(generators::get).toList());
+        List<Pauli> basis =
+                new ArrayList<>(everywhere.stream().map(generators::get).toList());
         // What is left serves in some factors of Z_d only, so each further element takes one generator from each.
         for (int i = 0; i < rank - everywhere.size(); i++) {
             SortedMap<Integer, Integer> powers = new TreeMap<>();

@@ -40,7 +40,8 @@ final class LogicalAction {
             logical.set(i, embedding.image(2 * i + 1).omega(physical), physical.omega(embedding.image(2 * i)));
         }
         Pauli rest = physical.star(embedding.apply(logical.build()).pow(-1));
-        return logical.phase(rest.phase() - code.stabilizerLike(rest).orElseThrow().phase())
+        return logical.phase(
+                        rest.phase() - code.stabilizerLike(rest).orElseThrow().phase())
                 .build();
     }
 }

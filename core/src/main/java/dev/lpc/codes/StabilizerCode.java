@@ -95,7 +95,9 @@ public final class StabilizerCode {
 
     /** Whether the group has generators that each hold only X or only Z factors. They need not be the given ones. */
     public boolean isCss() {
-        return generators.stream().map(CssParts::x).allMatch(part -> group.member(part).isPresent());
+        return generators.stream()
+                .map(CssParts::x)
+                .allMatch(part -> group.member(part).isPresent());
     }
 
     /** The logical operators that were given: row 2i is logical X_i, and row 2i+1 logical Z_i. */
@@ -108,7 +110,9 @@ public final class StabilizerCode {
         List<Pauli> known = logicals;
         if (known == null) {
             Clifford encoder = encoder(givenLogicals);
-            known = IntStream.range(0, 2 * logicalQudits()).mapToObj(encoder::image).toList();
+            known = IntStream.range(0, 2 * logicalQudits())
+                    .mapToObj(encoder::image)
+                    .toList();
             if (givenLogicals.isEmpty() && isCss()) {
                 known = CssParts.separate(known).orElse(known);
             }
@@ -123,7 +127,9 @@ public final class StabilizerCode {
      * @throws NotLogicalException if it does not preserve the code space
      */
     public Clifford action(Clifford physical) {
-        if (physical.inputs() != qudits || physical.outputs() != qudits || !physical.dimension().equals(dimension)) {
+        if (physical.inputs() != qudits
+                || physical.outputs() != qudits
+                || !physical.dimension().equals(dimension)) {
             throw new IllegalArgumentException(
                     "expected a Clifford on " + Names.count(qudits, "qudit") + " of dimension " + dimension);
         }

@@ -84,8 +84,8 @@ final class Validation {
         logicals.forEach((row, operator) -> {
             String name = Names.logical(row, operator);
             if (row / 2 >= count) {
-                String room = "the code has " + Names.count(count, "logical qudit")
-                        + (count > 0 ? ", numbered from 0" : "");
+                String room =
+                        "the code has " + Names.count(count, "logical qudit") + (count > 0 ? ", numbered from 0" : "");
                 throw new InvalidCodeException("there is no place for " + name + ": " + room, List.of(), List.of(row));
             }
             if (group.member(operator).isPresent()) {

@@ -16,7 +16,8 @@ public final class SampleCodes {
     public static StabilizerCode parse(int d, String generators, String... logicals) {
         Dimension dimension = Dimension.of(d);
         String[] texts = generators.split(", ", -1);
-        StabilizerCode.Builder code = StabilizerCode.builder(dimension, Pauli.parse(dimension, texts[0]).qudits());
+        StabilizerCode.Builder code = StabilizerCode.builder(
+                dimension, Pauli.parse(dimension, texts[0]).qudits());
         for (String text : texts) {
             code.generator(Pauli.parse(dimension, text));
         }

@@ -46,10 +46,15 @@ class StabilizerCodeTest {
         Dimension dimension = code.dimension();
         int d = dimension.value();
         assertThat(code.codeSpaceSize()).isEqualTo(BigInteger.valueOf(d * d / group.size()));
-        group.forEach(element -> assertThat(code.stabilizerLike(element.withPhase(1))).contains(element));
+        group.forEach(
+                element -> assertThat(code.stabilizerLike(element.withPhase(1))).contains(element));
         code.redundant().forEach((index, others) -> {
-            assertThat(others).doesNotContain(index).noneMatch(other -> code.redundant().containsKey(other));
-            assertThat(closure(dimension, others.stream().map(code.generators()::get).toList()))
+            assertThat(others)
+                    .doesNotContain(index)
+                    .noneMatch(other -> code.redundant().containsKey(other));
+            assertThat(closure(
+                            dimension,
+                            others.stream().map(code.generators()::get).toList()))
                     .contains(code.generators().get(index));
         });
         List<Pauli> pure = group.stream()
@@ -60,7 +65,9 @@ class StabilizerCodeTest {
         boolean free = true;
         for (int divisor = 2; divisor <= d; divisor++) {
             int power = divisor;
-            long killed = group.stream().filter(element -> element.pow(power).weight() == 0).count();
+            long killed = group.stream()
+                    .filter(element -> element.pow(power).weight() == 0)
+                    .count();
             free &= d % divisor != 0
                     || killed == Math.round(Math.pow(divisor, Math.rint(Math.log(group.size()) / Math.log(d))));
         }

@@ -30,16 +30,22 @@ final class Stabilizers {
         OptionalLong arguments = arguments(meaning.type().solved());
         List<Pauli> paulis = List.of();
         if (arguments.isEmpty()) {
-            String message = "a code needs its generators, and this has type `" + TypePrinter.print(meaning.type()) + "`";
+            String message =
+                    "a code needs its generators, and this has type `" + TypePrinter.print(meaning.type()) + "`";
             found.add(Diagnostic.error(Kind.TYPE, text, message)
                     .withHint("Name a function `Nat r -> |^ Pauli^n ^|` or a list of Paulis, with any sizes given."));
         } else if (arguments.getAsLong() > MAX_GENERATORS) {
             found.add(Diagnostic.error(Kind.LIMIT, text, "too many generators: a code may have " + MAX_GENERATORS));
         } else {
-            paulis = evaluator.paulis(expression.get(), arguments.getAsLong(), found::add).orElse(List.of());
+            paulis = evaluator
+                    .paulis(expression.get(), arguments.getAsLong(), found::add)
+                    .orElse(List.of());
         }
-        if (paulis.isEmpty() && !hasError(found)) found.add(Diagnostic.error(Kind.INPUT, text, "this has no generators"));
-        Span place = meaning.body() instanceof Core.Reference name ? name.definition().span() : text;
+        if (paulis.isEmpty() && !hasError(found))
+            found.add(Diagnostic.error(Kind.INPUT, text, "this has no generators"));
+        Span place = meaning.body() instanceof Core.Reference name
+                ? name.definition().span()
+                : text;
         return new Generators(found, paulis, place);
     }
 

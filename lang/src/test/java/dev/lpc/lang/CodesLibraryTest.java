@@ -37,7 +37,8 @@ class CodesLibraryTest {
         Clifford logical = clifford(program, name + "Logical" + size);
         StabilizerCode.Builder builder = StabilizerCode.builder(program.dimension(), n);
         for (int i = 0; i < n - k; i++) {
-            String text = Objects.requireNonNull(evaluate(program, name + size + " " + i).text());
+            String text = Objects.requireNonNull(
+                    evaluate(program, name + size + " " + i).text());
             Pauli stabilizer = Pauli.parse(program.dimension(), text);
             assertEquals(stabilizer, encoder.image(2 * i + 1));
             builder.generator(stabilizer);

@@ -53,8 +53,8 @@ public final class CodeDistance {
         boolean css = code.isCss();
         this.x = css ? search(Sector.Type.X, tests).orElse(null) : null;
         this.z = css ? search(Sector.Type.Z, tests).orElse(null) : null;
-        this.bounds = (css ? least(Stream.concat(x().stream(), z().stream())) : search(Sector.Type.ANY, tests))
-                .orElseThrow();
+        this.bounds =
+                (css ? least(Stream.concat(x().stream(), z().stream())) : search(Sector.Type.ANY, tests)).orElseThrow();
     }
 
     /** Searches for the distance of a code, which may take a few seconds. */

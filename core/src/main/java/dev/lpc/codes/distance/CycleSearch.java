@@ -42,7 +42,8 @@ final class CycleSearch {
                 ends[edge] ^= node;
                 edgesAt.get(node).add(edge);
             }
-            long[] tests = sector.support(column, boundary, sector.firstVariable).toLongArray();
+            long[] tests =
+                    sector.support(column, boundary, sector.firstVariable).toLongArray();
             edgeTests[edge] = Arrays.copyOf(tests, testWords);
         }
     }

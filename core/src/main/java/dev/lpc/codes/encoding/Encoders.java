@@ -87,10 +87,13 @@ public final class Encoders {
             return Optional.empty();
         }
         int[][] neighbours = new int[qudits][];
-        Arrays.setAll(neighbours, node -> IntStream.of(device.neighbours(node, qudits))
-                .filter(other -> other < qudits)
-                .toArray());
-        return Optional.of(new Graph(neighbours)).filter(graph -> graph.components().size() == 1);
+        Arrays.setAll(
+                neighbours,
+                node -> IntStream.of(device.neighbours(node, qudits))
+                        .filter(other -> other < qudits)
+                        .toArray());
+        return Optional.of(new Graph(neighbours))
+                .filter(graph -> graph.components().size() == 1);
     }
 
     private Circuit solved(Solver solver, Search search) {

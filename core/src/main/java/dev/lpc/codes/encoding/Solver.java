@@ -56,7 +56,9 @@ final class Solver {
         List<EncoderStrategy> suited =
                 strategies.stream().filter(s -> s.suits(problem, search)).toList();
         List<Candidate> all = new ArrayList<>(Tasks.map(
-                suited, search.between(0, SOLVING), (strategy, part) -> trimmed(problem, strategy.solve(problem, part))));
+                suited,
+                search.between(0, SOLVING),
+                (strategy, part) -> trimmed(problem, strategy.solve(problem, part))));
         List<Candidate> shortlist = all.stream()
                 .sorted(order)
                 .distinct()

@@ -26,7 +26,8 @@ import java.util.stream.Stream;
  * @param logicals the operators that must be kept, by their rows
  * @param dataQudits how many qudits the stabilizers leave
  */
-record Specification(Dimension dimension, int qudits, List<Pauli> stabilizers, SortedMap<Integer, Pauli> logicals, int dataQudits) {
+record Specification(
+        Dimension dimension, int qudits, List<Pauli> stabilizers, SortedMap<Integer, Pauli> logicals, int dataQudits) {
 
     static Specification of(StabilizerCode code, State state) {
         List<Pauli> stabilizers = new ArrayList<>(code.generators());
@@ -104,7 +105,8 @@ record Specification(Dimension dimension, int qudits, List<Pauli> stabilizers, S
         BitSet data = new BitSet();
         circuit.data().forEach(data::set);
         // A free group within that of the ancillas' Zs, and of the same rank, is that group.
-        if (data.cardinality() != dataQudits || !stabilizers(circuit).allMatch(s -> fixesStart(inverse.apply(s), data))) {
+        if (data.cardinality() != dataQudits
+                || !stabilizers(circuit).allMatch(s -> fixesStart(inverse.apply(s), data))) {
             throw new IllegalStateException("the encoder misses the code space");
         }
         List<Pauli> implemented = new ArrayList<>();

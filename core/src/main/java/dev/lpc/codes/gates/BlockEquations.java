@@ -96,7 +96,9 @@ final class BlockEquations {
             }
         }
         return lane < 0
-                ? Optional.of(IntStream.range(0, unknowns / ENTRIES).mapToObj(this::block).toList())
+                ? Optional.of(IntStream.range(0, unknowns / ENTRIES)
+                        .mapToObj(this::block)
+                        .toList())
                 : Optional.empty();
     }
 

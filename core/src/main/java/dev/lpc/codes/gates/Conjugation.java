@@ -49,7 +49,8 @@ final class Conjugation {
 
     /** A circuit with these images, on a register of only the qudits that they act on. */
     private static Circuit synthesize(List<Pauli> images, int[] qudits) {
-        List<Pauli> narrow = images.stream().map(image -> Support.restrict(image, qudits)).toList();
+        List<Pauli> narrow =
+                images.stream().map(image -> Support.restrict(image, qudits)).toList();
         return Synthesizer.standard()
                 .withEffort(Effort.FAST)
                 .synthesize(Clifford.of(images.get(0).dimension(), qudits.length, narrow));

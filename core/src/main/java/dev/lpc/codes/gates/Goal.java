@@ -24,7 +24,8 @@ final class Goal {
     Goal(StabilizerCode code, Clifford logical) {
         Clifford images = logical.then(Clifford.of(code.dimension(), code.qudits(), code.logicals()));
         this.code = code;
-        this.sources = Stream.concat(code.logicals().stream(), code.basis().stream()).toList();
+        this.sources =
+                Stream.concat(code.logicals().stream(), code.basis().stream()).toList();
         this.targets = new ArrayList<>(sources);
         for (int row = 0; row < 2 * logical.inputs(); row++) {
             targets.set(row, images.image(row));
@@ -45,7 +46,9 @@ final class Goal {
         PartialClifford.Builder exact = PartialClifford.builder(code.dimension(), code.qudits(), code.qudits());
         for (int i = 0; i < sources.size(); i++) {
             Pauli rest = unsigned.apply(sources.get(i)).star(targets.get(i).pow(-1));
-            exact.map(sources.get(i), targets.get(i).star(code.stabilizerLike(rest).orElseThrow()));
+            exact.map(
+                    sources.get(i),
+                    targets.get(i).star(code.stabilizerLike(rest).orElseThrow()));
         }
         return Packed.withPhasesOf(exact.build(), unsigned);
     }
@@ -61,7 +64,10 @@ final class Goal {
 
     /** One-qudit gates that meet the goal: the same on every qudit if possible. */
     Optional<Clifford> transversal() {
-        return withBlocks(1).or(() -> withBlocks(code.qudits())).map(this::signed).map(this::withEvenPhases);
+        return withBlocks(1)
+                .or(() -> withBlocks(code.qudits()))
+                .map(this::signed)
+                .map(this::withEvenPhases);
     }
 
     /** Phases count only up to a stabilizer, which may make them the same on every qudit, as in S† on all seven. */

@@ -34,7 +34,9 @@ public final class LogicalGates {
      */
     public static Circuit realize(StabilizerCode code, Clifford logical, Synthesizer synthesizer) {
         int k = code.logicalQudits();
-        if (logical.inputs() != k || logical.outputs() != k || !logical.dimension().equals(code.dimension())) {
+        if (logical.inputs() != k
+                || logical.outputs() != k
+                || !logical.dimension().equals(code.dimension())) {
             throw new IllegalArgumentException(
                     "expected a Clifford on " + k + " logical qudits of dimension " + code.dimension());
         }
@@ -77,8 +79,9 @@ public final class LogicalGates {
                         .map(factor -> new Transvection(representatives.of(factor.axis()), factor.power()))
                         .toList())
                 .distinct()
-                .sorted(Comparator.comparingInt(factors ->
-                        factors.stream().mapToInt(factor -> factor.axis().weight() - 1).sum()))
+                .sorted(Comparator.comparingInt(factors -> factors.stream()
+                        .mapToInt(factor -> factor.axis().weight() - 1)
+                        .sum()))
                 .limit(SYNTHESIZED_FACTORIZATIONS)
                 .toList();
     }
@@ -91,7 +94,8 @@ public final class LogicalGates {
                 .mapToObj(row -> Support.restrict(whole.image(row), qudits))
                 .toList();
         try {
-            if (!code.action(Clifford.of(code.dimension(), qudits.length, images)).equals(logical)) {
+            if (!code.action(Clifford.of(code.dimension(), qudits.length, images))
+                    .equals(logical)) {
                 throw new IllegalStateException("a logical gate's circuit has the wrong action");
             }
         } catch (NotLogicalException e) {

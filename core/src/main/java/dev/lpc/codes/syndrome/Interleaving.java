@@ -55,7 +55,8 @@ final class Interleaving {
     Optional<int[]> search() {
         Deque<Integer> waiting = new ArrayDeque<>(IntStream.range(0, twist.length)
                 .boxed()
-                .sorted(Comparator.comparingInt(generator -> -graph.ofGenerator.get(generator).size()))
+                .sorted(Comparator.comparingInt(
+                        generator -> -graph.ofGenerator.get(generator).size()))
                 .toList());
         while (!waiting.isEmpty() && work > 0) {
             List<Edge> edges = graph.ofGenerator.get(waiting.getFirst());
@@ -71,7 +72,8 @@ final class Interleaving {
     private void evictNeighbour(List<Edge> edges, Deque<Integer> waiting) {
         // The first pass takes the earliest layers, which finds the regular schedules of lattices.
         shuffled = true;
-        List<Edge> sharing = graph.ofQudit.get(edges.get(random.nextInt(edges.size())).qudit());
+        List<Edge> sharing =
+                graph.ofQudit.get(edges.get(random.nextInt(edges.size())).qudit());
         Edge victim = sharing.get(random.nextInt(sharing.size()));
         if (layers[victim.index()] != UNPLACED) {
             graph.ofGenerator.get(victim.generator()).forEach(edge -> layers[edge.index()] = UNPLACED);

@@ -29,7 +29,8 @@ public final class Syndromes {
         List<Pauli> images = new ArrayList<>();
         for (int i = 0; i < ancillas; i++) {
             images.add(Pauli.basis(dimension, ancillas, 2 * i).tensor(idle));
-            images.add(Pauli.basis(dimension, ancillas, 2 * i + 1).tensor(generators.get(i).pow(-1)));
+            images.add(Pauli.basis(dimension, ancillas, 2 * i + 1)
+                    .tensor(generators.get(i).pow(-1)));
         }
         for (int row = 0; row < 2 * code.qudits(); row++) {
             Pauli.Builder syndrome = Pauli.builder(dimension, ancillas);

@@ -82,7 +82,8 @@ class CodeDistanceTest {
                     .toList();
             Pauli.Builder test = Pauli.builder(Dimension.QUBIT, edges);
             for (int edge = 0; edge < edges; edge++) {
-                for (int end = 0; end < 2; end++) nodes.get(random.nextInt(nodes.size())).set(edge, 0, 1);
+                for (int end = 0; end < 2; end++)
+                    nodes.get(random.nextInt(nodes.size())).set(edge, 0, 1);
                 test.set(edge, 0, random.nextInt(2));
             }
             List<Pauli> checks = nodes.stream().map(Pauli.Builder::build).toList();
@@ -137,8 +138,8 @@ class CodeDistanceTest {
 
     private static StabilizerCode.Builder code(int d, String... generators) {
         Dimension dimension = Dimension.of(d);
-        StabilizerCode.Builder code =
-                StabilizerCode.builder(dimension, Pauli.parse(dimension, generators[0]).qudits());
+        StabilizerCode.Builder code = StabilizerCode.builder(
+                dimension, Pauli.parse(dimension, generators[0]).qudits());
         for (String generator : generators) code.generator(Pauli.parse(dimension, generator));
         return code;
     }
@@ -176,7 +177,8 @@ class CodeDistanceTest {
         Set<Pauli> group = new HashSet<>(Set.of(Pauli.identity(code.dimension(), code.qudits())));
         for (Pauli generator : code.generators()) {
             for (Pauli member : List.copyOf(group)) {
-                for (int k = 1; k < d; k++) group.add(member.star(generator.pow(k)).withPhase(0));
+                for (int k = 1; k < d; k++)
+                    group.add(member.star(generator.pow(k)).withPhase(0));
             }
         }
         if (group.size() == Math.round(Math.pow(d, code.qudits()))) return group::contains;

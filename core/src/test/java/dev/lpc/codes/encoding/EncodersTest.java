@@ -37,7 +37,8 @@ class EncodersTest {
         Dimension dimension = Dimension.of(d);
         List<Pauli> paulis =
                 Stream.of(generators).map(text -> Pauli.parse(dimension, text)).toList();
-        StabilizerCode.Builder code = StabilizerCode.builder(dimension, paulis.get(0).qudits());
+        StabilizerCode.Builder code =
+                StabilizerCode.builder(dimension, paulis.get(0).qudits());
         paulis.forEach(code::generator);
         return code.build();
     }
@@ -75,14 +76,16 @@ class EncodersTest {
                 Pauli logical = encoder.logicals().get(row);
                 assertThat(logical).isEqualTo(code.givenLogicals().getOrDefault(row, logical));
                 if (state == State.DATA) {
-                    Pauli bare = Pauli.basis(dimension, qudits, 2 * encoder.circuit().data().get(row / 2) + row % 2);
+                    Pauli bare = Pauli.basis(
+                            dimension, qudits, 2 * encoder.circuit().data().get(row / 2) + row % 2);
                     assertThat(dense.matrix(logical).times(states).isCloseTo(states.times(dense.matrix(bare))))
                             .isTrue();
                 } else if ((row % 2 == 0) == (state == State.PLUS)) {
                     fixing.add(logical);
                 }
             }
-            assertThat(fixing).allMatch(pauli -> dense.matrix(pauli).times(states).isCloseTo(states));
+            assertThat(fixing)
+                    .allMatch(pauli -> dense.matrix(pauli).times(states).isCloseTo(states));
         }
     }
 

@@ -38,7 +38,8 @@ class LogicalGatesTest {
                     Pauli rest = found.image(row).star(wanted.image(row).pow(-1));
                     assertThat(rest.phase()).isZero();
                     for (int qudit = 0; qudit < 4; qudit++) {
-                        assertThat(rest.x(qudit) + (qudit < k ? rest.z(qudit) : 0)).isZero();
+                        assertThat(rest.x(qudit) + (qudit < k ? rest.z(qudit) : 0))
+                                .isZero();
                     }
                 }
             }
@@ -48,8 +49,13 @@ class LogicalGatesTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 6, 1000})
     void logicalPaulisNeedNoTwoQuditGate(int d) {
-        Clifford pauli = Circuit.builder(Dimension.of(d), 2).add(Gate.X, 1, 0).add(Gate.Z, -1, 1).build().toClifford();
-        assertThat(LogicalGates.realize(SampleCodes.random(d, 5, 2, random), pauli, FAST).gates())
+        Clifford pauli = Circuit.builder(Dimension.of(d), 2)
+                .add(Gate.X, 1, 0)
+                .add(Gate.Z, -1, 1)
+                .build()
+                .toClifford();
+        assertThat(LogicalGates.realize(SampleCodes.random(d, 5, 2, random), pauli, FAST)
+                        .gates())
                 .isNotEmpty()
                 .allMatch(gate -> gate.gate() == Gate.X || gate.gate() == Gate.Z);
     }
@@ -82,7 +88,10 @@ class LogicalGatesTest {
             Pauli image = physical.apply(operator);
             Pauli.Builder logical = Pauli.builder(code.dimension(), code.logicalQudits());
             for (int i = 0; i < code.logicalQudits(); i++) {
-                logical.set(i, code.logicals().get(2 * i + 1).omega(image), image.omega(code.logicals().get(2 * i)));
+                logical.set(
+                        i,
+                        code.logicals().get(2 * i + 1).omega(image),
+                        image.omega(code.logicals().get(2 * i)));
             }
             return logical.build();
         });
@@ -94,13 +103,16 @@ class LogicalGatesTest {
         StabilizerCode code = SampleCodes.parse(2, SampleCodes.STEANE);
         for (int trial = 0; trial < 24; trial++) {
             Clifford logical = Clifford.random(Dimension.QUBIT, 1, random);
-            assertThat(LogicalGates.realize(code, logical, FAST).twoQuditGates()).isZero();
+            assertThat(LogicalGates.realize(code, logical, FAST).twoQuditGates())
+                    .isZero();
         }
     }
 
     @Test
     void aPhaseGateOnASurfaceCodeTouchesOneLine() {
-        Clifford phase = Circuit.builder(Dimension.QUBIT, 1).add(Gate.S, 1, 0).build().toClifford();
-        assertThat(LogicalGates.realize(SampleCodes.surface(7), phase, FAST).twoQuditGates()).isLessThanOrEqualTo(12);
+        Clifford phase =
+                Circuit.builder(Dimension.QUBIT, 1).add(Gate.S, 1, 0).build().toClifford();
+        assertThat(LogicalGates.realize(SampleCodes.surface(7), phase, FAST).twoQuditGates())
+                .isLessThanOrEqualTo(12);
     }
 }

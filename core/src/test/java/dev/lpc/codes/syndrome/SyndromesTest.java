@@ -29,9 +29,11 @@ class SyndromesTest {
         for (int trial = 0; trial < 4; trial++) {
             StabilizerCode code = SampleCodes.random(d, 1, 0, random);
             Matrix unitary = Circuits.unitary(Syndromes.circuit(code));
-            Matrix stabilizer = dense.on(new Dense(dimension, 1).matrix(code.generators().get(0)), 1);
+            Matrix stabilizer =
+                    dense.on(new Dense(dimension, 1).matrix(code.generators().get(0)), 1);
             Matrix z = dense.gate("Z", 1, 0);
-            assertThat(unitary.conjugate(z).isCloseTo(z.times(stabilizer.adjoint()))).isTrue();
+            assertThat(unitary.conjugate(z).isCloseTo(z.times(stabilizer.adjoint())))
+                    .isTrue();
             assertThat(unitary.conjugate(stabilizer).isCloseTo(stabilizer)).isTrue();
         }
     }
@@ -44,7 +46,8 @@ class SyndromesTest {
             Circuit circuit = Syndromes.circuit(code, entangler, 0);
             assertThat(circuit.toClifford()).isEqualTo(Syndromes.preparation(code));
             assertThat(circuit.twoQuditGates())
-                    .isEqualTo(code.generators().stream().mapToLong(Pauli::weight).sum());
+                    .isEqualTo(
+                            code.generators().stream().mapToLong(Pauli::weight).sum());
             assertThat(circuit.gates()).noneMatch(gate -> entangler == Entangler.CZ && gate.gate() == Gate.SUM);
         }
     }
@@ -59,6 +62,7 @@ class SyndromesTest {
     @Test
     void interleavesChecksThatDoNotCommuteQuditByQudit() {
         assertThat(Syndromes.circuit(SampleCodes.surface(7)).twoQuditDepth()).isEqualTo(4);
-        assertThat(Syndromes.circuit(SampleCodes.parse(2, SampleCodes.STEANE)).twoQuditDepth()).isEqualTo(6);
+        assertThat(Syndromes.circuit(SampleCodes.parse(2, SampleCodes.STEANE)).twoQuditDepth())
+                .isEqualTo(6);
     }
 }

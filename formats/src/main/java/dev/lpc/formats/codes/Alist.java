@@ -56,15 +56,19 @@ final class Alist {
         int[] rowWeights = weights(rows, "the weight of a row");
         Map<Integer, Piece> byColumn = new LinkedHashMap<>();
         Map<Integer, Piece> byRow = new LinkedHashMap<>();
-        List<Check> columnLists = lists(columnWeights, rows, "row", origin, (column, row) -> row * columns + column, byColumn);
-        List<Check> rowLists = lists(rowWeights, columns, "column", origin, (row, column) -> row * columns + column, byRow);
+        List<Check> columnLists =
+                lists(columnWeights, rows, "row", origin, (column, row) -> row * columns + column, byColumn);
+        List<Check> rowLists =
+                lists(rowWeights, columns, "column", origin, (row, column) -> row * columns + column, byRow);
         while (hasWord()) {
             if (number("0") != 0) throw last.expected("the end of the file", "Check the weights in lines 3 and 4.");
         }
         requireAllIn(byRow, byColumn);
         requireAllIn(byColumn, byRow);
         CheckMatrix matrix = new CheckMatrix(origin, columns, rowLists, Layout.HALVES, null);
-        return rows <= columns ? matrix : matrix.orElse(new CheckMatrix(origin, rows, columnLists, Layout.HALVES, null));
+        return rows <= columns
+                ? matrix
+                : matrix.orElse(new CheckMatrix(origin, rows, columnLists, Layout.HALVES, null));
     }
 
     private int[] weights(int count, String what) {
@@ -82,7 +86,8 @@ final class Alist {
             for (int i = 0; i < weights[list]; i++) {
                 int index = index(bound, what);
                 if (ones.put(position.applyAsInt(list, index), last) != null) {
-                    throw last.refusal(Kind.INPUT, "this " + what + " is listed twice", "Check the weights in lines 3 and 4.");
+                    throw last.refusal(
+                            Kind.INPUT, "this " + what + " is listed twice", "Check the weights in lines 3 and 4.");
                 }
                 if (check == null) check = new Check(last.line().code().span());
                 check.add(index, 1);
@@ -116,7 +121,8 @@ final class Alist {
     }
 
     private boolean hasWord() {
-        while (!words.hasNext() && nextLine < lines.size()) words = lines.get(nextLine++).words().iterator();
+        while (!words.hasNext() && nextLine < lines.size())
+            words = lines.get(nextLine++).words().iterator();
         return words.hasNext();
     }
 

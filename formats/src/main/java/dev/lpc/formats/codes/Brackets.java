@@ -29,7 +29,9 @@ final class Brackets {
         Piece opener = open.poll();
         if (opener == null || OPENERS.indexOf(opener.text()) != CLOSERS.indexOf(c)) {
             throw bracket.refusal(
-                    Kind.SYNTAX, "this " + bracket.quoted() + " closes nothing", "Check that the start was copied too.");
+                    Kind.SYNTAX,
+                    "this " + bracket.quoted() + " closes nothing",
+                    "Check that the start was copied too.");
         }
     }
 

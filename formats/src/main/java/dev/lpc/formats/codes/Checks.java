@@ -22,7 +22,9 @@ final class Checks {
     static CodeFile whole(CheckMatrix matrix, ReadOptions options) {
         if (matrix.columns % 2 != 0) {
             String message = "a check matrix has two columns a qudit, but this one has " + matrix.columns;
-            Span at = matrix.rows.isEmpty() || matrix.layout == Layout.INTERLEAVED ? matrix.origin : matrix.rows.get(0).place;
+            Span at = matrix.rows.isEmpty() || matrix.layout == Layout.INTERLEAVED
+                    ? matrix.origin
+                    : matrix.rows.get(0).place;
             throw new DiagnosticException(Diagnostic.error(Kind.INPUT, at, message)
                     .withHint(PAIR + " Signs need Pauli strings, such as `-XZ`."));
         }
@@ -49,7 +51,8 @@ final class Checks {
 
     private static void requireBarInTheMiddle(Check row, int columns) {
         if (row.hasBar() && 2 * row.bar != columns) {
-            String message = "this row has " + Widths.counted(row.bar, "column") + " before `|` and " + (columns - row.bar) + " after it";
+            String message = "this row has " + Widths.counted(row.bar, "column") + " before `|` and "
+                    + (columns - row.bar) + " after it";
             throw new DiagnosticException(Diagnostic.error(Kind.INPUT, row.place, message)
                     .withHint("The X half and the Z half have one column a qudit each."));
         }
@@ -125,7 +128,8 @@ final class Checks {
             if (Math.abs(values[column]) >= dimension.value()) {
                 String message = "this row has the entry " + values[column] + ", but the dimension is " + dimension;
                 throw new DiagnosticException(Diagnostic.error(Kind.RANGE, row.place, message)
-                        .withHint("Give the code's dimension with `-d`, or reduce the entries modulo " + dimension + "."));
+                        .withHint("Give the code's dimension with `-d`, or reduce the entries modulo " + dimension
+                                + "."));
             }
             if (values[column] < 0) values[column] += dimension.value();
         }

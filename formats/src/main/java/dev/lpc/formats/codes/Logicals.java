@@ -51,7 +51,10 @@ final class Logicals {
                                 "a code on " + qudits + " qudits has no logical qudit " + one.number,
                                 "Number the logical qudits from 0.");
             }
-            assembly.logical(2 * qudit + (one.isX ? 0 : 1), one.term.at(qudits), one.term.place().span());
+            assembly.logical(
+                    2 * qudit + (one.isX ? 0 : 1),
+                    one.term.at(qudits),
+                    one.term.place().span());
         }
         if (!unnamed.isEmpty()) addPairs(assembly, qudits, page);
     }
@@ -71,7 +74,10 @@ final class Logicals {
         }
         for (int i = 0; i < unnamed.size(); i++) {
             Term term = unnamed.get(i);
-            assembly.logical(alternate ? i : 2 * (i % pairs) + i / pairs, term.at(qudits), term.place().span());
+            assembly.logical(
+                    alternate ? i : 2 * (i % pairs) + i / pairs,
+                    term.at(qudits),
+                    term.place().span());
         }
         assembly.note("Logical operators without names are read as X0, Z0, X1, Z1 … or as X0, X1 … Z0, Z1 …");
     }

@@ -41,7 +41,8 @@ final class MatrixMarket {
 
     private MatrixMarket(Line first) {
         Matcher banner = BANNER.matcher(first.text().toLowerCase(Locale.ROOT));
-        if (!banner.matches() || (banner.group(1).equals("array") && banner.group(2).equals("pattern"))) {
+        if (!banner.matches()
+                || (banner.group(1).equals("array") && banner.group(2).equals("pattern"))) {
             throw first.piece(0, first.text().length())
                     .expected(
                             "a MatrixMarket header",
@@ -74,7 +75,8 @@ final class MatrixMarket {
         if (file.data.isEmpty()) {
             throw lines.get(lines.size() - 1)
                     .code()
-                    .refusal(Kind.INPUT, "the file ends before the size of its matrix", "Check that it is not cut off.");
+                    .refusal(
+                            Kind.INPUT, "the file ends before the size of its matrix", "Check that it is not cut off.");
         }
         return file.matrix();
     }
@@ -98,7 +100,8 @@ final class MatrixMarket {
 
     private CheckMatrix matrix() {
         Piece size = data.get(0).code();
-        List<Piece> sizes = words(data.get(0), isArray ? 2 : 3, isArray ? "rows and columns" : "rows, columns and entries");
+        List<Piece> sizes =
+                words(data.get(0), isArray ? 2 : 3, isArray ? "rows and columns" : "rows, columns and entries");
         rows = natural(sizes.get(0));
         columns = natural(sizes.get(1));
         int perColumn = Math.max(1, valuesPerEntry);
@@ -144,7 +147,11 @@ final class MatrixMarket {
     private void readEntry(Line line) {
         List<String> parts = List.of("row and column", "row, column and value", "row, qudit, X power and Z power");
         List<Piece> words = words(line, 2 + valuesPerEntry, parts.get(valuesPerEntry));
-        put(index(words.get(0), rows, "row"), index(words.get(1), columns, "column"), words.subList(2, words.size()), line);
+        put(
+                index(words.get(0), rows, "row"),
+                index(words.get(1), columns, "column"),
+                words.subList(2, words.size()),
+                line);
     }
 
     private void put(int row, int column, List<Piece> values, Line line) {
@@ -159,12 +166,15 @@ final class MatrixMarket {
                     .error(Kind.INPUT, "row " + (row + 1) + ", column " + (column + 1) + " is given twice")
                     .withRelated(first.code().span(), "the first is here"));
         }
-        Check check = checks.computeIfAbsent(row, unused -> new Check(line.code().span()));
+        Check check =
+                checks.computeIfAbsent(row, unused -> new Check(line.code().span()));
         if (values.isEmpty()) check.add(column, sign);
         for (int i = 0; i < values.size(); i++) {
             int value = sign * Numbers.whole(values.get(i).text(), values.get(i));
             // MTXE counts modulo the order of its field.
-            check.add(column * values.size() + i, stated == null ? value : stated.dimension().reduce(value));
+            check.add(
+                    column * values.size() + i,
+                    stated == null ? value : stated.dimension().reduce(value));
         }
     }
 

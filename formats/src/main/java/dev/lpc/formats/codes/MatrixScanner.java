@@ -112,7 +112,8 @@ final class MatrixScanner {
 
     private Printed printed() {
         // In `10010|01100` each digit is an entry.
-        boolean packed = dimension.value() <= LARGEST_WITH_DIGITS && words.stream().allMatch(DIGITS.asMatchPredicate());
+        boolean packed =
+                dimension.value() <= LARGEST_WITH_DIGITS && words.stream().allMatch(DIGITS.asMatchPredicate());
         IntStream.Builder values = IntStream.builder();
         int[] before = new int[words.size() + 1];
         for (int i = 0; i < words.size(); i++) {
@@ -128,7 +129,10 @@ final class MatrixScanner {
                 .toList();
         Piece first = places.get(0);
         Piece last = places.get(places.size() - 1);
-        int end = last.line().number() == first.line().number() ? last.end() : first.line().text().length();
-        return new Printed(first.line().piece(first.start(), end), values.build().toArray(), inner);
+        int end = last.line().number() == first.line().number()
+                ? last.end()
+                : first.line().text().length();
+        return new Printed(
+                first.line().piece(first.start(), end), values.build().toArray(), inner);
     }
 }

@@ -112,7 +112,9 @@ final class MatrixText {
 
     /** The lines without their first column, if the header calls it an index and it counts them. */
     private List<Row> withoutIndex() {
-        if (header.size() < 2 || header.get(1).isEmpty() || !INDEX_NAME.matcher(header.get(0)).matches()) return lines;
+        if (header.size() < 2
+                || header.get(1).isEmpty()
+                || !INDEX_NAME.matcher(header.get(0)).matches()) return lines;
         List<Row> rest = new ArrayList<>();
         int previous = -1;
         for (Row row : lines) {

@@ -25,11 +25,13 @@ import java.util.stream.IntStream;
 final class Npy {
     static final String MAGIC = "\u0093NUMPY";
 
-    private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)(b1|[iu][1248]|f[248])['\"]");
+    private static final Pattern TYPE =
+            Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)(b1|[iu][1248]|f[248])['\"]");
     private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
     private static final Pattern SHAPE =
             Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(\\s*(\\d{1,18})L?\\s*,\\s*(?:(\\d{1,18})L?\\s*,?\\s*)?\\)");
-    private static final String SAVE = "Save a matrix of numbers, as with `numpy.save(name, numpy.array(h, dtype=int))`.";
+    private static final String SAVE =
+            "Save a matrix of numbers, as with `numpy.save(name, numpy.array(h, dtype=int))`.";
     private static final int LONGEST_HEADER = 1 << 16;
     private static final int SHOWN_COLUMNS = 40;
 
@@ -53,23 +55,33 @@ final class Npy {
         origin = Source.of(name, header).span(0, header.length());
         Matcher type = find(TYPE, header, "this array does not hold integers, truth values or real numbers");
         Matcher shape = find(SHAPE, header, "this array is not a matrix");
-        boolean byColumns = find(ORDER, header, "this array's header is damaged").group(1).equals("True");
+        boolean byColumns =
+                find(ORDER, header, "this array's header is damaged").group(1).equals("True");
         long rows = shape.group(2) == null ? 1 : Long.parseLong(shape.group(1));
         long columns = Long.parseLong(shape.group(shape.group(2) == null ? 1 : 2));
         Bounds.requireMatrix(rows, columns, origin);
-        Bounds.require(rows * columns <= Bounds.MAX_ENTRIES, origin, "an array may have " + Bounds.MAX_ENTRIES + " entries");
+        Bounds.require(
+                rows * columns <= Bounds.MAX_ENTRIES, origin, "an array may have " + Bounds.MAX_ENTRIES + " entries");
         int[][] values = entries(type, (int) rows, (int) columns, byColumns);
-        if (in.read() >= 0) throw refusal("there is more after the end of the array", "Save each matrix in its own file.");
-        List<Check> checks = IntStream.range(0, values.length).mapToObj(row -> check(values[row], row)).toList();
+        if (in.read() >= 0)
+            throw refusal("there is more after the end of the array", "Save each matrix in its own file.");
+        List<Check> checks = IntStream.range(0, values.length)
+                .mapToObj(row -> check(values[row], row))
+                .toList();
         return new CheckMatrix(origin, (int) columns, checks, Layout.HALVES, null);
     }
 
     private String header() throws IOException {
         int version = bytes(2).get();
-        if (version < 1 || version > 3) throw refusal("version " + version + " of the `.npy` format is not known", SAVE);
+        if (version < 1 || version > 3)
+            throw refusal("version " + version + " of the `.npy` format is not known", SAVE);
         int length = version == 1 ? Short.toUnsignedInt(bytes(2).getShort()) : bytes(4).getInt();
         if (length < 0 || length > LONGEST_HEADER) throw refusal("this array's header is damaged", SAVE);
-        return StandardCharsets.ISO_8859_1.decode(bytes(length)).toString().strip().replaceAll("[^ -~]", "?");
+        return StandardCharsets.ISO_8859_1
+                .decode(bytes(length))
+                .toString()
+                .strip()
+                .replaceAll("[^ -~]", "?");
     }
 
     private int[][] entries(Matcher type, int rows, int columns, boolean byColumns) throws IOException {
@@ -113,7 +125,8 @@ final class Npy {
         int exponent = (bits >> 10) & 0x1f;
         int fraction = bits & 0x3ff;
         if (exponent == 0x1f) return Double.NaN;
-        double magnitude = exponent == 0 ? Math.scalb((double) fraction, -24) : Math.scalb(1024.0 + fraction, exponent - 25);
+        double magnitude =
+                exponent == 0 ? Math.scalb((double) fraction, -24) : Math.scalb(1024.0 + fraction, exponent - 25);
         return bits < 0 ? -magnitude : magnitude;
     }
 
@@ -138,6 +151,7 @@ final class Npy {
     }
 
     private DiagnosticException refusal(String message, String hint) {
-        return new DiagnosticException(Diagnostic.error(Kind.INPUT, origin, message).withHint(hint));
+        return new DiagnosticException(
+                Diagnostic.error(Kind.INPUT, origin, message).withHint(hint));
     }
 }

@@ -201,7 +201,8 @@ final class Page {
     }
 
     void warn(Piece at, String message, String hint) {
-        options.warnings().accept(Diagnostic.warning(Kind.INPUT, at.span(), message).withHint(hint));
+        options.warnings()
+                .accept(Diagnostic.warning(Kind.INPUT, at.span(), message).withHint(hint));
     }
 
     Span origin() {

@@ -162,7 +162,8 @@ final class PauliList {
         boolean fits = before == null || (label != null && earlier != null);
         if (label != null && label.natural() >= 0) {
             fits &= earlier == null || earlier.natural() < label.natural();
-            fits &= page.titles().stream().noneMatch(title -> PHASE_COLUMN.matcher(title.text()).find());
+            fits &= page.titles().stream()
+                    .noneMatch(title -> PHASE_COLUMN.matcher(title.text()).find());
         }
         if (!fits) {
             throw suspect.refusal(
@@ -182,7 +183,8 @@ final class PauliList {
         page.requireNoRowInTitles(title -> holdsRow(title, qudits));
         warnOfOtherReadings();
         Assembly assembly = new Assembly(page.dimension(), qudits, generators.size(), page.origin());
-        generators.forEach(term -> assembly.generator(term.at(qudits), term.place().span()));
+        generators.forEach(
+                term -> assembly.generator(term.at(qudits), term.place().span()));
         logicals.addTo(assembly, qudits, page);
         return assembly.build();
     }
@@ -204,10 +206,13 @@ final class PauliList {
 
     private void warnOfOtherReadings() {
         Piece first = all.get(0).place();
-        if (generators.size() == 1 && first.text().matches("\\w{2,}+\\s++\\w{2}.*") && !all.get(0).string().isSparse()) {
+        if (generators.size() == 1
+                && first.text().matches("\\w{2,}+\\s++\\w{2}.*")
+                && !all.get(0).string().isSparse()) {
             page.warn(first, "this is read as one generator", "Separate generators with commas or line breaks.");
         }
-        if (generators.size() > 1 && generators.stream().allMatch(term -> term.place().text().startsWith("- "))) {
+        if (generators.size() > 1
+                && generators.stream().allMatch(term -> term.place().text().startsWith("- "))) {
             page.warn(
                     first,
                     "each `-` is read as a minus sign, not as a bullet",

@@ -26,15 +26,19 @@ enum Role {
         String text = line.strip();
         if (text.length() > LONGEST || !text.matches("\\[?[\\p{L}_ *-]++]?[\\s:,;]*+")) return Optional.empty();
         boolean known = words(text).stream()
-                .allMatch(word -> FILLER.matcher(word).matches() || ofWords(List.of(word)).isPresent());
+                .allMatch(word ->
+                        FILLER.matcher(word).matches() || ofWords(List.of(word)).isPresent());
         // `logical X` is a heading, but `logical X Z Z X` is an operator.
-        boolean holdsOperator = words(text).stream().filter(word -> word.length() == 1).count() > 1;
+        boolean holdsOperator =
+                words(text).stream().filter(word -> word.length() == 1).count() > 1;
         return known && !holdsOperator && Page.isProse(text) ? ofWords(words(text)) : Optional.empty();
     }
 
     /** The role that a label such as {@code stabilizers}, {@code logical_x} or {@code Z_L} names. */
     static Optional<Role> ofLabel(String label) {
-        String letters = label.toLowerCase(Locale.ROOT).replaceAll("[\u0304\u0305]", "bar").replaceAll("[^a-z]", "");
+        String letters = label.toLowerCase(Locale.ROOT)
+                .replaceAll("[\u0304\u0305]", "bar")
+                .replaceAll("[^a-z]", "");
         if (SHORT_LOGICAL.matcher(letters).matches()) return Optional.of(letters.contains("x") ? LOGICAL_X : LOGICAL_Z);
         return letters.equals("l") ? Optional.of(LOGICAL) : ofWords(words(label));
     }

@@ -51,7 +51,8 @@ record Row(Line line, String text, @Nullable Piece label, String mark) {
             String inner = text.substring(quoted.start() + 1, quoted.end() - 1);
             if (DECIMAL_COMMA.matcher(inner).matches()) text.setCharAt(quoted.start() + 1 + inner.indexOf(','), '.');
             // NumPy prints strings with only blanks between them.
-            boolean adjoins = previous >= 0 && text.substring(previous, quoted.start()).isBlank();
+            boolean adjoins =
+                    previous >= 0 && text.substring(previous, quoted.start()).isBlank();
             if (adjoins) blank(text, previous, quoted.start());
             text.setCharAt(quoted.start(), adjoins ? ',' : ' ');
             text.setCharAt(quoted.end() - 1, ' ');

@@ -28,7 +28,8 @@ record Term(Piece place, PauliString string) {
             int start = Math.min(place.start() + e.offset(), place.end());
             Piece fault = row.piece(start, Math.min(start + 1, place.end()));
             boolean isQuote = !fault.isEmpty() && "\"'".contains(fault.text());
-            if (isQuote) throw fault.refusal(Kind.SYNTAX, "this quote has no partner", "Check that nothing is cut off.");
+            if (isQuote)
+                throw fault.refusal(Kind.SYNTAX, "this quote has no partner", "Check that nothing is cut off.");
             throw fault.refusal(
                     Kind.SYNTAX, String.valueOf(e.getMessage()), Page.isProse(row.text()) ? Page.TITLE_HINT : FORMS);
         }

@@ -67,7 +67,8 @@ final class Terms {
         if (cells.stream().allMatch(Piece::isEmpty)) return;
         if (cells.stream().filter(cell -> !cell.isEmpty()).count() > 1 && all(row, cells, ONE_QUDIT)) {
             List<Piece> filled = table.filled(cells);
-            Piece place = row.piece(filled.get(0).start(), filled.get(filled.size() - 1).end());
+            Piece place = row.piece(
+                    filled.get(0).start(), filled.get(filled.size() - 1).end());
             terms.add(Term.parse(row, place, dimension));
             return;
         }

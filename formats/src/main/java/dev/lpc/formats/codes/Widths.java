@@ -17,10 +17,13 @@ final class Widths {
 
     /** The number of qudits: as stated, else that of the dense strings, else the least that sparse ones fit. */
     static int of(List<Term> terms, Page page) {
-        List<Term> dense = terms.stream().filter(term -> !term.string().isSparse()).toList();
+        List<Term> dense =
+                terms.stream().filter(term -> !term.string().isSparse()).toList();
         Piece stated = page.qudits();
         if (stated == null && dense.isEmpty()) return ofSparse(terms, page);
-        Term usual = dense.isEmpty() ? terms.get(0) : usual(dense, term -> term.string().qudits());
+        Term usual = dense.isEmpty()
+                ? terms.get(0)
+                : usual(dense, term -> term.string().qudits());
         int qudits = stated != null ? stated.natural() : usual.string().qudits();
         Span model = (stated != null ? stated : usual.place()).span();
         Bounds.requireCode(page.dimension(), qudits, 0, model);
@@ -41,7 +44,8 @@ final class Widths {
     }
 
     private static int ofSparse(List<Term> terms, Page page) {
-        int qudits = terms.stream().mapToInt(term -> term.string().qudits()).max().orElseThrow();
+        int qudits =
+                terms.stream().mapToInt(term -> term.string().qudits()).max().orElseThrow();
         if (qudits > 1 && terms.stream().allMatch(term -> term.at(qudits).nextSupport(0) != 0)) {
             page.warn(
                     terms.get(0).place(),

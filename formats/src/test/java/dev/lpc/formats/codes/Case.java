@@ -26,7 +26,8 @@ record Case(String title, String text) {
 
     CodeFile read(Consumer<Diagnostic> warnings) throws IOException {
         String[] words = title.split(" -d ", -1);
-        ReadOptions options = new ReadOptions(words.length > 1 ? Dimension.of(Integer.parseInt(words[1])) : null, warnings);
+        ReadOptions options =
+                new ReadOptions(words.length > 1 ? Dimension.of(Integer.parseInt(words[1])) : null, warnings);
         Matcher second = Pattern.compile("(?m)^--- (.*)\n").matcher(text);
         if (!second.find()) return CodeReader.read(words[0], bytes(text), options);
         return CodeReader.css(

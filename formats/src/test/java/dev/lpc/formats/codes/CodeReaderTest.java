@@ -40,9 +40,12 @@ class CodeReaderTest {
         for (Case one : Case.in(file)) {
             out.append("=== ").append(one.title()).append('\n');
             try {
-                StabilizerCode code = one.read(warning -> out.append(Renderer.PLAIN.render(warning))).code();
+                StabilizerCode code = one.read(warning -> out.append(Renderer.PLAIN.render(warning)))
+                        .code();
                 code.generators().forEach(generator -> out.append(generator).append('\n'));
-                code.givenLogicals().forEach((row, pauli) -> out.append("XZ".charAt(row % 2) + "" + row / 2 + " -> " + pauli + "\n"));
+                code.givenLogicals()
+                        .forEach((row, pauli) ->
+                                out.append("XZ".charAt(row % 2) + "" + row / 2 + " -> " + pauli + "\n"));
             } catch (DiagnosticException e) {
                 out.append(Renderer.PLAIN.render(e.diagnostic()));
             }

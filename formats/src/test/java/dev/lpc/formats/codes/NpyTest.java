@@ -74,6 +74,7 @@ class NpyTest {
     private static byte[] npy(String type, String fortran, String shape, String hex) {
         String header = "{'descr': '" + type + "', 'fortran_order': " + fortran + ", 'shape': " + shape + ", }\n";
         String data = new String(HexFormat.of().parseHex(hex), StandardCharsets.ISO_8859_1);
-        return (Npy.MAGIC + "\1\0" + (char) header.length() + "\0" + header + data).getBytes(StandardCharsets.ISO_8859_1);
+        return (Npy.MAGIC + "\1\0" + (char) header.length() + "\0" + header + data)
+                .getBytes(StandardCharsets.ISO_8859_1);
     }
 }

@@ -82,7 +82,8 @@ public record Ending(List<Block> turns, BitSet ancillas, List<Integer> kept) {
         List<Coupling> needed = new ArrayList<>();
         for (int i = couplings.size() - 1; i >= 0; i--) {
             Coupling c = couplings.get(i);
-            boolean idle = (fresh.get(c.a()) && plane.omega(c.u(), turns.get(c.a()).ofZ()) == 0)
+            boolean idle = (fresh.get(c.a())
+                            && plane.omega(c.u(), turns.get(c.a()).ofZ()) == 0)
                     || (fresh.get(c.b()) && plane.omega(c.v(), turns.get(c.b()).ofZ()) == 0);
             if (!idle) {
                 needed.add(c);

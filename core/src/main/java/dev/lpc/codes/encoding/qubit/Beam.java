@@ -185,7 +185,8 @@ final class Beam {
         List<Coupling> couplings = new ArrayList<>();
         for (Node node = end; node.parent() != null; node = node.parent()) {
             int move = node.move();
-            couplings.add(new Coupling(first(move), letter(firstLetter(move)), second(move), letter(secondLetter(move))));
+            couplings.add(
+                    new Coupling(first(move), letter(firstLetter(move)), second(move), letter(secondLetter(move))));
         }
         Collections.reverse(couplings);
         return couplings;
