@@ -1,6 +1,7 @@
 package dev.lpc.codes.encoding;
 
 import dev.lpc.algebra.Clifford;
+import dev.lpc.codes.encoding.css.CssStrategy;
 import dev.lpc.codes.encoding.general.Ending;
 import dev.lpc.codes.encoding.general.Rollout;
 import dev.lpc.codes.encoding.problem.EncoderStrategy;
@@ -39,6 +40,7 @@ final class Solver {
 
     static Solver standard() {
         List<EncoderStrategy> strategies = new ArrayList<>();
+        strategies.add(new CssStrategy());
         strategies.add(new Rollout());
         strategies.add(new BeamSearch());
         return new Solver(strategies, Portfolio.standard().passes());

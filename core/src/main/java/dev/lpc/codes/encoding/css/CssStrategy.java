@@ -1,0 +1,32 @@
+package dev.lpc.codes.encoding.css;
+
+import dev.lpc.codes.encoding.problem.EncoderStrategy;
+import dev.lpc.codes.encoding.problem.Problem;
+import dev.lpc.synthesis.search.Search;
+import dev.lpc.synthesis.symplectic.Coupling;
+import java.util.List;
+
+/** Takes a CSS qubit code apart with CNOTs alone, whichever generators it was given by. */
+public final class CssStrategy implements EncoderStrategy {
+    /** Finding light generators takes cubic time. */
+    private static final int MOST_QUBITS = 4096;
+
+    @Override
+    public boolean suits(Problem problem, Search search) {
+        return problem.dimension().value() == 2
+                && problem.qudits() <= MOST_QUBITS
+                && !Sector.split(problem).isEmpty();
+    }
+
+    @Override
+    public List<Coupling> solve(Problem problem, Search search) {
+        int qubits = problem.qudits();
+        Budget budget = Budget.of(search.effort());
+        List<Sector> given = Sector.split(problem);
+        List<Sector> light = Search.inParallel(
+                2,
+                sector -> Lightening.lighten(given.get(sector), qubits, budget.lightening(), search.random(~sector)));
+        return new Tournament(Position.start(qubits, light), budget, search)
+                .winner().stream().map(Cnot::toCoupling).toList();
+    }
+}
