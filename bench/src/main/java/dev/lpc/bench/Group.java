@@ -57,7 +57,7 @@ final class Group {
     }
 
     OptionalDouble seconds(Effort effort) {
-        return mean(effort, Result::seconds);
+        return mean(effort, Result::cpuSeconds);
     }
 
     private OptionalDouble mean(Effort effort, ToDoubleFunction<Result> measure) {

@@ -78,7 +78,7 @@ final class Report implements Callable<Integer> {
         String machines =
                 results.rows().stream().map(Results.Row::machine).distinct().collect(Collectors.joining(" and "));
         return "*Ratio* divides lpc's figure by that of the best peer on each"
-                + " file.\nRatios and seconds are for `normal` / `best`. Seconds are wall time for a file, without the"
+                + " file.\nRatios and seconds are for `normal` / `best`. Seconds are CPU time for a file, summed over the cores, without the"
                 + " start of the JVM, on\n" + machines + ".\n\n";
     }
 
@@ -117,7 +117,7 @@ final class Report implements Callable<Integer> {
                     new Column("Files", group -> Integer.toString(group.files().size())));
         }
         columns.addAll(middle);
-        columns.add(new Column("Seconds", group -> searches(group::seconds, 1, 1)));
+        columns.add(new Column("CPU seconds", group -> searches(group::seconds, 1, 1)));
         StringBuilder text = new StringBuilder("### " + title + "\n\n");
         text.append(line(columns, Column::heading));
         text.append("|---|").append("--:|".repeat(columns.size() - 1)).append('\n');

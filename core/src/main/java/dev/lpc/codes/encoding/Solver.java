@@ -55,8 +55,11 @@ final class Solver {
 
     List<Coupling> solve(Problem problem, Search search) {
         Comparator<Candidate> order = Candidate.order(search.objective());
-        List<EncoderStrategy> suited =
-                strategies.stream().filter(s -> s.suits(problem, search)).toList();
+        // The most specialised strategy comes first, and a fast search takes only that one.
+        List<EncoderStrategy> suited = strategies.stream()
+                .filter(s -> s.suits(problem, search))
+                .limit(search.effort() == Effort.FAST ? 1 : strategies.size())
+                .toList();
         List<Candidate> all = new ArrayList<>(Tasks.map(
                 suited,
                 search.between(0, SOLVING),
