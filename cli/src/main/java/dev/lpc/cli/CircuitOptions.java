@@ -72,8 +72,12 @@ final class CircuitOptions {
                 return synthesizer.synthesize(content.asPartial().orElseThrow());
             return content.asCircuit()
                     .map(given -> synthesizer.optimize(given, format::canWrite))
-                    .orElseGet(() -> synthesizer.synthesize(content.clifford()));
+                    .orElseGet(() -> withDataOf(content, synthesizer.synthesize(content.clifford())));
         });
+    }
+
+    private static Circuit withDataOf(Content content, Circuit found) {
+        return content.data().map(found::withData).orElse(found);
     }
 
     /** Runs a search with these settings and a progress bar. A device that will not do is blamed on the origin. */

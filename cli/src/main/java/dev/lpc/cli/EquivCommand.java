@@ -1,6 +1,5 @@
 package dev.lpc.cli;
 
-import dev.lpc.circuit.Circuit;
 import dev.lpc.equivalence.Operand;
 import dev.lpc.formats.spi.Content;
 import java.util.ArrayList;
@@ -92,8 +91,6 @@ final class EquivCommand implements Subcommand {
     }
 
     private static Operand operand(Content content) {
-        return new Operand(
-                content.clifford(),
-                content.asCircuit().filter(Circuit::isEncoder).map(Circuit::data));
+        return new Operand(content.clifford(), content.data());
     }
 }

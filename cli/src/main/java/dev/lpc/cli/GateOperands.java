@@ -2,7 +2,6 @@ package dev.lpc.cli;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.PauliString;
-import dev.lpc.circuit.Circuit;
 import dev.lpc.codes.StabilizerCode;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
@@ -43,8 +42,7 @@ record GateOperands(CodeFile file, Clifford gate, Span origin) {
             throw new DiagnosticException(Diagnostic.error(Kind.INPUT, data.origin(), message)
                     .withHint("Give both the same dimension, with `-d` or a `dimension` line."));
         }
-        if (gate.inputs() < gate.outputs()
-                || data.content().asCircuit().filter(Circuit::isEncoder).isPresent()) {
+        if (gate.inputs() < gate.outputs() || data.content().data().isPresent()) {
             throw new DiagnosticException(
                     Diagnostic.error(Kind.INPUT, data.origin(), "this is an encoder, but a gate is needed")
                             .withHint("A gate has as many inputs as outputs, and no `data` line."));

@@ -57,6 +57,14 @@ public final class Circuit {
         return data == null ? List.of() : data;
     }
 
+    /** The same gates as an encoder with these input qudits, in logical order. */
+    public Circuit withData(List<Integer> inputs) {
+        Builder encoder = builder(dimension(), qudits());
+        gates().forEach(encoder::add);
+        return encoder.data(inputs.stream().mapToInt(Integer::intValue).toArray())
+                .build();
+    }
+
     /** The circuit that undoes these gates. It is not an encoder. */
     public Circuit inverse() {
         Builder inverse = builder(dimension, qudits);

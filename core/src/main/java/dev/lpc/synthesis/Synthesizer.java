@@ -206,13 +206,7 @@ public final class Synthesizer {
     }
 
     private static Circuit withDataOf(Circuit given, Circuit found) {
-        if (!given.isEncoder()) {
-            return found;
-        }
-        Circuit.Builder encoder = Circuit.builder(found.dimension(), found.qudits());
-        found.gates().forEach(encoder::add);
-        return encoder.data(given.data().stream().mapToInt(Integer::intValue).toArray())
-                .build();
+        return given.isEncoder() ? found.withData(given.data()) : found;
     }
 
     /** Changed only on its way into a new synthesizer. */

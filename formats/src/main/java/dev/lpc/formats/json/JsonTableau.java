@@ -8,11 +8,14 @@ import dev.lpc.algebra.Violation;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Piece;
 import dev.lpc.formats.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +35,7 @@ final class JsonTableau {
     /** The first image of a wrong shape. That is a mistake only if the version is one that we know. */
     private @Nullable DiagnosticException misshapen;
 
-    Clifford read(Text text, ReadOptions options) throws IOException {
+    Content read(Text text, ReadOptions options) throws IOException {
         Node root = JsonFile.read(
                 text,
                 UnaryOperator.identity(),
@@ -56,10 +59,24 @@ final class JsonTableau {
             images.add(image(row).toPauli(dimension, (int) outputs));
         }
         try {
-            return Clifford.of(dimension, (int) outputs, images);
+            Clifford clifford = Clifford.of(dimension, (int) outputs, images);
+            return new Content.Tableau(clifford, root.find("data").map(list -> data(list, clifford)));
         } catch (NotSymplecticException e) {
             throw notSymplectic(e.violation());
         }
+    }
+
+    private static List<Integer> data(Node list, Clifford clifford) {
+        int[] qudits = list.items().stream()
+                .mapToInt(item -> (int) item.integer(0, Integer.MAX_VALUE))
+                .toArray();
+        if (clifford.inputs() < clifford.outputs() || !DataLine.fits(qudits, clifford.outputs())) {
+            throw list.refusal(
+                    Kind.RANGE,
+                    "`data` does not fit this tableau",
+                    "It lists different qudits, counted from 0, of a tableau with as many inputs as outputs.");
+        }
+        return Arrays.stream(qudits).boxed().toList();
     }
 
     private void take(Node item, List<Image> images) {

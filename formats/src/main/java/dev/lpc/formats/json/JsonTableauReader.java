@@ -15,6 +15,6 @@ public final class JsonTableauReader implements FormatReader {
 
     @Override
     public Content read(Text text, ReadOptions options) throws IOException {
-        return Content.of(new JsonTableau().read(text, options));
+        return new JsonTableau().read(text, options);
     }
 }

@@ -2,7 +2,6 @@ package dev.lpc.formats.json;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
-import dev.lpc.codes.encoding.Encoder;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.FormatWriter;
 import java.io.IOException;
@@ -20,8 +19,12 @@ public final class JsonTableauWriter implements FormatWriter {
         out.append("  \"dimension\": " + clifford.dimension().value() + ",\n");
         out.append("  \"inputs\": " + clifford.inputs() + ",\n");
         out.append("  \"outputs\": " + clifford.outputs() + ",\n");
+        if (content.data().isPresent()) {
+            List<Integer> data = content.data().get();
+            out.append("  \"data\": " + list(data.size(), data::get) + ",\n");
+        }
         if (content.asEncoder().isPresent()) {
-            writeEncoder(content.asEncoder().get(), out);
+            writeLogicals(content.asEncoder().get().logicals(), out);
         }
         writeImages(JsonTableau.X_IMAGES, clifford.inputs(), i -> clifford.image(2 * i), out);
         out.append(",\n");
@@ -29,10 +32,7 @@ public final class JsonTableauWriter implements FormatWriter {
         out.append("\n}\n");
     }
 
-    private static void writeEncoder(Encoder encoder, Appendable out) throws IOException {
-        List<Integer> data = encoder.circuit().data();
-        List<Pauli> logicals = encoder.logicals();
-        out.append("  \"data\": " + list(data.size(), data::get) + ",\n");
+    private static void writeLogicals(List<Pauli> logicals, Appendable out) throws IOException {
         writeImages("x_logicals", logicals.size() / 2, i -> logicals.get(2 * i), out);
         out.append(",\n");
         writeImages("z_logicals", logicals.size() / 2, i -> logicals.get(2 * i + 1), out);

@@ -5,6 +5,7 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.PartialClifford;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.codes.encoding.Encoder;
+import java.util.List;
 import java.util.Optional;
 
 /** What a file holds: always a Clifford, and sometimes the gates or the few images that it was given by. */
@@ -18,7 +19,7 @@ public sealed interface Content {
     }
 
     static Content of(Clifford clifford) {
-        return new Tableau(clifford);
+        return new Tableau(clifford, Optional.empty());
     }
 
     /** The Clifford that the file means. A circuit is simulated on each call. */
@@ -31,6 +32,11 @@ public sealed interface Content {
     /** The gates, if the file has them and they were kept. */
     default Optional<Circuit> asCircuit() {
         return Optional.empty();
+    }
+
+    /** The input qudits in logical order, if this is an encoder whose other qudits start in |0>. */
+    default Optional<List<Integer>> data() {
+        return asCircuit().filter(Circuit::isEncoder).map(Circuit::data);
     }
 
     /** The written images, if they leave a choice of Clifford. */
@@ -85,7 +91,7 @@ public sealed interface Content {
     }
 
     /** A Clifford alone: a full tableau, or the meaning of a circuit that is too long to hold. */
-    record Tableau(Clifford clifford) implements Content {}
+    record Tableau(Clifford clifford, Optional<List<Integer>> data) implements Content {}
 
     /** Some images, and their completion. */
     record Partial(PartialClifford written, Clifford clifford) implements Content {

@@ -6,6 +6,9 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.circuit.Simulator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The gates so far: as a circuit while that is of a reasonable size, and from then on only as their product. */
@@ -20,6 +23,7 @@ final class Tape {
     private Circuit.Builder kept;
     private int qudits;
     private long gates;
+    private Optional<List<Integer>> data = Optional.empty();
 
     /** Takes over from {@link #kept}. */
     private @Nullable Simulator simulator;
@@ -83,10 +87,11 @@ final class Tape {
 
     void data(int[] inputs) {
         kept.data(inputs);
+        data = Optional.of(Arrays.stream(inputs).boxed().toList());
     }
 
     Content content() {
-        return simulator == null ? Content.of(kept.build()) : Content.of(product());
+        return simulator == null ? Content.of(kept.build()) : new Content.Tableau(product(), data);
     }
 
     private Clifford product() {

@@ -25,6 +25,7 @@ class RecorderTest {
     void aCircuitTooLongToKeepIsStillSimulated() {
         Dimension five = Dimension.of(5);
         Recorder recorder = recorder(five);
+        recorder.comment("data 2 0");
         for (int i = 0; i < Tape.MAX_KEPT + 3; i++) {
             recorder.gate(Gate.S, 1, 0);
         }
@@ -35,6 +36,7 @@ class RecorderTest {
                 .add(Gate.SUM, -1, 0, 2)
                 .build();
         assertThat(content.asCircuit()).isEmpty();
+        assertThat(content.data().orElseThrow()).containsExactly(2, 0);
         assertThat(content.clifford()).isEqualTo(expected.toClifford());
     }
 
