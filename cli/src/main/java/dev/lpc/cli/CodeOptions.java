@@ -62,6 +62,7 @@ final class CodeOptions {
         }
         String named = shifted ? null : code;
         requireOneStandardInput(named, source, hx, hz);
+        session.disk().protect(source, "the gate");
         return new WithSource(read(named, session), source);
     }
 
@@ -80,6 +81,7 @@ final class CodeOptions {
                 && input.open(named, Arguments.PROGRAM_FORMAT, session) instanceof Input.Code program) {
             return evaluate(program, session);
         }
+        session.disk().protect(named, "the code");
         return session.disk().readBytes(named, (name, bytes) -> CodeReader.read(name, bytes, options));
     }
 
@@ -93,6 +95,8 @@ final class CodeOptions {
                     "Give both. They may name the same file.");
         }
         requireOneStandardInput(hx, hz);
+        session.disk().protect(hx, "part of the code");
+        session.disk().protect(hz, "part of the code");
         CheckMatrix x = session.disk().readBytes(hx, (name, bytes) -> CodeReader.matrix(name, bytes, options));
         CheckMatrix z = session.disk().readBytes(hz, (name, bytes) -> CodeReader.matrix(name, bytes, options));
         return CodeReader.css(x, z, options);

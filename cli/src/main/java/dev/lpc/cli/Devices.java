@@ -27,6 +27,11 @@ final class Devices {
         return disk.read(name, EdgeReader::read);
     }
 
+    /** Keeps the output from replacing a file of edges. */
+    static void protect(String name, Disk disk) {
+        if (!name.equalsIgnoreCase("line") && !name.equalsIgnoreCase("ring")) disk.protect(name, "the device");
+    }
+
     private static Connectivity grid(String name, String shape) {
         String hint = "Give the numbers of rows and columns, as in `--coupling grid:3x4`.";
         Matcher sides = GRID.matcher(shape);

@@ -38,6 +38,7 @@ final class Disk implements Workspace {
     private final Consumer<Diagnostic> warnings;
     private final Map<Path, Source> programs = new HashMap<>();
     private final Map<Source, Path> paths = new HashMap<>();
+    private final Map<Path, String> roles = new HashMap<>();
 
     Disk(Environment environment, Consumer<Diagnostic> warnings) {
         this.environment = environment;
@@ -78,8 +79,14 @@ final class Disk implements Workspace {
         return find(name).filter(Files::exists).isPresent();
     }
 
-    boolean wasReadAsProgram(String name) {
-        return find(name).map(Disk::identity).filter(programs::containsKey).isPresent();
+    /** Notes an input that no output can stand in for, and what messages call it. */
+    void protect(String name, String role) {
+        if (!name.equals(STANDARD_INPUT)) find(name).ifPresent(file -> roles.put(identity(file), role));
+    }
+
+    /** What would be lost by writing over this file. A circuit that is being compiled may be replaced. */
+    Optional<String> role(String name) {
+        return find(name).map(Disk::identity).filter(Files::isRegularFile).map(roles::get);
     }
 
     @Override
@@ -90,6 +97,7 @@ final class Disk implements Workspace {
 
     @Override
     public Clifford load(Source from, String path, Dimension dimension) throws IOException {
+        roles.put(identity(beside(from, path)), "loaded by the program");
         return readFor(from, path, text -> {
             Format format = Format.detect(text).orElseThrow(() -> new IOException("not a circuit or a tableau"));
             if (format == Format.LPC) throw new IOException("a program, which needs `import` instead of `load`");
@@ -125,6 +133,7 @@ final class Disk implements Workspace {
         if (source == null) {
             source = text.source();
             programs.put(identity, source);
+            roles.put(identity, "part of the program");
             if (Files.isRegularFile(identity)) paths.put(source, identity);
         }
         return source;

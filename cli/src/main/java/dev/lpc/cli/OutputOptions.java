@@ -9,6 +9,7 @@ import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,9 +48,11 @@ final class OutputOptions {
 
     /** The format to write. It makes the checks that should come before the work of a search. */
     Format format(Dimension dimension, Span origin, Session session) {
-        if (session.disk().wasReadAsProgram(file)) {
+        if (synthesis.coupling != null) Devices.protect(synthesis.coupling, session.disk());
+        Optional<String> role = session.disk().role(file);
+        if (role.isPresent()) {
             throw new UsageException(
-                    "the output would replace " + file + ", which is part of the program", "Give `-o` another file.");
+                    "the output would replace " + file + ", which is " + role.get(), "Give `-o` another file.");
         }
         Format format = to != null ? to : Format.ofFileName(file).orElse(Format.CIRCUIT);
         format.requireWritable(dimension, origin);
