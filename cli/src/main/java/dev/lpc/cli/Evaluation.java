@@ -43,6 +43,10 @@ final class Evaluation {
     }
 
     private static Diagnostic noMain(Source file, String ways) {
+        if (file.text().isBlank()) {
+            return Diagnostic.error(Kind.INPUT, file.span(0, 0), "this input is empty")
+                    .withHint("Give a program, a circuit or a tableau. In a pipe, check the command that comes first.");
+        }
         return Diagnostic.error(Kind.NAME, file.span(0, 0), "this program does not define `main`")
                 .withHint("Define `main`, or say what to compile with " + ways + ".");
     }

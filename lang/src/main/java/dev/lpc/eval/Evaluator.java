@@ -120,7 +120,7 @@ public final class Evaluator {
                     .withHint("Check that every recursion ends. A larger `--max-depth` gives a larger stack."));
         } catch (OutOfMemoryError e) {
             report.accept(Diagnostic.error(Kind.LIMIT, place, "the evaluation ran out of memory")
-                    .withHint("Check that every recursion ends. Java's option `-Xmx` sets the memory."));
+                    .withHint("Check that every recursion ends. `LPC_JAVA_OPTS=-Xmx32g` allows more memory."));
         }
         return Optional.empty();
     }

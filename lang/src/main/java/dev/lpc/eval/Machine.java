@@ -133,7 +133,7 @@ final class Machine {
                     "a Clifford on " + grouped(outputs) + " qudits needs about " + megabytes((long) needed)
                             + " of memory, and there are "
                             + megabytes(Runtime.getRuntime().maxMemory()),
-                    "Java's option `-Xmx` sets the memory that lpc may use.");
+                    "Allow more memory, as in `LPC_JAVA_OPTS=-Xmx32g`.");
         }
         spend(32 + 2L * inputs + (long) inputs * outputs / 64);
     }

@@ -169,7 +169,7 @@ public final class Program {
             return failure.apply(Diagnostic.error(Kind.LIMIT, source.span(0, 0), "this is nested too deeply"));
         } catch (OutOfMemoryError e) {
             return failure.apply(Diagnostic.error(Kind.LIMIT, source.span(0, 0), "this needs more memory than there is")
-                    .withHint("Java's option `-Xmx` sets the memory that lpc may use."));
+                    .withHint("Allow more memory, as in `LPC_JAVA_OPTS=-Xmx32g`."));
         }
     }
 }

@@ -51,7 +51,7 @@ public record ReadOptions(@Nullable Dimension dimension, Consumer<Diagnostic> wa
                             at,
                             "this file has dimension " + stated + ", but dimension " + dimension.value()
                                     + " was asked for")
-                    .withHint("Use dimension " + stated + " in `-d`, or in the program that loads this file."));
+                    .withHint("Use dimension " + stated + " in `-d`, and in any program or code used with it."));
         }
         return Dimension.of((int) stated);
     }
