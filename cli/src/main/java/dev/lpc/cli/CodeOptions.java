@@ -121,7 +121,7 @@ final class CodeOptions {
 
     private static void requireOneStandardInput(@Nullable String... names) {
         if (Stream.of(names).filter(Disk.STANDARD_INPUT::equals).count() > 1) {
-            throw new UsageException("standard input can be read only once", "Put one of the inputs in a file.");
+            throw Disk.standardInputTwice();
         }
     }
 }

@@ -39,6 +39,7 @@ final class Disk implements Workspace {
     private final Map<Path, Source> programs = new HashMap<>();
     private final Map<Source, Path> paths = new HashMap<>();
     private final Map<Path, String> roles = new HashMap<>();
+    private boolean standardInputTaken;
 
     Disk(Environment environment, Consumer<Diagnostic> warnings) {
         this.environment = environment;
@@ -61,13 +62,23 @@ final class Disk implements Workspace {
     /** The same, for a file that need not be text. */
     <T> T readBytes(String name, ByteReading<T> reading) {
         try {
-            if (name.equals(STANDARD_INPUT)) return reading.from("<stdin>", environment.in());
+            if (name.equals(STANDARD_INPUT)) return reading.from("<stdin>", takeStandardInput());
             try (InputStream bytes = Files.newInputStream(resolve(environment.folder(), name))) {
                 return reading.from(name, bytes);
             }
         } catch (IOException e) {
             throw UsageException.cannot("read " + name, e, nearMiss(name).orElse(null));
         }
+    }
+
+    private InputStream takeStandardInput() {
+        if (standardInputTaken) throw standardInputTwice();
+        standardInputTaken = true;
+        return environment.in();
+    }
+
+    static UsageException standardInputTwice() {
+        return new UsageException("standard input can be read only once", "Put one of the inputs in a file.");
     }
 
     /** The program in a text that {@link #read} opened under this name. */
