@@ -1,5 +1,7 @@
 package dev.lpc.cli;
 
+import java.util.Optional;
+
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Proofs;
 import dev.lpc.lang.Report;
@@ -39,6 +41,16 @@ final class CheckCommand implements Subcommand {
 
     @Mixin
     InputOptions input = new InputOptions();
+
+    /** The command for {@code check FILE…} alone. It is run at every save, and parsing options would double its time. */
+    static Optional<CheckCommand> withoutOptions(List<String> words) {
+        if (words.size() < 2 || !words.get(0).equals("check") || words.stream().anyMatch(word -> word.startsWith("-"))) {
+            return Optional.empty();
+        }
+        CheckCommand command = new CheckCommand();
+        command.files = words.subList(1, words.size());
+        return Optional.of(command);
+    }
 
     @Override
     public void run(Session session) {

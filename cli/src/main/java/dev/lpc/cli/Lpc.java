@@ -17,13 +17,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lpc",
         description = "Compiles Cliffords, written as what they do to Paulis, to verified circuits in any dimension.",
-        subcommands = {
-            CheckCommand.class,
-            EvalCommand.class,
-            CompileCommand.class,
-            EquivCommand.class,
-            CodeCommand.class
-        },
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",
         optionListHeading = "%nOptions:%n",
@@ -36,6 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit status: 0 done, 1 rejected or no, 2 wrong command line or unusable file."
         })
 final class Lpc {
+    private static final List<Class<?>> COMMANDS =
+            List.of(CheckCommand.class, EvalCommand.class, CompileCommand.class, EquivCommand.class, CodeCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -57,7 +53,12 @@ final class Lpc {
     }
 
     private static void dispatch(Session session, String... args) {
-        CommandLine root = new CommandLine(new Lpc()).setExpandAtFiles(false);
+        Optional<CheckCommand> plainCheck = CheckCommand.withoutOptions(List.of(args));
+        if (plainCheck.isPresent()) {
+            plainCheck.get().run(session);
+            return;
+        }
+        CommandLine root = parser(args.length == 0 ? "" : args[0]);
         CommandLine chosen = parse(root, args);
         if (root.isVersionHelpRequested()) {
             session.output().println(Version.text());
@@ -68,6 +69,16 @@ final class Lpc {
         } else {
             session.reporter().print(chosen.getUsageMessage(Ansi.OFF), ExitStatus.UNUSABLE);
         }
+    }
+
+    /** Reading a command's annotations is slow, so the others are left out once the first word names one. */
+    private static CommandLine parser(String firstWord) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
+                .toList();
+        CommandLine root = new CommandLine(new Lpc());
+        (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        return root.setExpandAtFiles(false);
     }
 
     private static CommandLine parse(CommandLine root, String... args) {

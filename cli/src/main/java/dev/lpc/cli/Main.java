@@ -9,6 +9,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // picocli would load converters for dates and databases at each start.
+        System.setProperty("picocli.converters.excludes", "java.(time|sql).*");
         boolean terminal = Boolean.getBoolean("lpc.terminal");
         // Not System.out, which hides a failed write.
         Environment process = new Environment(
