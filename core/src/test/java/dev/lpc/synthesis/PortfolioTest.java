@@ -70,6 +70,16 @@ class PortfolioTest {
     }
 
     @Test
+    void aSearchIsNeverDeeperThanAFastOne() {
+        Synthesizer fast = FAST.withObjective(Objective.DEPTH);
+        for (int size = 10; size <= 30; size += 10) {
+            Clifford target = Circuits.random(Dimension.of(3), 8, size, random).toClifford();
+            assertThat(fast.withEffort(Effort.NORMAL).synthesize(target).twoQuditDepth())
+                    .isLessThanOrEqualTo(fast.synthesize(target).twoQuditDepth());
+        }
+    }
+
+    @Test
     void anEncoderKeepsItsDataQudits() {
         Circuit.Builder given = Circuit.builder(Dimension.QUBIT, 3).data(2, 0);
         given.add(Gate.SUM, 1, 0, 1).add(Gate.SUM, 1, 0, 2).add(Gate.SUM, 1, 0, 1);

@@ -1,5 +1,7 @@
 package dev.lpc.synthesis.portfolio;
 
+import dev.lpc.synthesis.options.Effort;
+
 import dev.lpc.algebra.Clifford;
 import dev.lpc.synthesis.depth.Layering;
 import dev.lpc.synthesis.depth.Reordering;
@@ -22,7 +24,7 @@ import java.util.List;
 /**
  * No method wins everywhere, so this runs every strategy that suits a Clifford and improves the best few results.
  *
- * @param strategies of which one must suit every Clifford; the earlier one wins a tie
+ * @param strategies of which the first must suit every Clifford; the earlier one wins a tie
  * @param passes in the order in which they are applied
  */
 public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
@@ -68,6 +70,11 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
                 shortlist(all, known, search),
                 search.between(SOLVING, 1),
                 (candidate, part) -> improve(target, candidate, part)));
+        // A fast search improves the first strategy's result, which the shortlist may pass over.
+        if (search.effort() != Effort.FAST) {
+            Search fast = Search.of(Effort.FAST, search.objective(), search.seed());
+            all.add(improve(target, all.get(known.size()), fast));
+        }
         return all;
     }
 
