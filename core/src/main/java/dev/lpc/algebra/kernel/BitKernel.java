@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Z_2, one bit an entry. */
 final class BitKernel extends Kernel {
-    private static final long X_LANES = 0x5555_5555_5555_5555L;
+    static final long X_LANES = 0x5555_5555_5555_5555L;
 
     BitKernel() {
         super(2, 1);

@@ -1,0 +1,112 @@
+package dev.lpc.algebra.kernel;
+
+/**
+ * Products of matrices over Z_2, whose rows are packed one bit an entry.
+ *
+ * <p>The left factor has a column for each row of the right one, and no bit set past them. A sparse left factor costs
+ * a row operation for each 1. A dense one goes through tables, on several threads, skipping blocks of zeros.
+ */
+public final class BitMatrices {
+    private static final Kernel BITS = new BitKernel();
+    private static final int MIN_TABLE_SIZE = 64;
+    private static final int SAMPLES = 32;
+
+    private BitMatrices() {}
+
+    /** The product, in new rows. The right factor has {@code columns} entries a row. */
+    public static long[][] multiply(long[][] left, long[][] right, int columns) {
+        long[][] product = zeros(left.length, BITS.words(columns));
+        multiplyAdd(product, left, right);
+        return product;
+    }
+
+    /** Adds the product to {@code target}, whose rows are distinct arrays that belong to neither factor. */
+    public static void multiplyAdd(long[][] target, long[][] left, long[][] right) {
+        if (paysForTables(left, right)) {
+            addByTables(target, left, right, false);
+            return;
+        }
+        for (int i = 0; i < left.length; i++) {
+            Matrices.addCombination(BITS, target[i], left[i], right);
+        }
+    }
+
+    /** A square product by tables, in which row i is only computed from the word that holds entry i onwards. */
+    public static long[][] upperProduct(long[][] left, long[][] right) {
+        long[][] product = zeros(left.length, BITS.words(left.length));
+        addByTables(product, left, right, true);
+        return product;
+    }
+
+    /** Whether tables are likely to be faster than a row operation for each 1 of {@code left}. */
+    public static boolean paysForTables(long[][] left, long[][] right) {
+        if (left.length < MIN_TABLE_SIZE || right.length < MIN_TABLE_SIZE) {
+            return false;
+        }
+        // Both are rough counts of processor cycles.
+        int words = right[0].length;
+        long byRows = estimateOnes(left) * (16 + words / 2);
+        long byTables = (left.length + 2L * SumTable.SUMS) * right.length * Slice.count(words) * 3 / 4;
+        return byTables < byRows;
+    }
+
+    /** The number of bits set, judged from a few rows. The step is odd so that it meets images of both X and Z. */
+    static long estimateOnes(long[][] rows) {
+        int step = (rows.length / SAMPLES) | 1;
+        long ones = 0;
+        for (int i = 0; i < rows.length; i += step) {
+            for (long word : rows[i]) {
+                ones += Long.bitCount(word);
+            }
+        }
+        return ones * step;
+    }
+
+    static long[][] zeros(int height, int words) {
+        long[][] rows = new long[height][];
+        for (int i = 0; i < height; i++) {
+            rows[i] = new long[words];
+        }
+        return rows;
+    }
+
+    static void addByTables(long[][] target, long[][] left, long[][] right, boolean upperOnly) {
+        for (int next = 0; next < left.length; next += Band.MAX_HEIGHT) {
+            int top = next;
+            int words = target[top].length;
+            Band band = new Band(left, top, right.length);
+            Tasks.run(Slice.count(words), band.work(words), slice -> {
+                int firstWord = slice * Slice.WORDS;
+                int aboveDiagonal = (firstWord + Slice.WORDS) * Long.SIZE - top;
+                int height = upperOnly ? Math.min(band.height(), aboveDiagonal) : band.height();
+                if (height > 0) {
+                    Slice[] sums = slicesOfProduct(band, height, right, firstWord);
+                    for (int i = 0; i < height; i++) {
+                        sums[i].addTo(target[top + i], firstWord);
+                    }
+                }
+            });
+        }
+    }
+
+    private static Slice[] slicesOfProduct(Band band, int height, long[][] right, int firstWord) {
+        SumTable table = new SumTable(firstWord, false);
+        Slice[] sums = Slice.zeros(height);
+        for (int pass = 0; pass < band.passes(); pass++) {
+            if (band.uses(pass) && table.load(right, pass)) {
+                addSelected(sums, band.selectors(pass), table);
+            }
+        }
+        return sums;
+    }
+
+    private static void addSelected(Slice[] sums, int[] selectors, SumTable table) {
+        for (int i = 0; i < sums.length; i++) {
+            int selector = selectors[i];
+            if (selector != 0) {
+                sums[i].add(
+                        table.get(0, selector), table.get(1, selector), table.get(2, selector), table.get(3, selector));
+            }
+        }
+    }
+}
