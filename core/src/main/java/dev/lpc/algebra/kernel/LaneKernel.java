@@ -48,6 +48,27 @@ final class LaneKernel extends Kernel {
         }
     }
 
+    /** Sets the first words of {@code target} to {@code a + b}. */
+    void sum(long[] target, long[] a, long[] b, int words) {
+        for (int i = 0; i < words; i++) {
+            target[i] = reduce(a[i] + b[i]);
+        }
+    }
+
+    /** Adds {@code a + b} to the first words of {@code target}. */
+    void addBoth(long[] target, long[] a, long[] b, int words) {
+        if (Integer.bitCount(d) == 1) {
+            long residues = moduli - (spareBits >>> (width - 1));
+            for (int i = 0; i < words; i++) {
+                target[i] = (target[i] + ((a[i] + b[i]) & residues)) & residues;
+            }
+        } else {
+            for (int i = 0; i < words; i++) {
+                target[i] = reduce(target[i] + reduce(a[i] + b[i]));
+            }
+        }
+    }
+
     @Override
     public void scale(long[] row, int factor) {
         for (int i = 0; i < row.length; i++) {

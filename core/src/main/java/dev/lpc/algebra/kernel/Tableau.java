@@ -79,6 +79,9 @@ public final class Tableau {
 
     /** This map followed by {@code next}. */
     public Tableau then(Tableau next) {
+        if (DenseQudits.suits(this)) {
+            return DenseQudits.then(this, next);
+        }
         Tableau result = blank(inputs(), next.outputs);
         for (int i = 0; i < rows.length; i++) {
             Product image = next.apply(rows[i], tauPowers[i]);
@@ -102,6 +105,9 @@ public final class Tableau {
 
     /** The inverse of a square tableau. */
     public Tableau inverse() {
+        if (DenseQudits.suits(this)) {
+            return DenseQudits.inverse(this);
+        }
         // A symplectic matrix is inverted by transposing it and exchanging X with Z on both sides.
         long[][] columns = columns();
         Tableau result = blank(outputs, outputs);
