@@ -47,6 +47,10 @@ public final class Circuit {
         return gates;
     }
 
+    OperationList operations() {
+        return gates;
+    }
+
     /** Whether the circuit names its input qudits. The others then start in {@code |0>}. */
     public boolean isEncoder() {
         return data != null;

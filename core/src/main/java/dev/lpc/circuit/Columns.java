@@ -1,5 +1,6 @@
 package dev.lpc.circuit;
 
+import dev.lpc.algebra.kernel.Bands;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.kernel.Tableau;
 import java.util.Arrays;
@@ -11,18 +12,31 @@ import java.util.Arrays;
  * <p>The gates take a power that is reduced and not zero.
  */
 abstract sealed class Columns permits QubitColumns, QuditColumns {
+    /** In a narrower slice, choosing the gate costs more than applying it, and every slice must choose again. */
+    private static final int MIN_SLICE_WORDS = 16;
+
+    /** With fewer gates a qudit, copying the slices out and back costs more than the threads save. */
+    private static final int MIN_GATES_PER_QUDIT = 32;
+
     final Kernel kernel;
 
     /** The powers of X and of Z on each qudit. */
     long[][] xs = new long[0][];
 
     long[][] zs = new long[0][];
-    long[] phases = new long[0];
+
+    /** The columns that hold the phases, in a form that the subclass chooses. */
+    long[][] phases;
+
     private int qudits;
 
-    Columns(Kernel kernel) {
+    Columns(Kernel kernel, int phaseColumns) {
         this.kernel = kernel;
+        this.phases = new long[phaseColumns][0];
     }
+
+    /** Columns of the same kind and dimension, on no qudits. */
+    abstract Columns blank();
 
     /** X. */
     abstract void shift(int a, int power);
@@ -43,7 +57,56 @@ abstract sealed class Columns permits QubitColumns, QuditColumns {
     /** A copy, stored by row. */
     abstract Tableau toTableau();
 
-    final void swap(int a, int b) {
+    final void apply(Gate gate, int power, int a, int b) {
+        switch (gate) {
+            case X -> shift(a, power);
+            case Z -> clock(a, power);
+            case F -> fourier(a, power);
+            case S -> shear(a, power);
+            case SUM -> sum(a, b, power);
+            case CZ -> cz(a, b, power);
+            case SWAP -> swap(a, b);
+        }
+    }
+
+    /** Applies all the operations. No image depends on another, so each thread can take a slice of every column. */
+    final void apply(OperationList operations) {
+        int words = phases[0].length;
+        int parts = words / MIN_SLICE_WORDS;
+        long steps = (long) operations.size() * words;
+        if (operations.size() / MIN_GATES_PER_QUDIT < qudits || Bands.count(parts, steps) == 1) {
+            operations.applyTo(this);
+            return;
+        }
+        Bands.run(parts, steps, (from, to) -> {
+            applyToSlice(operations, from * MIN_SLICE_WORDS, to == parts ? words : to * MIN_SLICE_WORDS);
+        });
+    }
+
+    private void applyToSlice(OperationList operations, int fromWord, int toWord) {
+        Columns slice = blank();
+        slice.xs = cut(xs, qudits, fromWord, toWord);
+        slice.zs = cut(zs, qudits, fromWord, toWord);
+        slice.phases = cut(phases, phases.length, fromWord, toWord);
+        operations.applyTo(slice);
+        paste(slice.xs, xs, fromWord);
+        paste(slice.zs, zs, fromWord);
+        paste(slice.phases, phases, fromWord);
+    }
+
+    private static long[][] cut(long[][] columns, int count, int fromWord, int toWord) {
+        long[][] slices = new long[count][];
+        Arrays.setAll(slices, i -> Arrays.copyOfRange(columns[i], fromWord, toWord));
+        return slices;
+    }
+
+    private static void paste(long[][] slices, long[][] columns, int fromWord) {
+        for (int i = 0; i < slices.length; i++) {
+            System.arraycopy(slices[i], 0, columns[i], fromWord, slices[i].length);
+        }
+    }
+
+    private void swap(int a, int b) {
         exchange(xs, a, xs, b);
         exchange(zs, a, zs, b);
     }
@@ -71,7 +134,7 @@ abstract sealed class Columns permits QubitColumns, QuditColumns {
 
     private void reserve(int capacity) {
         int words = kernel.newRow(Math.multiplyExact(2, capacity)).length;
-        phases = Arrays.copyOf(phases, words);
+        phases = cut(phases, phases.length, 0, words);
         xs = Arrays.copyOf(xs, capacity);
         zs = Arrays.copyOf(zs, capacity);
         for (int qudit = 0; qudit < qudits; qudit++) {

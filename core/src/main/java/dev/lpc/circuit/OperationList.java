@@ -64,6 +64,19 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
         }
     }
 
+    /** Applies every operation, straight from the pages. */
+    void applyTo(Columns columns) {
+        for (int page = 0; page < gates.size(); page++) {
+            applyPage(columns, gates.get(page), operands.get(page), Math.min(PAGE, size - page * PAGE));
+        }
+    }
+
+    private static void applyPage(Columns columns, byte[] codes, int[] ints, int count) {
+        for (int slot = 0; slot < count; slot++) {
+            columns.apply(GATES[codes[slot]], ints[INTS * slot], ints[INTS * slot + 1], ints[INTS * slot + 2]);
+        }
+    }
+
     @Override
     public Operation get(int index) {
         Objects.checkIndex(index, size);

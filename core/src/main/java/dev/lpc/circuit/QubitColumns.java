@@ -5,25 +5,36 @@ import dev.lpc.algebra.kernel.Matrices;
 import dev.lpc.algebra.kernel.Tableau;
 import java.util.Arrays;
 
-/** Aaronson and Gottesman's rules, on 64 images at a time. The phase of an image is its sign bit. */
+/**
+ * Keeps each image as {@code i^t X^x Z^z}, 64 images to a word, with the two bits of t in two columns. In that form SUM
+ * never changes a phase.
+ */
 final class QubitColumns extends Columns {
+    private static final int ONES = 0;
+    private static final int TWOS = 1;
+
     QubitColumns() {
-        super(Kernel.of(2));
+        super(Kernel.of(2), 2);
+    }
+
+    @Override
+    Columns blank() {
+        return new QubitColumns();
     }
 
     @Override
     void shift(int a, int power) {
-        kernel.addMultiple(phases, zs[a], 1);
+        kernel.addMultiple(phases[TWOS], zs[a], 1);
     }
 
     @Override
     void clock(int a, int power) {
-        kernel.addMultiple(phases, xs[a], 1);
+        kernel.addMultiple(phases[TWOS], xs[a], 1);
     }
 
     @Override
     void fourier(int a, int power) {
-        negateY(a);
+        negateWhereBoth(xs[a], zs[a]);
         exchange(xs, a, zs, a);
     }
 
@@ -32,46 +43,43 @@ final class QubitColumns extends Columns {
         if (power >= 2) {
             clock(a, 1);
         }
-        if (power % 2 == 1) {
-            negateY(a);
-            kernel.addMultiple(zs[a], xs[a], 1);
+        if ((power & 1) == 1) {
+            long[] ones = phases[ONES];
+            long[] twos = phases[TWOS];
+            long[] x = xs[a];
+            long[] z = zs[a];
+            for (int i = 0; i < x.length; i++) {
+                long flips = x[i];
+                long before = ones[i];
+                ones[i] = before ^ flips;
+                twos[i] ^= before & flips;
+                z[i] ^= flips;
+            }
         }
     }
 
     @Override
     void sum(int control, int target, int power) {
-        long[] signs = phases;
-        long[] xa = xs[control];
-        long[] za = zs[control];
-        long[] xb = xs[target];
-        long[] zb = zs[target];
-        for (int i = 0; i < signs.length; i++) {
-            signs[i] ^= xa[i] & zb[i] & ~(xb[i] ^ za[i]);
-            xb[i] ^= xa[i];
-            za[i] ^= zb[i];
-        }
+        addTwo(xs[target], xs[control], zs[control], zs[target]);
     }
 
     @Override
     void cz(int a, int b, int power) {
-        long[] signs = phases;
-        long[] xa = xs[a];
-        long[] za = zs[a];
-        long[] xb = xs[b];
-        long[] zb = zs[b];
-        for (int i = 0; i < signs.length; i++) {
-            signs[i] ^= xa[i] & xb[i] & (za[i] ^ zb[i]);
-            za[i] ^= xb[i];
-            zb[i] ^= xa[i];
+        negateWhereBoth(xs[a], xs[b]);
+        addTwo(zs[a], xs[b], zs[b], xs[a]);
+    }
+
+    private static void addTwo(long[] target, long[] source, long[] otherTarget, long[] otherSource) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] ^= source[i];
+            otherTarget[i] ^= otherSource[i];
         }
     }
 
-    private void negateY(int a) {
-        long[] signs = phases;
-        long[] x = xs[a];
-        long[] z = zs[a];
-        for (int i = 0; i < signs.length; i++) {
-            signs[i] ^= x[i] & z[i];
+    private void negateWhereBoth(long[] these, long[] those) {
+        long[] twos = phases[TWOS];
+        for (int i = 0; i < twos.length; i++) {
+            twos[i] ^= these[i] & those[i];
         }
     }
 
@@ -79,8 +87,8 @@ final class QubitColumns extends Columns {
     Tableau toTableau() {
         long[][] columns = new long[2 * qudits()][];
         Arrays.setAll(columns, k -> (k % 2 == 0 ? xs : zs)[k / 2]);
-        int[] signs = new int[columns.length];
-        Arrays.setAll(signs, row -> kernel.get(phases, row));
-        return Tableau.withPhases(kernel, qudits(), Matrices.transpose(kernel, columns, columns.length), signs);
+        int[] tauPowers = new int[columns.length];
+        Arrays.setAll(tauPowers, row -> kernel.get(phases[ONES], row) + 2 * kernel.get(phases[TWOS], row));
+        return new Tableau(kernel, qudits(), Matrices.transpose(kernel, columns, columns.length), tauPowers);
     }
 }

@@ -16,20 +16,28 @@ final class QuditColumns extends Columns {
     private final Dimension dimension;
     private final long modulus;
 
+    /** The column that the last negation replaced, for the next one to fill. */
+    private long[] spare = new long[0];
+
     QuditColumns(Dimension dimension) {
-        super(Kernel.of((int) Math.min(dimension.phaseOrder(), Integer.MAX_VALUE)));
+        super(Kernel.of((int) Math.min(dimension.phaseOrder(), Integer.MAX_VALUE)), 1);
         this.dimension = dimension;
         this.modulus = dimension.phaseOrder();
     }
 
     @Override
+    Columns blank() {
+        return new QuditColumns(dimension);
+    }
+
+    @Override
     void shift(int a, int power) {
-        add(phases, zs[a], -2L * power);
+        add(phases[0], zs[a], -2L * power);
     }
 
     @Override
     void clock(int a, int power) {
-        add(phases, xs[a], 2L * power);
+        add(phases[0], xs[a], 2L * power);
     }
 
     @Override
@@ -64,13 +72,17 @@ final class QuditColumns extends Columns {
     }
 
     private long[] negated(long[] column) {
-        long[] negated = new long[column.length];
+        long[] negated = spare.length == column.length ? spare : new long[column.length];
+        Arrays.fill(negated, 0);
+        spare = column;
         add(negated, column, -1);
         return negated;
     }
 
+    /** Adds a multiple of a column, for a factor between -2d' and 2d'. */
     private void add(long[] target, long[] source, long factor) {
-        long reduced = Math.floorMod(factor, modulus);
+        long reduced = factor < 0 ? factor + 2 * modulus : factor;
+        reduced -= reduced >= modulus ? modulus : 0;
         if (modulus == kernel.modulus()) {
             kernel.addMultiple(target, source, (int) reduced);
             return;
@@ -87,7 +99,7 @@ final class QuditColumns extends Columns {
         long[][] rows = new long[2 * qudits()][];
         Arrays.setAll(rows, row -> packing.newRow(rows.length));
         int[] tauPowers = new int[rows.length];
-        Arrays.setAll(tauPowers, row -> kernel.get(phases, row));
+        Arrays.setAll(tauPowers, row -> kernel.get(phases[0], row));
         for (int qudit = 0; qudit < qudits(); qudit++) {
             scatter(xs[qudit], rows, 2 * qudit);
             scatter(zs[qudit], rows, 2 * qudit + 1);

@@ -56,9 +56,7 @@ public final class Simulator {
             throw new IllegalArgumentException(
                     circuit + " does not fit " + qudits() + " qudits of dimension " + dimension);
         }
-        for (Operation operation : circuit.gates()) {
-            run(operation.gate(), operation.power(), operation.first(), operation.second());
-        }
+        columns.apply(circuit.operations());
         return this;
     }
 
@@ -68,17 +66,8 @@ public final class Simulator {
     }
 
     private void run(Gate gate, int power, int a, int b) {
-        if (power == 0) {
-            return;
-        }
-        switch (gate) {
-            case X -> columns.shift(a, power);
-            case Z -> columns.clock(a, power);
-            case F -> columns.fourier(a, power);
-            case S -> columns.shear(a, power);
-            case SUM -> columns.sum(a, b, power);
-            case CZ -> columns.cz(a, b, power);
-            case SWAP -> columns.swap(a, b);
+        if (power != 0) {
+            columns.apply(gate, power, a, b);
         }
     }
 }

@@ -11,9 +11,11 @@ import dev.lpc.testing.Dense;
 import dev.lpc.testing.Samples;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -77,6 +79,29 @@ class SimulatorTest {
         Clifford before = simulator.toClifford();
         simulator.apply(Gate.S, 1, 0);
         assertThat(before).isEqualTo(whole.build().toClifford()).isNotEqualTo(simulator.toClifford());
+    }
+
+    /** Each circuit is long and wide enough to be cut into slices, and follows a gate on a register that has grown. */
+    @ParameterizedTest
+    @CsvSource({"2, 1571", "3, 391", "4, 263", "1000, 25", "1073741824, 17"})
+    void slicesAgreeWithOneGateAtATime(int d, int qudits) {
+        Dimension dimension = Dimension.of(d);
+        Circuit circuit = Circuits.random(dimension, qudits, 200_000, random);
+        Simulator expected = Simulator.identity(dimension, qudits).apply(Gate.S, 1, 0);
+        for (Operation gate : circuit.gates()) {
+            if (gate.gate().arity() == 1) {
+                expected.apply(gate.gate(), gate.power(), gate.first());
+            } else {
+                expected.apply(gate.gate(), gate.power(), gate.first(), gate.second());
+            }
+        }
+        for (int threads : new int[] {1, 3}) {
+            Simulator simulator = Simulator.identity(dimension, qudits - 1).apply(Gate.S, 1, 0);
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            pool.submit(() -> simulator.widen(qudits).apply(circuit)).join();
+            pool.shutdown();
+            assertThat(simulator.toClifford()).isEqualTo(expected.toClifford());
+        }
     }
 
     @Test
