@@ -1,5 +1,6 @@
 package dev.lpc.algebra;
 
+import dev.lpc.algebra.kernel.BitMatrices;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.kernel.Matrices;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.function.IntFunction;
  * Checks that images commute as their sources do, by comparing Gram matrices of ω row by row.
  *
  * <p>A row of a Gram matrix is a combination of columns, so it costs one row operation for each entry that is not zero.
+ * For dense vectors of qubits it is a matrix product instead.
  */
 final class SymplecticCheck {
     private SymplecticCheck() {}
@@ -34,9 +36,15 @@ final class SymplecticCheck {
         compare(kernel, vectors.length, gram(kernel, vectors, qudits), row -> zero);
     }
 
-    /** Gives ω(vectors[i], vectors[j]) for one i and all j, in an array that the next call overwrites. */
+    /** Gives ω(vectors[i], vectors[j]) for one i, from the word of j = i on. The next call may overwrite it. */
     private static IntFunction<long[]> gram(Kernel kernel, long[][] vectors, int qudits) {
         long[][] columns = Matrices.transpose(kernel, vectors, 2 * qudits);
+        if (kernel.modulus() == 2 && BitMatrices.paysForTables(vectors, columns)) {
+            long[][] partners = new long[columns.length][];
+            Arrays.setAll(partners, k -> columns[k ^ 1]);
+            long[][] upper = BitMatrices.upperProduct(vectors, partners);
+            return i -> upper[i];
+        }
         long[] dual = kernel.newRow(2 * qudits);
         long[] forms = kernel.newRow(vectors.length);
         return i -> {
@@ -52,8 +60,9 @@ final class SymplecticCheck {
         for (int first = 0; first < size; first++) {
             long[] found = actual.apply(first);
             long[] required = expected.apply(first);
-            if (!Arrays.equals(found, required)) {
-                // Both matrices are alternating and agree in the earlier rows, so they differ right of the diagonal.
+            // Both matrices are alternating and agree in earlier rows, so any difference is right of the diagonal.
+            int from = kernel.wordOf(first);
+            if (!Arrays.equals(found, from, found.length, required, from, required.length)) {
                 int second = first + 1;
                 while (kernel.get(found, second) == kernel.get(required, second)) {
                     second++;

@@ -26,6 +26,10 @@ public final class Matrices {
         for (int i = 0; i < columns; i++) {
             result[i] = kernel.newRow(rows.length);
         }
+        if (kernel instanceof BitKernel && BitTranspose.pays(rows)) {
+            BitTranspose.transpose(rows, result);
+            return result;
+        }
         int side = kernel.lanesPerWord();
         long[] block = new long[side];
         for (int top = 0; top < rows.length; top += side) {

@@ -70,6 +70,9 @@ public final class Tableau {
 
     /** The image of τ^t X^x Z^z: the product of the rows' powers, in the order X0, Z0, X1, …. */
     public Product apply(long[] vector, int t) {
+        if (kernel instanceof BitKernel) {
+            return QubitImage.of(this, vector, t);
+        }
         Product image = new Product(kernel, outputs, t);
         for (int k = kernel.nextNonZero(vector, 0); k >= 0; k = kernel.nextNonZero(vector, k + 1)) {
             image.times(rows[k], tauPowers[k], kernel.get(vector, k));
@@ -82,12 +85,24 @@ public final class Tableau {
         if (DenseQudits.suits(this)) {
             return DenseQudits.then(this, next);
         }
+        if (next.paysForBitTables(rows)) {
+            int[] powers = tauPowers.clone();
+            return new Tableau(kernel, next.outputs, next.composition().apply(rows, powers), powers);
+        }
         Tableau result = blank(inputs(), next.outputs);
         for (int i = 0; i < rows.length; i++) {
             Product image = next.apply(rows[i], tauPowers[i]);
             result.set(i, image.row(), image.tauPower());
         }
         return result;
+    }
+
+    private boolean paysForBitTables(long[][] vectors) {
+        return kernel instanceof BitKernel && BitMatrices.paysForTables(vectors, rows);
+    }
+
+    private QubitComposition composition() {
+        return new QubitComposition(rows, tauPowers, kernel.words(2 * outputs));
     }
 
     /** Lets the square {@code gate} act first, on the given inputs. This is the one method that changes a tableau. */
@@ -117,10 +132,22 @@ public final class Tableau {
             if (i % 2 == 1) {
                 kernel.scale(preimage, kernel.negate(1));
             }
-            long excess = apply(preimage, 0).tauPower();
-            result.set(i, preimage, (int) Math.floorMod(-excess, kernel.phaseOrder()));
+            result.rows[i] = preimage;
         }
+        int[] excess = powersOfImages(result.rows);
+        Arrays.setAll(result.tauPowers, i -> (int) Math.floorMod(-(long) excess[i], kernel.phaseOrder()));
         return result;
+    }
+
+    /** The power of τ in the image of each X^x Z^z. */
+    private int[] powersOfImages(long[][] vectors) {
+        int[] powers = new int[vectors.length];
+        if (paysForBitTables(vectors)) {
+            composition().apply(vectors, powers);
+        } else {
+            Arrays.setAll(powers, i -> apply(vectors[i], 0).tauPower());
+        }
+        return powers;
     }
 
     /** This map on the first qudits and {@code right} on the others. */
