@@ -1,5 +1,6 @@
 package dev.lpc.bench;
 
+import dev.lpc.bench.speed.Speed;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -8,7 +9,8 @@ import picocli.CommandLine.ScopeType;
 /** The entry point of {@code bench/run}. */
 @Command(
         name = "bench/run",
-        subcommands = {Score.class, Measure.class, Report.class})
+        footer = "`bench/run jmh` runs the JMH benchmarks, and takes JMH's options.",
+        subcommands = {Score.class, Measure.class, Report.class, Speed.class})
 public final class Bench {
     @Option(
             names = {"-h", "--help"},

@@ -1,5 +1,6 @@
 package dev.lpc.bench;
 
+import dev.lpc.bench.common.Machine;
 import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Objective;
@@ -33,7 +34,7 @@ final class Measure implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Sample> samples = samples();
-        String machine = machine();
+        String machine = Machine.describe();
         for (Effort effort : efforts.isEmpty() ? List.of(Effort.values()) : efforts) {
             for (Objective objective : objectives.isEmpty() ? List.of(Objective.values()) : objectives) {
                 Synthesizer synthesizer =
@@ -70,18 +71,5 @@ final class Measure implements Callable<Integer> {
 
     private static boolean isSample(Path file) {
         return file.toString().endsWith(".tableau") || Sample.isCode(file.toString());
-    }
-
-    private static String machine() throws IOException {
-        Path info = Path.of("/proc/cpuinfo");
-        List<String> lines = Files.isReadable(info) ? Files.readAllLines(info) : List.of();
-        String processor = lines.stream()
-                .filter(line -> line.startsWith("model name"))
-                .map(line ->
-                        line.substring(line.indexOf(':') + 1).replace(",", "").strip())
-                .findFirst()
-                .orElse(System.getProperty("os.arch"));
-        return Runtime.getRuntime().availableProcessors() + " cores of " + processor + " with Java "
-                + Runtime.version().feature();
     }
 }

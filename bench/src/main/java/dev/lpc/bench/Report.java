@@ -1,10 +1,10 @@
 package dev.lpc.bench;
 
+import dev.lpc.bench.common.Page;
 import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Objective;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +18,6 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "report", description = "Rewrite the tables and plot of the docs from the stored results.")
 final class Report implements Callable<Integer> {
-    private static final String START = "<!-- results -->\n";
-    private static final String END = "<!-- /results -->";
     private static final String MISSING = "–";
 
     private record Column(String heading, Function<Group, String> cell) {}
@@ -51,7 +49,7 @@ final class Report implements Callable<Integer> {
                 + withPeers("Two-qubit depth, under `--minimize depth`", depth, Peers.TOOLS)
                 + alone("Two-qudit gates", gates, true)
                 + alone("Two-qudit depth, under `--minimize depth`", depth, false);
-        replaceSection(checkout.page(), section);
+        Page.replaceResults(checkout.page(), section);
         Files.writeString(checkout.plot(), Plot.draw(gates, depth));
     }
 
@@ -63,15 +61,7 @@ final class Report implements Callable<Integer> {
                 + withPeers("Two-qubit depth, under `--minimize depth`", depth, Peers.ENCODERS)
                 + alone("Two-qudit gates, for codes with no peer", gates, false)
                 + alone("Two-qudit depth, under `--minimize depth`", depth, false);
-        replaceSection(checkout.codesPage(), section);
-    }
-
-    private static void replaceSection(Path file, String section) throws IOException {
-        String page = Files.readString(file);
-        int start = page.indexOf(START);
-        int end = page.indexOf(END, start);
-        if (start < 0 || end < 0) throw new IOException(file + " lacks " + START.strip() + " or " + END);
-        Files.writeString(file, page.substring(0, start) + START + section + page.substring(end));
+        Page.replaceResults(checkout.codesPage(), section);
     }
 
     private static String introduction(Results results) {

@@ -1,0 +1,36 @@
+package dev.lpc.bench.speed;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+
+/** Runs other programs to their end. */
+final class Processes {
+    private Processes() {}
+
+    /** The standard output. A failure's exception holds the standard error. */
+    static String output(List<String> command, Path scratch) throws IOException {
+        Path output = scratch.resolve("stdout");
+        Path errors = scratch.resolve("stderr");
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(output.toFile())
+                .redirectError(errors.toFile())
+                .start();
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(command.get(0) + " failed: " + Files.readString(errors).strip());
+        }
+        return Files.readString(output).strip();
+    }
+
+    static Path copyResource(String name, Path target) throws IOException {
+        Files.createDirectories(target.getParent());
+        try (InputStream resource = Objects.requireNonNull(Processes.class.getResourceAsStream(name))) {
+            Files.copy(resource, target, StandardCopyOption.REPLACE_EXISTING);
+        }
+        return target;
+    }
+}
