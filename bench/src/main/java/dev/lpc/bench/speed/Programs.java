@@ -8,13 +8,13 @@ import java.util.List;
 
 /** Whole processes, through the launcher: large programs and start-up. */
 record Programs(Path root, Stopwatch stopwatch) implements Section {
-    /** In the label and in {@code main}, N stands for the size. */
-    private record Job(String key, String label, int size, String command, String main, String answer) {}
+    /** In the label and in {@code main}, N stands for the size. A job with no answer is only checked. */
+    private record Job(String key, String label, int size, String main, String answer) {}
 
     private static final List<Job> JOBS = List.of(
-            new Job("ladder", "`ladder @N == gates @N`", 4096, "eval", "ladder @N == gates @N", "True"),
-            new Job("cluster", "Build and check `cluster @N`", 16_384, "check", "cluster @N", ""),
-            new Job("sequence", "N gates on 1,024 qubits", 100_000, "eval", "scramble @1024 N == id", "False"));
+            new Job("ladder", "`ladder @N == gates @N`", 4096, "ladder @N == gates @N", "True"),
+            new Job("cluster", "Build and check `cluster @N`", 16_384, "cluster @N", ""),
+            new Job("sequence", "N gates on 1,024 qubits", 100_000, "scramble @1024 N == id", "False"));
 
     @Override
     public String title() {
@@ -34,7 +34,10 @@ record Programs(Path root, Stopwatch stopwatch) implements Section {
             for (int size : List.of(job.size / 10, job.size)) {
                 String main = "\nmain = " + job.main.replace("N", Integer.toString(size)) + "\n";
                 Path file = Files.writeString(scratch.resolve("sized.lpc"), definitions + main);
-                figures.put(key(job, size), seconds(List.of(lpc, job.command, file.toString()), job.answer, scratch));
+                List<String> command = job.answer.isEmpty()
+                        ? List.of(lpc, "check", file.toString())
+                        : List.of(lpc, "eval", file.toString(), "-e", "main");
+                figures.put(key(job, size), seconds(command, job.answer, scratch));
             }
         }
     }

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 /** Clifford algebra on qubits, beside Stim and beside the machine's XOR throughput. */
 record Qubits(List<Integer> sizes, Stopwatch stopwatch, String python, String stimBuild) implements Section {
     private static final int LARGEST_SYNTHESIS = 256;
-    private static final int WARM_UP_SIZE = 64;
+    private static final int LARGEST_WARM_UP = 64;
+    private static final int XOR_BUDGETS = 5;
     private static final int XOR_ROW_WORDS = 512;
     private static final int XOR_ROUNDS = 1000;
 
@@ -50,9 +51,6 @@ record Qubits(List<Integer> sizes, Stopwatch stopwatch, String python, String st
         stim.ifPresent(found -> figures.put("qubits.stim", found.version() + build));
         figures.put("qubits.sizes", sizes.stream().map(String::valueOf).collect(Collectors.joining(" ")));
         figures.put("qubits.xor", xorBytesASecond());
-        // Without this, the first size would be timed before the JIT has compiled anything.
-        calls(new Workload(Dimension.QUBIT, WARM_UP_SIZE), circuit(WARM_UP_SIZE))
-                .forEach((name, call) -> stopwatch.seconds(1, call));
         for (int n : sizes) {
             System.err.println("bench: n = " + n);
             measure(figures, n, stim);
@@ -63,6 +61,8 @@ record Qubits(List<Integer> sizes, Stopwatch stopwatch, String python, String st
         Workload workload = new Workload(Dimension.QUBIT, n);
         Circuit circuit = circuit(n);
         Map<String, Supplier<?>> calls = calls(workload, circuit);
+        // Small sizes come first and run much code briefly, so the JIT needs an extra round to catch up.
+        if (n <= LARGEST_WARM_UP) calls.values().forEach(call -> stopwatch.seconds(1, call));
         for (int threads = 1; threads <= 2; threads++) {
             for (Map.Entry<String, Supplier<?>> call : calls.entrySet()) {
                 figures.put(key(call.getKey(), n, threads), stopwatch.seconds(threads, call.getValue()));
@@ -99,7 +99,7 @@ record Qubits(List<Integer> sizes, Stopwatch stopwatch, String python, String st
         RandomGenerator random = new SplittableRandom(0);
         long[][] rows = new long[4][];
         Arrays.setAll(rows, row -> random.longs(XOR_ROW_WORDS).toArray());
-        double seconds = stopwatch.seconds(() -> {
+        double seconds = new Stopwatch(XOR_BUDGETS * stopwatch.budget()).seconds(() -> {
             for (int round = 0; round < XOR_ROUNDS; round++) {
                 xor(rows[round % 4], rows[(round + 2) % 4]);
             }
