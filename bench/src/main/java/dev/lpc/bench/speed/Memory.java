@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 
 /** What a qubit tableau keeps on the heap, and what compose allocates. */
+@SuppressWarnings("ReachabilityFenceUsage") // The fences keep objects alive to be measured, and guard no resource.
 final class Memory implements Section {
     private static final List<Integer> SIZES = List.of(256, 1024, 4096);
     private static final double BYTES_HELD = 16e6;
@@ -25,7 +25,7 @@ final class Memory implements Section {
     @Override
     public void measure(Figures figures, Path scratch) {
         for (int n : SIZES) {
-            Clifford dense = Clifford.random(Dimension.QUBIT, n, new SplittableRandom(n));
+            Clifford dense = Workload.scrambled(Dimension.QUBIT, n);
             figures.put("memory.tableau." + n, retained(dense));
             figures.put("memory.compose." + n, Stopwatch.inPool(2, () -> allocatedByCompose(dense)));
         }

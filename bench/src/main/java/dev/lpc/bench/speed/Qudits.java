@@ -9,7 +9,6 @@ import java.util.List;
 /** Compose and inverse in many dimensions beside the qubit's, and the rate at which gates apply. */
 record Qudits(int qudits, Stopwatch stopwatch) implements Section {
     private static final List<Integer> DIMENSIONS = List.of(2, 3, 4, 5, 6, 7, 8, 251, 65_521, 65_535);
-    private static final int GATES_A_QUDIT = 100;
     private static final int GATE_DIMENSION = 4;
     private static final int GATE_QUDITS = 256;
 
@@ -22,8 +21,7 @@ record Qudits(int qudits, Stopwatch stopwatch) implements Section {
     public void measure(Figures figures, Path scratch) {
         figures.put("qudits.n", Table.count(qudits));
         for (int d : DIMENSIONS) {
-            // As dense as a uniform sample, and much cheaper to make when d is large.
-            Clifford dense = Workload.circuit(Dimension.of(d), qudits, GATES_A_QUDIT * qudits).toClifford();
+            Clifford dense = Workload.scrambled(Dimension.of(d), qudits);
             figures.put("qudits.compose." + d, stopwatch.seconds(2, () -> dense.then(dense)));
             figures.put("qudits.inverse." + d, stopwatch.seconds(2, dense::inverse));
         }

@@ -16,14 +16,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The {@code stim} that a Python can import. */
-record Stim(String python, Path script, String version) {
+record Stim(String python, Path folder, String version) {
     private static final String SCRIPT = "time_stim.py";
 
     static Optional<Stim> find(String python, Path scratch) throws IOException {
         Path script = Processes.copyResource(SCRIPT, scratch.resolve(SCRIPT));
         try {
             String version = Processes.output(List.of(python, script.toString()), scratch);
-            return Optional.of(new Stim(python, script, version));
+            return Optional.of(new Stim(python, scratch, version));
         } catch (IOException fault) {
             String cause = fault.toString().lines().reduce("", (earlier, last) -> last);
             System.err.println("bench: found no Stim through " + python + " (" + cause + ")");
@@ -34,14 +34,13 @@ record Stim(String python, Path script, String version) {
     /** Seconds for each operation. It fails unless Stim and lpc agree on what the inputs do to a Pauli. */
     Map<String, Double> seconds(List<String> operations, Workload workload, Circuit circuit, Stopwatch stopwatch)
             throws IOException {
-        Path folder = script.getParent();
         Pauli pauli = workload.pauli;
         Pauli throughBoth = workload.compose().apply(pauli);
         write(folder.resolve("first"), workload.images);
         write(folder.resolve("second"), Workload.images(workload.second));
         write(folder.resolve("paulis"), List.of(pauli, throughBoth, circuit.toClifford().apply(pauli)));
         write(folder.resolve("circuit"), circuit);
-        List<String> command = new ArrayList<>(List.of(python, script.toString(), folder.toString()));
+        List<String> command = new ArrayList<>(List.of(python, folder.resolve(SCRIPT).toString(), folder.toString()));
         command.add(Integer.toString(pauli.qudits()));
         command.add(Double.toString(stopwatch.budget()));
         command.addAll(operations);

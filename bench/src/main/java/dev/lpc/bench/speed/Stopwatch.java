@@ -17,6 +17,7 @@ record Stopwatch(double budget) {
         return inPool(threads, () -> seconds(call));
     }
 
+    @SuppressWarnings("ReachabilityFenceUsage")
     double seconds(Supplier<?> call) {
         double best = Double.POSITIVE_INFINITY;
         double spent = 0;

@@ -18,6 +18,7 @@ final class Workload {
     static final int GATES = 1_000_000;
 
     private static final long SEED = 1;
+    private static final int GATES_A_QUDIT = 100;
 
     final Clifford first;
     final Clifford second;
@@ -56,6 +57,11 @@ final class Workload {
             }
         }
         return circuit.build();
+    }
+
+    /** As dense as a uniform sample, and cheaper to make. */
+    static Clifford scrambled(Dimension dimension, int qudits) {
+        return circuit(dimension, qudits, GATES_A_QUDIT * qudits).toClifford();
     }
 
     Clifford compose() {
