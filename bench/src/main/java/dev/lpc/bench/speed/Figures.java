@@ -28,7 +28,8 @@ final class Figures {
     /** Replaces the file in one step, so that an interrupted run loses nothing. */
     void write(Path file) throws IOException {
         StringBuilder text = new StringBuilder("key,value\n");
-        values.forEach((key, value) -> text.append(key).append(',').append(value).append('\n'));
+        values.forEach(
+                (key, value) -> text.append(key).append(',').append(value).append('\n'));
         Path draft = Files.writeString(file.resolveSibling(file.getFileName() + ".new"), text);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 @SuppressWarnings("ReachabilityFenceUsage") // The fences keep objects alive to be measured, and guard no resource.
 final class Memory implements Section {
     private static final List<Integer> SIZES = List.of(256, 1024, 4096);
-    private static final double BYTES_HELD = 16e6;
+    private static final double BYTES_HELD = 4e6;
 
     @Override
     public String title() {
@@ -48,7 +48,9 @@ final class Memory implements Section {
         long least = Long.MAX_VALUE;
         for (int i = 0; i < 4; i++) {
             System.gc();
-            least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
         }
         return least;
     }

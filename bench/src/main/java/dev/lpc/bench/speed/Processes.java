@@ -21,7 +21,8 @@ final class Processes {
                 .redirectError(errors.toFile())
                 .start();
         if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(command.get(0) + " failed: " + Files.readString(errors).strip());
+            throw new IOException(
+                    command.get(0) + " failed: " + Files.readString(errors).strip());
         }
         return Files.readString(output).strip();
     }

@@ -24,7 +24,8 @@ record Programs(Path root, Stopwatch stopwatch) implements Section {
     @Override
     public void measure(Figures figures, Path scratch) throws IOException {
         String lpc = root.toAbsolutePath().resolve("lpc").toString();
-        List<String> steane = List.of(lpc, "check", root.resolve("examples/steane.lpc").toString());
+        List<String> steane =
+                List.of(lpc, "check", root.resolve("examples/steane.lpc").toString());
         // The first run may have to build lpc.
         Processes.output(steane, scratch);
         figures.put("programs.start", seconds(steane, "", scratch));
@@ -43,7 +44,8 @@ record Programs(Path root, Stopwatch stopwatch) implements Section {
     }
 
     private static List<String> bareJvm(Path scratch) throws IOException {
-        Processes.copyResource("Idle.class", scratch.resolve(Idle.class.getName().replace('.', '/') + ".class"));
+        Processes.copyResource(
+                "Idle.class", scratch.resolve(Idle.class.getName().replace('.', '/') + ".class"));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return List.of(java, "-cp", scratch.toString(), Idle.class.getName());
     }

@@ -120,7 +120,8 @@ record Qubits(List<Integer> sizes, Stopwatch stopwatch, String python, String st
 
     @Override
     public String report(Figures figures) {
-        List<Integer> measured = Arrays.stream(figures.text("qubits.sizes").orElseThrow().split(" ", -1))
+        List<Integer> measured = Arrays.stream(
+                        figures.text("qubits.sizes").orElseThrow().split(" ", -1))
                 .map(Integer::valueOf)
                 .toList();
         String ratios = figures.text("qubits.stim")

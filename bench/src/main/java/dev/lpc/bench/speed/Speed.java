@@ -75,7 +75,8 @@ public final class Speed implements Callable<Integer> {
             if (printOnly) continue;
             figures.write(file);
             Page.replaceResults(
-                    page, Stream.of(Part.values()).map(each -> report(each, figures)).collect(Collectors.joining()));
+                    page,
+                    Stream.of(Part.values()).map(each -> report(each, figures)).collect(Collectors.joining()));
         }
         return 0;
     }
@@ -114,7 +115,8 @@ public final class Speed implements Callable<Integer> {
     /** Empty for a part that was never measured. */
     private String report(Part part, Figures figures) {
         Section section = section(part);
-        String command = "bench/run speed --only " + part.word() + " --seconds " + figures.number(part.word() + ".seconds");
+        String command =
+                "bench/run speed --only " + part.word() + " --seconds " + figures.number(part.word() + ".seconds");
         return figures.text(part.word() + ".machine")
                 .map(machine -> "### " + section.title() + "\n\nFrom `" + command + "` on " + machine + ".\n\n"
                         + section.report(figures))

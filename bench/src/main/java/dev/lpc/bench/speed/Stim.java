@@ -38,9 +38,12 @@ record Stim(String python, Path folder, String version) {
         Pauli throughBoth = workload.compose().apply(pauli);
         write(folder.resolve("first"), workload.images);
         write(folder.resolve("second"), Workload.images(workload.second));
-        write(folder.resolve("paulis"), List.of(pauli, throughBoth, circuit.toClifford().apply(pauli)));
+        write(
+                folder.resolve("paulis"),
+                List.of(pauli, throughBoth, circuit.toClifford().apply(pauli)));
         write(folder.resolve("circuit"), circuit);
-        List<String> command = new ArrayList<>(List.of(python, folder.resolve(SCRIPT).toString(), folder.toString()));
+        List<String> command =
+                new ArrayList<>(List.of(python, folder.resolve(SCRIPT).toString(), folder.toString()));
         command.add(Integer.toString(pauli.qudits()));
         command.add(Double.toString(stopwatch.budget()));
         command.addAll(operations);

@@ -43,7 +43,8 @@ class SpeedTest {
 
     /** The page after a run, without the padding of its tables. */
     private String pageAfter(String... options) throws IOException {
-        String[] arguments = Stream.concat(Stream.of("--root=" + root), Stream.of(options)).toArray(String[]::new);
+        String[] arguments =
+                Stream.concat(Stream.of("--root=" + root), Stream.of(options)).toArray(String[]::new);
         CommandLine command = new CommandLine(new Speed()).setCaseInsensitiveEnumValuesAllowed(true);
         assertThat(command.execute(arguments)).isZero();
         return Files.readString(page()).replaceAll(" +", " ");
