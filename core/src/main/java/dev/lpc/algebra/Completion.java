@@ -6,9 +6,16 @@ import dev.lpc.algebra.kernel.Tableau;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Completes a {@link PartialClifford}: first the symplectic matrix, then the phases, each one prime at a time. */
 final class Completion {
+    /** Fewer qubits than this do not repay the tables of {@link StabilizerExtension}. */
+    private static final int MIN_BLOCKED_QUBITS = 16;
+
+    /** Images are dense if at least one lane in this many is 1. */
+    private static final int DENSE_SPACING = 32;
+
     private final Dimension dimension;
     private final Kernel kernel;
     private final int inputs;
@@ -28,7 +35,43 @@ final class Completion {
     }
 
     Clifford clifford() {
-        return writtenInFull().orElseGet(this::completed);
+        return writtenInFull()
+                .or(() -> isDenseOnQubits() ? fromStabilizers() : Optional.empty())
+                .orElseGet(this::completed);
+    }
+
+    private boolean isDenseOnQubits() {
+        if (kernel.modulus() != 2 || outputs < MIN_BLOCKED_QUBITS || images.length == 0) {
+            return false;
+        }
+        long ones = 0;
+        for (long[] image : images) {
+            for (long word : image) {
+                ones += Long.bitCount(word);
+            }
+        }
+        return ones * DENSE_SPACING >= 2L * outputs * images.length;
+    }
+
+    /**
+     * What {@link #completed()} gives for one or more constraints on qubits, if it succeeds and their left sides are
+     * basis Paulis on different qubits.
+     */
+    Optional<Clifford> fromStabilizers() {
+        Pauli[] given = new Pauli[2 * inputs];
+        int[] phases = new int[2 * inputs];
+        for (Constraint constraint : constraints) {
+            int row = constraint.from().basisRow();
+            if (row < 0 || given[row] != null || given[row ^ 1] != null) {
+                return Optional.empty();
+            }
+            given[row] = constraint.to();
+            phases[row] = constraint.to().phase();
+        }
+        int[] lanes = IntStream.range(0, given.length).filter(row -> given[row] != null).toArray();
+        long[][] stabilizers = Arrays.stream(lanes).mapToObj(row -> given[row].row()).toArray(long[][]::new);
+        return StabilizerExtension.rows(kernel, outputs, lanes, stabilizers, given.length)
+                .map(matrix -> withPhases(matrix, phases));
     }
 
     /** The Clifford itself, if the constraints are its rows, once each and in any order. */
@@ -52,7 +95,8 @@ final class Completion {
         }
     }
 
-    private Clifford completed() {
+    /** Follows the rule a row at a time, for any constraints, and says why if it fails. */
+    Clifford completed() {
         SymplecticCheck.of(kernel, sources, inputs, images, outputs);
         checkOrders();
         return signed(matrix());

@@ -14,6 +14,9 @@ import java.util.random.RandomGenerator;
  * equally many ways to go on, so the whole is uniform.
  */
 final class Sampler {
+    /** More qubits than this go to {@link QubitSampler}. Moving the limit changes what a seed gives. */
+    private static final int MAX_QUBITS = 64;
+
     private final LocalRing ring;
     private final Kernel kernel;
     private final RandomGenerator random;
@@ -27,6 +30,9 @@ final class Sampler {
     }
 
     static Tableau tableau(Kernel kernel, int qudits, RandomGenerator random) {
+        if (kernel.modulus() == 2 && qudits > MAX_QUBITS) {
+            return new QubitSampler(kernel, qudits, random).tableau();
+        }
         int size = 2 * qudits;
         long[][] rows = LocalRing.join(kernel, size, size, ring -> new Sampler(ring, qudits, random).basis());
         int[] phases = new int[size];

@@ -100,7 +100,7 @@ public final class BitMatrices {
         return sums;
     }
 
-    private static void addSelected(Slice[] sums, int[] selectors, SumTable table) {
+    static void addSelected(Slice[] sums, int[] selectors, SumTable table) {
         for (int i = 0; i < sums.length; i++) {
             int selector = selectors[i];
             if (selector != 0) {
