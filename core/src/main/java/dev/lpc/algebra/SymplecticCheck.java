@@ -38,6 +38,9 @@ final class SymplecticCheck {
 
     /** Gives ω(vectors[i], vectors[j]) for one i, from the word of j = i on. The next call may overwrite it. */
     private static IntFunction<long[]> gram(Kernel kernel, long[][] vectors, int qudits) {
+        if (kernel.modulus() == 2 && qudits > 0 && qudits <= Long.SIZE && vectors.length <= 2 * Long.SIZE) {
+            return smallGram(kernel, vectors);
+        }
         long[][] columns = Matrices.transpose(kernel, vectors, 2 * qudits);
         if (kernel.modulus() == 2 && BitMatrices.paysForTables(vectors, columns)) {
             long[][] partners = new long[columns.length][];
@@ -52,6 +55,29 @@ final class SymplecticCheck {
             kernel.dualize(dual);
             Arrays.fill(forms, 0);
             Matrices.addCombination(kernel, forms, dual, columns);
+            return forms;
+        };
+    }
+
+    /** A few vectors of qubits, of one or two words each, are fastest taken pair by pair. */
+    private static IntFunction<long[]> smallGram(Kernel kernel, long[][] vectors) {
+        long[] low = new long[vectors.length];
+        long[] high = new long[vectors.length];
+        for (int j = 0; j < vectors.length; j++) {
+            low[j] = vectors[j][0];
+            high[j] = vectors[j].length > 1 ? vectors[j][1] : 0;
+        }
+        long[] forms = kernel.newRow(vectors.length);
+        return i -> {
+            long[] dual = {low[i], high[i]};
+            kernel.dualize(dual);
+            for (int word = kernel.wordOf(i); word < forms.length; word++) {
+                long bits = 0;
+                for (int j = Math.min(low.length, (word + 1) * Long.SIZE) - 1; j >= word * Long.SIZE; j--) {
+                    bits = (bits << 1) | (Long.bitCount((dual[0] & low[j]) ^ (dual[1] & high[j])) & 1);
+                }
+                forms[word] = bits;
+            }
             return forms;
         };
     }

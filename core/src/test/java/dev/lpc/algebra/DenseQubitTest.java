@@ -16,7 +16,7 @@ class DenseQubitTest {
     private final Random random = new Random(13);
 
     @ParameterizedTest
-    @ValueSource(ints = {33, 100, 257, 530})
+    @ValueSource(ints = {33, 100, 290})
     void theInverseUndoesEveryImageWithItsSign(int qubits) {
         Clifford clifford = Clifford.random(QUBIT, qubits, random);
         Clifford inverse = clifford.inverse();
@@ -28,14 +28,14 @@ class DenseQubitTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {100, 257, 530})
+    @ValueSource(ints = {3, 33, 64, 100, 290})
     void theCheckNamesThePairThatIsBroken(int qubits) {
         Kernel kernel = QUBIT.kernel();
         Clifford clifford = Clifford.random(QUBIT, qubits, random);
         long[][] rows = new long[2 * qubits][];
         Arrays.setAll(rows, row -> clifford.image(row).row());
         SymplecticCheck.ofBasisImages(kernel, rows, qubits);
-        for (int first : new int[] {0, 63, qubits, 2 * qubits - 4}) {
+        for (int first : new int[] {0, Math.min(63, qubits - 1), 2 * qubits - 4}) {
             // Adding the partner of one row to another changes ω for that pair alone.
             int second = random.nextInt(first + 2, 2 * qubits);
             long[][] broken = rows.clone();

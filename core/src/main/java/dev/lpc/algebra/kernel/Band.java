@@ -10,18 +10,25 @@ final class Band {
     static final int MAX_HEIGHT = 4096;
 
     /** The rows that are read together, so that each pass gets whole cache lines. */
-    private static final int TILE = 32;
+    private static final int READ_AT_ONCE = 32;
 
     private final int height;
+    private final int firstWord;
     private final int[][] selectors;
     private final boolean[] used;
 
     /** The rows from {@code top} on, which have {@code columns} bits. */
     Band(long[][] rows, int top, int columns) {
-        height = Math.min(MAX_HEIGHT, rows.length - top);
+        this(rows, top, Math.min(MAX_HEIGHT, rows.length - top), 0, columns);
+    }
+
+    /** Only {@code height} rows, and the {@code columns} bits that start at a word. */
+    Band(long[][] rows, int top, int height, int firstWord, int columns) {
+        this.height = height;
+        this.firstWord = firstWord;
         selectors = new int[(columns + Integer.SIZE - 1) / Integer.SIZE][height];
         used = new boolean[selectors.length];
-        for (int from = 0; from < height; from += TILE) {
+        for (int from = 0; from < height; from += READ_AT_ONCE) {
             for (int pass = 0; pass < selectors.length; pass++) {
                 read(rows, top, from, pass);
             }
@@ -30,10 +37,10 @@ final class Band {
 
     private void read(long[][] rows, int top, int from, int pass) {
         int[] column = selectors[pass];
-        int to = Math.min(from + TILE, height);
+        int to = Math.min(from + READ_AT_ONCE, height);
         int union = 0;
         for (int i = from; i < to; i++) {
-            column[i] = (int) (rows[top + i][pass >>> 1] >>> ((pass & 1) * Integer.SIZE));
+            column[i] = (int) (rows[top + i][firstWord + pass / 2] >>> ((pass & 1) * Integer.SIZE));
             union |= column[i];
         }
         used[pass] |= union != 0;

@@ -71,6 +71,25 @@ public final class BitMatrices {
     }
 
     static void addByTables(long[][] target, long[][] left, long[][] right, boolean upperOnly) {
+        if (target.length > 0 && target[0].length >= Tile.WORDS) {
+            addByTiles(target, left, right, upperOnly);
+        } else {
+            addBySlices(target, left, right, upperOnly);
+        }
+    }
+
+    private static void addByTiles(long[][] target, long[][] left, long[][] right, boolean upperOnly) {
+        Tile.cover(target.length, target[0].length, upperOnly, tile -> {
+            for (int first = 0; first < right.length; first += Tile.BLOCK) {
+                tile.addBlock(left, right, first);
+            }
+            for (int i = 0; i < tile.height(); i++) {
+                tile.moveTo(target[tile.top() + i], i);
+            }
+        });
+    }
+
+    private static void addBySlices(long[][] target, long[][] left, long[][] right, boolean upperOnly) {
         for (int next = 0; next < left.length; next += Band.MAX_HEIGHT) {
             int top = next;
             int words = target[top].length;

@@ -2,6 +2,9 @@ package dev.lpc.algebra.kernel;
 
 /** Operations on matrices that are arrays of packed rows. */
 public final class Matrices {
+    /** Up to this many bits are moved faster one by one than as a whole square. */
+    private static final int FEW_BITS = 512;
+
     private Matrices() {}
 
     /** The identity matrix. */
@@ -26,6 +29,10 @@ public final class Matrices {
         for (int i = 0; i < columns; i++) {
             result[i] = kernel.newRow(rows.length);
         }
+        if ((long) rows.length * columns <= FEW_BITS && kernel instanceof BitKernel) {
+            transposeByEntries(kernel, rows, result);
+            return result;
+        }
         if (kernel instanceof BitKernel && BitTranspose.pays(rows)) {
             BitTranspose.transpose(rows, result);
             return result;
@@ -45,6 +52,14 @@ public final class Matrices {
             }
         }
         return result;
+    }
+
+    private static void transposeByEntries(Kernel kernel, long[][] rows, long[][] columns) {
+        for (int i = 0; i < rows.length; i++) {
+            for (int k = kernel.nextNonZero(rows[i], 0); k >= 0; k = kernel.nextNonZero(rows[i], k + 1)) {
+                kernel.set(columns[k], i, 1);
+            }
+        }
     }
 
     /** The bitwise OR of a band of rows. Reading along the rows is the cheap way to find a band's empty blocks. */

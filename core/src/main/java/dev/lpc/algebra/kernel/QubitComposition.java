@@ -21,6 +21,9 @@ final class QubitComposition {
 
     /** The vectors of the images. It adds to {@code powers} the power of τ that each gains, modulo 4. */
     long[][] apply(long[][] vectors, int[] powers) {
+        if (words >= Tile.WORDS) {
+            return new WideComposition(rows, tauPowers, words).apply(vectors, powers);
+        }
         long[][] images = BitMatrices.zeros(vectors.length, words);
         int slices = Slice.count(words);
         for (int next = 0; next < vectors.length; next += Band.MAX_HEIGHT) {

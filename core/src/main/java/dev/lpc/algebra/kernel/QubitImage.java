@@ -14,7 +14,10 @@ final class QubitImage {
     /** The image of τ^t X^x Z^z, where {@code vector} is (x, z). */
     static Product of(Tableau tableau, long[] vector, int t) {
         int words = tableau.kernel().words(2 * tableau.outputs());
-        return words == 1 && vector.length == 1 ? inOneWord(tableau, vector[0], t) : inBatches(tableau, vector, t, words);
+        if (words == 1 && vector.length == 1) {
+            return inOneWord(tableau, vector[0], t);
+        }
+        return inBatches(tableau, vector, t, words);
     }
 
     private static Product inOneWord(Tableau tableau, long vector, int t) {
@@ -32,7 +35,7 @@ final class QubitImage {
                 .times(new long[] {sum}, 0, 1);
     }
 
-    /** Takes four rows in a pass. The last few go one by one, so that a single factor's row is shared. */
+    /** Takes four rows at a time. The last few go one by one, so that a single factor's row is shared. */
     private static Product inBatches(Tableau tableau, long[] vector, int t, int words) {
         long[] sum = UNUSED;
         long[] crossings = UNUSED;
@@ -47,7 +50,8 @@ final class QubitImage {
                         sum = new long[words];
                         crossings = new long[words];
                     }
-                    power += multiply(sum, crossings, tableau, batch);
+                    power += multiply(sum, crossings, tableau, batch[0], batch[1]);
+                    power += multiply(sum, crossings, tableau, batch[2], batch[3]);
                     waiting = 0;
                 }
             }
@@ -67,24 +71,18 @@ final class QubitImage {
     }
 
     /**
-     * Multiplies by two pairs of rows as {@link Slice#multiply} does, and returns their power of τ. The surplus z·x of
-     * a pair's first row has the parity of that row's power, which therefore counts three times.
+     * Multiplies by a pair of rows as {@link Slice#multiply} does, and returns their power of τ. The surplus z·x of
+     * the first row has the parity of that row's power, which therefore counts three times.
      */
-    private static int multiply(long[] sum, long[] crossings, Tableau tableau, int[] batch) {
-        long[] a = tableau.row(batch[0]);
-        long[] b = tableau.row(batch[1]);
-        long[] c = tableau.row(batch[2]);
-        long[] d = tableau.row(batch[3]);
+    private static int multiply(long[] sum, long[] crossings, Tableau tableau, int first, int second) {
+        long[] a = tableau.row(first);
+        long[] b = tableau.row(second);
         for (int i = 0; i < sum.length; i++) {
             long afterA = sum[i] ^ a[i];
-            long afterC = afterA ^ b[i] ^ c[i];
-            long crossed = ((afterA >>> 1) & (a[i] ^ b[i])) ^ ((afterC >>> 1) & (c[i] ^ d[i]));
-            sum[i] = afterC ^ d[i];
-            crossings[i] ^= crossed;
+            crossings[i] ^= (afterA >>> 1) & (a[i] ^ b[i]);
+            sum[i] = afterA ^ b[i];
         }
-        return 3 * (tableau.tauPower(batch[0]) + tableau.tauPower(batch[2]))
-                + tableau.tauPower(batch[1])
-                + tableau.tauPower(batch[3]);
+        return 3 * tableau.tauPower(first) + tableau.tauPower(second);
     }
 
     private static int tauPower(int power, long crossings) {

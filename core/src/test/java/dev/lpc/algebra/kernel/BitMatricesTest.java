@@ -69,8 +69,11 @@ class BitMatricesTest {
         long[][] expected = plainMultiplyAdd(BitMatrices.zeros(size, BITS.words(size)), left, right);
         ForkJoinPool pool = new ForkJoinPool(threads);
         long[][] whole = pool.submit(() -> BitMatrices.multiply(left, right, size)).join();
+        long[][] narrow = pool.submit(() -> BitMatrices.multiply(left, Arrays.copyOf(left, 70), 70)).join();
         long[][] upper = pool.submit(() -> BitMatrices.upperProduct(left, right)).join();
         pool.shutdown();
+        long[][] plainNarrow = plainMultiplyAdd(BitMatrices.zeros(size, 2), left, Arrays.copyOf(left, 70));
+        assertThat(Arrays.deepEquals(narrow, plainNarrow)).isTrue();
         assertThat(Arrays.deepEquals(whole, expected)).isTrue();
         for (int i = 0; i < size; i++) {
             Arrays.fill(upper[i], 0, BITS.wordOf(i), 0);

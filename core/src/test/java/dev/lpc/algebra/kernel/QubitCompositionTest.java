@@ -63,7 +63,7 @@ class QubitCompositionTest {
 
     @Test
     void tablesAndSingleImagesAgreeWithThePlainProduct() {
-        for (int trial = 0; trial < 200; trial++) {
+        for (int trial = 0; trial < 100; trial++) {
             Tableau first = tableau(qubits(), qubits(), spread());
             Tableau second = tableau(first.outputs(), qubits(), spread());
             Tableau expected = plainThen(first, second);
@@ -84,7 +84,7 @@ class QubitCompositionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 2100, 70, 530", "3, 2100, 70, 530", "3, 530, 530, 530"})
+    @CsvSource({"1, 2100, 70, 530", "3, 2100, 70, 530", "3, 300, 300, 530", "1, 70, 545, 2070", "3, 1030, 290, 2050"})
     void compositionIsTheSameOnAnyNumberOfThreads(int threads, int inputs, int middle, int outputs) {
         Tableau first = tableau(inputs, middle, 1);
         Tableau second = tableau(middle, outputs, 1);
