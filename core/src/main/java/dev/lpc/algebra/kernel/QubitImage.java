@@ -3,7 +3,7 @@ package dev.lpc.algebra.kernel;
 /**
  * The image of one Pauli under a qubit tableau, with no tables to set up.
  *
- * <p>Crossings are gathered by XOR in the x lanes of words, and counted once at the end.
+ * <p>Crossings are gathered by XOR in the x lanes of words, so that many words share one count.
  */
 final class QubitImage {
     private static final int BATCH = 4;
@@ -38,7 +38,6 @@ final class QubitImage {
     /** Takes four rows at a time. The last few go one by one, so that a single factor's row is shared. */
     private static Product inBatches(Tableau tableau, long[] vector, int t, int words) {
         long[] sum = UNUSED;
-        long[] crossings = UNUSED;
         int[] batch = new int[BATCH];
         int waiting = 0;
         int power = t;
@@ -48,19 +47,13 @@ final class QubitImage {
                 if (waiting == BATCH) {
                     if (sum.length == 0) {
                         sum = new long[words];
-                        crossings = new long[words];
                     }
-                    power += multiply(sum, crossings, tableau, batch[0], batch[1]);
-                    power += multiply(sum, crossings, tableau, batch[2], batch[3]);
+                    power += multiply(sum, tableau, batch);
                     waiting = 0;
                 }
             }
         }
-        long folded = 0;
-        for (long word : crossings) {
-            folded ^= word;
-        }
-        Product image = new Product(tableau.kernel(), tableau.outputs(), tauPower(power, folded));
+        Product image = new Product(tableau.kernel(), tableau.outputs(), power & 3);
         if (sum.length > 0) {
             image.times(sum, 0, 1);
         }
@@ -71,18 +64,23 @@ final class QubitImage {
     }
 
     /**
-     * Multiplies by a pair of rows as {@link Slice#multiply} does, and returns their power of τ. The surplus z·x of
-     * the first row has the parity of that row's power, which therefore counts three times.
+     * Multiplies by two pairs of rows as {@link Slice#multiply} does, and returns the power of τ gained. The surplus
+     * z·x of a pair's first row has the parity of that row's power, which therefore counts three times.
      */
-    private static int multiply(long[] sum, long[] crossings, Tableau tableau, int first, int second) {
-        long[] a = tableau.row(first);
-        long[] b = tableau.row(second);
+    private static int multiply(long[] sum, Tableau tableau, int[] batch) {
+        long[] a = tableau.row(batch[0]);
+        long[] b = tableau.row(batch[1]);
+        long[] c = tableau.row(batch[2]);
+        long[] d = tableau.row(batch[3]);
+        long crossings = 0;
         for (int i = 0; i < sum.length; i++) {
             long afterA = sum[i] ^ a[i];
-            crossings[i] ^= (afterA >>> 1) & (a[i] ^ b[i]);
-            sum[i] = afterA ^ b[i];
+            long afterC = afterA ^ b[i] ^ c[i];
+            crossings ^= ((afterA >>> 1) & (a[i] ^ b[i])) ^ ((afterC >>> 1) & (c[i] ^ d[i]));
+            sum[i] = afterC ^ d[i];
         }
-        return 3 * tableau.tauPower(first) + tableau.tauPower(second);
+        int firsts = tableau.tauPower(batch[0]) + tableau.tauPower(batch[2]);
+        return tauPower(3 * firsts + tableau.tauPower(batch[1]) + tableau.tauPower(batch[3]), crossings);
     }
 
     private static int tauPower(int power, long crossings) {
