@@ -105,7 +105,7 @@ final class QubitSampler {
         return whole;
     }
 
-    /** The vector with one bit a qubit from {@code atPivots} on its pivot, and from {@code offPivots} on the partner. */
+    /** The vector that takes each qubit's pivot from {@code atPivots}, and its partner from {@code offPivots}. */
     private long[] interleave(long[] atPivots, long[] offPivots, long[] pivotOnX) {
         long[] row = kernel.newRow(2 * qubits);
         for (int i = 0; i < row.length; i++) {

@@ -1,14 +1,11 @@
 package dev.lpc.algebra;
 
-import dev.lpc.algebra.kernel.BitMatrices;
 import dev.lpc.algebra.kernel.Bits;
 import dev.lpc.algebra.kernel.DeferredMatrix;
 import dev.lpc.algebra.kernel.GaussJordan;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.kernel.Matrices;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -51,7 +48,7 @@ final class StabilizerExtension {
         long[][] exchanged = new long[size][];
         Arrays.setAll(exchanged, lane -> coordinates[lane ^ 1]);
         this.vectors = new DeferredMatrix(Matrices.transpose(kernel, exchanged, size));
-        this.gram = new DeferredMatrix(gramOf(coordinates));
+        this.gram = gramOf(coordinates);
     }
 
     /**
@@ -97,27 +94,27 @@ final class StabilizerExtension {
     }
 
     /** Sums x ⊗ z + z ⊗ x over the qubits. That is cheap unless both lanes are anchors, as the others are units. */
-    private long[][] gramOf(long[][] coordinates) {
-        long[][] half = new long[rows.length][open.length];
-        List<long[]> xs = new ArrayList<>();
-        List<long[]> zs = new ArrayList<>();
+    private DeferredMatrix gramOf(long[][] coordinates) {
+        long[][] half = new long[rows.length][];
+        Arrays.fill(half, kernel.newRow(rows.length));
         for (int x = 0; x < rows.length; x += 2) {
-            if (Bits.get(open, x)) {
-                Bits.add(half[x], coordinates[x + 1]);
-            } else if (Bits.get(open, x + 1)) {
-                Bits.add(half[x + 1], coordinates[x]);
-            } else if (Bits.get(live, x)) {
-                xs.add(coordinates[x]);
-                zs.add(coordinates[x + 1]);
+            int unit = Bits.get(open, x) ? x : x + 1;
+            if (Bits.get(open, unit)) {
+                half[unit] = coordinates[unit ^ 1];
             }
         }
-        long[][] left = Matrices.transpose(kernel, xs.toArray(long[][]::new), rows.length);
-        BitMatrices.multiplyAdd(half, left, zs.toArray(long[][]::new));
         long[][] whole = Matrices.transpose(kernel, half, rows.length);
         for (int i = 0; i < whole.length; i++) {
             Bits.add(whole[i], half[i]);
         }
-        return whole;
+        DeferredMatrix sum = new DeferredMatrix(whole);
+        for (int x = 0; x < rows.length; x += 2) {
+            if (Bits.get(live, x) && !Bits.get(open, x) && !Bits.get(open, x + 1)) {
+                sum.addOuter(coordinates[x], coordinates[x + 1]);
+                sum.addOuter(coordinates[x + 1], coordinates[x]);
+            }
+        }
+        return sum;
     }
 
     /** The open slots span what commutes with the images. If those are n, they commute exactly when the slots do. */

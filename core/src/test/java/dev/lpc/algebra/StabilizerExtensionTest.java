@@ -33,9 +33,15 @@ class StabilizerExtensionTest {
 
     @ParameterizedTest
     @ValueSource(ints = {3, 200, 385})
-    void agreesWithThePlainRuleOnSeveralSlices(int given) {
+    void agreesWithThePlainRuleOnTallMatrices(int given) {
         Random random = new Random(given);
         assertAgree(someRows(Clifford.random(TWO, 385, random), 385, given, random));
+    }
+
+    @Test
+    void agreesWithThePlainRuleAcrossPanels() {
+        Random random = new Random(1);
+        assertAgree(someRows(Clifford.random(TWO, 1027, random), 1027, 900, random));
     }
 
     /** The register is just wide enough for the updates to be shared out. */

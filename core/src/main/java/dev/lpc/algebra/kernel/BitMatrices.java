@@ -119,7 +119,7 @@ public final class BitMatrices {
         return sums;
     }
 
-    static void addSelected(Slice[] sums, int[] selectors, SumTable table) {
+    private static void addSelected(Slice[] sums, int[] selectors, SumTable table) {
         for (int i = 0; i < sums.length; i++) {
             int selector = selectors[i];
             if (selector != 0) {

@@ -1,10 +1,10 @@
 package dev.lpc.algebra.kernel;
 
-import static dev.lpc.algebra.kernel.SlicedMatrix.RANK;
+import static dev.lpc.algebra.kernel.PanelMatrix.RANK;
 
 /** A matrix over Z_2 that collects outer products and adds them in batches. It can be read at any time. */
 public final class DeferredMatrix {
-    private final SlicedMatrix matrix;
+    private final PanelMatrix matrix;
     private final long[][] pendingColumns = new long[RANK][];
     private final long[][] pendingRows = new long[RANK][];
     private final int[] selectors;
@@ -12,7 +12,7 @@ public final class DeferredMatrix {
 
     /** A copy of one or more rows. */
     public DeferredMatrix(long[][] rows) {
-        this.matrix = new SlicedMatrix(rows);
+        this.matrix = new PanelMatrix(rows);
         this.selectors = new int[(rows.length + Long.SIZE - 1) & -Long.SIZE];
     }
 

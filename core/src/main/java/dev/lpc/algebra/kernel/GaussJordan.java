@@ -1,6 +1,6 @@
 package dev.lpc.algebra.kernel;
 
-import static dev.lpc.algebra.kernel.SlicedMatrix.RANK;
+import static dev.lpc.algebra.kernel.PanelMatrix.RANK;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -21,13 +21,13 @@ public final class GaussJordan {
         int pivot(int index, long[] row, long[] free);
     }
 
-    private final SlicedMatrix matrix;
+    private final PanelMatrix matrix;
     private final long[] free;
     private final PivotRule rule;
     private final int[] pivots;
 
     private GaussJordan(long[][] rows, long[] free, PivotRule rule) {
-        this.matrix = new SlicedMatrix(rows);
+        this.matrix = new PanelMatrix(rows);
         this.free = free;
         this.rule = rule;
         this.pivots = new int[rows.length];

@@ -64,20 +64,6 @@ final class Slice {
         }
     }
 
-    /** One of the eight words. */
-    long get(int index) {
-        return switch (index) {
-            case 0 -> w0;
-            case 1 -> w1;
-            case 2 -> w2;
-            case 3 -> w3;
-            case 4 -> w4;
-            case 5 -> w5;
-            case 6 -> w6;
-            default -> w7;
-        };
-    }
-
     boolean isZero() {
         return (w0 | w1 | w2 | w3 | w4 | w5 | w6 | w7) == 0;
     }
