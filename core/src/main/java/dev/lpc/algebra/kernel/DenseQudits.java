@@ -1,6 +1,7 @@
 package dev.lpc.algebra.kernel;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * Composition and inverse of dense tableaux for d &gt; 2, as matrix products.
@@ -9,7 +10,8 @@ import java.util.Arrays;
  *
  * <pre>Σ a_k t_k + Σ a_k (a_k - 1) z_k·x_k + 2 Σ_(j&lt;k) a_j a_k z_j·x_k.</pre>
  *
- * <p>The last sum is doubled, so it is needed only modulo d, where two triangular products give it for all vectors.
+ * <p>For even d, two triangular products give the last sum for all vectors: it is doubled, so it is needed only modulo
+ * d. For odd d there is less to do, because a Clifford changes the r of ζ^r Δ_v by a linear function of v.
  */
 final class DenseQudits {
     private static final int MIN_ROWS = 32;
@@ -45,7 +47,7 @@ final class DenseQudits {
         long[][] vectors = rows(first);
         long[][] images = zeros(kernel, vectors.length, 2 * next.outputs());
         multiply(kernel, images, vectors, rows(next));
-        int[] tauPowers = tauPowers(next, next.columns(), vectors);
+        int[] tauPowers = tauPowers(next, vectors, i -> kernel.zDotX(images[i], images[i]));
         Arrays.setAll(tauPowers, i -> (int) (((long) tauPowers[i] + first.tauPower(i)) % kernel.phaseOrder()));
         return new Tableau(kernel, next.outputs(), images, tauPowers);
     }
@@ -59,34 +61,50 @@ final class DenseQudits {
             kernel.addMultiple(preimages[i], columns[i ^ 1], i % 2 == 0 ? 1 : kernel.negate(1));
             kernel.dualize(preimages[i]);
         }
-        int[] tauPowers = tauPowers(tableau, columns, preimages);
+        int[] tauPowers = tauPowers(tableau, preimages, i -> 0);
         Arrays.setAll(tauPowers, i -> (int) Math.floorMod(-tauPowers[i], kernel.phaseOrder()));
         return new Tableau(kernel, tableau.outputs(), preimages, tauPowers);
     }
 
-    /** The power of τ in the image of X^x Z^z, for each of the vectors (x, z). */
-    private static int[] tauPowers(Tableau map, long[][] columns, long[][] vectors) {
+    /** The power of τ in the image of X^x Z^z, for each of the vectors (x, z), given z·x of each image. */
+    private static int[] tauPowers(Tableau map, long[][] vectors, IntToLongFunction imageCrossing) {
         Kernel kernel = map.kernel();
+        boolean even = kernel.modulus() % 2 == 0;
         int lanes = 2 * map.inputs();
-        long[][] crossed = zeros(kernel, vectors.length, lanes);
-        multiply(kernel, crossed, vectors, crossings(map, columns));
-        long[] selfCrossings = new long[lanes];
-        Arrays.setAll(selfCrossings, k -> kernel.zDotX(map.row(k), map.row(k)));
+        long[] linear = new long[lanes];
+        long[] squared = new long[lanes];
+        for (int k = 0; k < lanes; k++) {
+            long crossing = kernel.zDotX(map.row(k), map.row(k));
+            linear[k] = Math.floorMod(map.tauPower(k) - crossing, kernel.phaseOrder());
+            squared[k] = even ? crossing : 0;
+        }
+        IntToLongFunction mixed = even
+                ? mixedTerms(map, vectors)
+                : i -> imageCrossing.applyAsLong(i) - kernel.zDotX(vectors[i], vectors[i]);
         int[] tauPowers = new int[vectors.length];
-        Bands.run(vectors.length, 32L * lanes * vectors.length, (from, to) -> {
+        Bands.run(vectors.length, 8L * lanes * vectors.length, (from, to) -> {
             for (int i = from; i < to; i++) {
-                // The symplectic form with a dual is the dot product.
-                kernel.dualize(crossed[i]);
-                long power = 2L * kernel.omega(vectors[i], crossed[i]) + ofPowers(map, selfCrossings, vectors[i]);
-                tauPowers[i] = (int) (power % kernel.phaseOrder());
+                long power = mixed.applyAsLong(i) + unmixedTerms(kernel, linear, squared, vectors[i]);
+                tauPowers[i] = (int) Math.floorMod(power, kernel.phaseOrder());
             }
         });
         return tauPowers;
     }
 
-    /** The triangle with z_j·x_k in lane j of row k, for j &lt; k. A row has no more words than it needs. */
-    private static long[][] crossings(Tableau map, long[][] columns) {
+    /** 2 Σ_(j&lt;k) a_j a_k z_j·x_k, by the index of the vector a. */
+    private static IntToLongFunction mixedTerms(Tableau map, long[][] vectors) {
         Kernel kernel = map.kernel();
+        long[][] crossed = zeros(kernel, vectors.length, 2 * map.inputs());
+        multiply(kernel, crossed, vectors, crossings(map));
+        // The symplectic form with a dual is the dot product.
+        Arrays.stream(crossed).forEach(kernel::dualize);
+        return i -> 2L * kernel.omega(vectors[i], crossed[i]);
+    }
+
+    /** The triangle with z_j·x_k in lane j of row k, for j &lt; k. A row has no more words than it needs. */
+    private static long[][] crossings(Tableau map) {
+        Kernel kernel = map.kernel();
+        long[][] columns = map.columns();
         long[][] xColumns = new long[map.outputs()][];
         long[][] zColumns = new long[map.outputs()][];
         Arrays.setAll(xColumns, qudit -> columns[2 * qudit]);
@@ -102,13 +120,12 @@ final class DenseQudits {
         return triangle;
     }
 
-    /** Σ a_k (t_k + (a_k - 1) z_k·x_k), reduced only as far as it must be to stay below 2^62. */
-    private static long ofPowers(Tableau map, long[] selfCrossings, long[] vector) {
-        Kernel kernel = map.kernel();
+    /** Σ a_k (linear_k + a_k squared_k), reduced only as far as it must be to stay below 2^62. */
+    private static long unmixedTerms(Kernel kernel, long[] linear, long[] squared, long[] vector) {
         long sum = 0;
-        for (int k = 0; k < selfCrossings.length; k++) {
+        for (int k = 0; k < linear.length; k++) {
             long power = kernel.get(vector, k);
-            long each = map.tauPower(k) + (power - 1) * selfCrossings[k];
+            long each = linear[k] + power * squared[k];
             sum += power * (each < 1L << 32 ? each : each % kernel.phaseOrder());
             if (sum >= 1L << 62) {
                 sum %= kernel.phaseOrder();

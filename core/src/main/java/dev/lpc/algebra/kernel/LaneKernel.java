@@ -18,6 +18,9 @@ final class LaneKernel extends Kernel {
     private final long xOnes;
     private final long xLanes;
 
+    /** The mask that reduces every lane if d is a power of two, or else 0. */
+    private final long residues;
+
     LaneKernel(int d) {
         super(d, d <= 8 ? 4 : 8);
         width = laneBits();
@@ -27,11 +30,19 @@ final class LaneKernel extends Kernel {
         long ones = xOnes | (xOnes << width);
         spareBits = ones << (width - 1);
         moduli = ones * d;
+        residues = Integer.bitCount(d) == 1 ? moduli - ones : 0;
     }
 
     @Override
     public void addMultiple(long[] target, long[] source, int factor) {
-        if (factor == 1) {
+        if (residues != 0 && (factor == 1 || factor == d - 1)) {
+            // To subtract is to add the complement and 1.
+            long complement = factor == 1 ? 0 : residues;
+            long carry = factor == 1 ? 0 : moduli - residues;
+            for (int i = 0; i < target.length; i++) {
+                target[i] = (target[i] + (source[i] ^ complement) + carry) & residues;
+            }
+        } else if (factor == 1) {
             for (int i = 0; i < target.length; i++) {
                 target[i] = reduce(target[i] + source[i]);
             }
@@ -57,14 +68,13 @@ final class LaneKernel extends Kernel {
 
     /** Adds {@code a + b} to the first words of {@code target}. */
     void addBoth(long[] target, long[] a, long[] b, int words) {
-        if (Integer.bitCount(d) == 1) {
-            long residues = moduli - (spareBits >>> (width - 1));
+        if (residues != 0) {
             for (int i = 0; i < words; i++) {
                 target[i] = (target[i] + ((a[i] + b[i]) & residues)) & residues;
             }
         } else {
             for (int i = 0; i < words; i++) {
-                target[i] = reduce(target[i] + reduce(a[i] + b[i]));
+                target[i] = reduceBelowSpare(target[i] + reduceBelowSpare(a[i] + b[i]));
             }
         }
     }
@@ -103,6 +113,12 @@ final class LaneKernel extends Kernel {
     private long reduce(long word) {
         long atLeastD = (word + (spareBits - moduli)) & spareBits;
         return word - (moduli & fill(atLeastD >>> (width - 1)));
+    }
+
+    /** The same in one step less, where d itself leaves the spare bit clear. */
+    private long reduceBelowSpare(long word) {
+        long atLeastD = (word + (spareBits - moduli)) & spareBits;
+        return word - (moduli & (atLeastD - (atLeastD >>> (width - 1))));
     }
 
     /** Sets all bits of the lanes that hold 1, in a word of zeros and ones. */

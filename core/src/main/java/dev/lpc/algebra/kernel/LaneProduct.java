@@ -7,14 +7,13 @@ import java.util.Arrays;
  * sources, so one addition stands for several multiplications.
  */
 final class LaneProduct {
-    /** Two tables of this many words leave room for the targets in a core's second-level cache. */
-    private static final int TABLE_WORDS = 44 * 1024;
+    /** The tables in use at one time fill about half of a core's second-level cache. */
+    private static final int CACHE_WORDS = 56 * 1024;
 
     private final LaneKernel kernel;
     private final long[][] sources;
     private final int group;
-    private final long[][] lower;
-    private final long[][] upper;
+    private final long[][][] tables;
 
     private LaneProduct(LaneKernel kernel, long[][] sources, int targets, int words) {
         this.kernel = kernel;
@@ -22,14 +21,14 @@ final class LaneProduct {
         int size = 1;
         int entries = kernel.d;
         // One more source must save more additions on the targets than it costs to fill the larger table.
-        while ((long) entries * kernel.d * words <= TABLE_WORDS
+        while ((long) entries * kernel.d * words <= CACHE_WORDS / 2
                 && (entries * kernel.d + targets) * (long) size < (entries + targets) * (size + 1L)) {
             entries *= kernel.d;
             size++;
         }
         group = size;
-        lower = new long[entries][words];
-        upper = new long[entries][words];
+        int pairs = Math.min(CACHE_WORDS / (2 * entries * Math.max(words, 1)), sources.length / (2 * group));
+        tables = new long[2 * Math.max(pairs, 1)][entries][words];
     }
 
     /** Adds Σ_k factors[i][k] · sources[k] to each target. In both arrays, no row is shorter than the one before. */
@@ -37,23 +36,27 @@ final class LaneProduct {
         int words = targets[targets.length - 1].length;
         Bands.run(targets.length, (long) targets.length * sources.length * words, (from, to) -> {
             LaneProduct product = new LaneProduct(kernel, sources, to - from, targets[to - 1].length);
-            for (int first = 0; first < sources.length; first += 2 * product.group) {
-                product.addTwoGroups(first, targets, factors, from, to);
+            for (int first = 0; first < sources.length; first += product.tables.length * product.group) {
+                product.addPanel(first, targets, factors, from, to);
             }
         });
     }
 
-    private void addTwoGroups(int first, long[][] targets, long[][] factors, int from, int to) {
-        int middle = Math.min(first + group, sources.length);
-        int end = Math.min(middle + group, sources.length);
-        int words = Math.min(sources[end - 1].length, lower[0].length);
-        tabulate(lower, first, middle, words);
-        tabulate(upper, middle, end, words);
+    /** Adds as many sources, from {@code first} on, as the tables hold. */
+    private void addPanel(int first, long[][] targets, long[][] factors, int from, int to) {
+        int end = Math.min(first + tables.length * group, sources.length);
+        int words = Math.min(sources[end - 1].length, tables[0][0].length);
+        for (int t = 0; t < tables.length; t++) {
+            tabulate(tables[t], first + t * group, Math.min(first + (t + 1) * group, end), words);
+        }
         for (int i = from; i < to; i++) {
-            int low = index(factors[i], first, middle);
-            int high = index(factors[i], middle, end);
-            if ((low | high) != 0) {
-                kernel.addBoth(targets[i], lower[low], upper[high], Math.min(words, targets[i].length));
+            long[] target = targets[i];
+            for (int t = 0, k = first; k < end; t += 2, k += 2 * group) {
+                int low = index(factors[i], k, Math.min(k + group, end));
+                int high = index(factors[i], k + group, Math.min(k + 2 * group, end));
+                if ((low | high) != 0) {
+                    kernel.addBoth(target, tables[t][low], tables[t + 1][high], Math.min(words, target.length));
+                }
             }
         }
     }
