@@ -2,6 +2,7 @@ package dev.lpc.circuit;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Packed;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable sequence of gates on a register of qudits, first gate first. */
 public final class Circuit {
+    /** From this many gates a qubit on, it pays to take the one-qubit gates out before simulating. */
+    private static final int LONG_CIRCUIT = 32;
+
     private final Dimension dimension;
     private final int qudits;
     private final OperationList gates;
@@ -81,6 +85,9 @@ public final class Circuit {
 
     /** What the gates do to the whole register, whatever {@link #data()} says. */
     public Clifford toClifford() {
+        if (dimension.value() == 2 && size() / LONG_CIRCUIT > qudits) {
+            return Packed.unchecked(dimension, QubitSlice.tableau(qudits, gates));
+        }
         return Simulator.identity(dimension, qudits).apply(this).toClifford();
     }
 

@@ -12,10 +12,13 @@ import java.util.RandomAccess;
  * one huge array. To users it is an unmodifiable list.
  */
 final class OperationList extends AbstractList<Operation> implements RandomAccess {
+    static final int PAGE = 1 << 14;
+
+    /** An operation's operands are its power, its first qudit and its second. */
+    static final int INTS = 3;
+
     private static final Gate[] GATES = Gate.values();
-    private static final int PAGE = 1 << 14;
     private static final int FIRST_PAGE = 16;
-    private static final int INTS = 3;
 
     private final List<int[]> operands;
     private final List<byte[]> gates;
@@ -48,8 +51,8 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
         size = Math.incrementExact(size);
     }
 
-    @SuppressWarnings("EnumOrdinal") // The code never leaves this class.
-    private static byte code(Gate gate) {
+    @SuppressWarnings("EnumOrdinal") // The code never leaves this package.
+    static byte code(Gate gate) {
         return (byte) gate.ordinal();
     }
 
@@ -64,11 +67,21 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
         }
     }
 
+    /** Reads the first {@code count} operations of a page, which it must not change. */
+    @FunctionalInterface
+    interface PageReader {
+        void read(byte[] codes, int[] operands, int count);
+    }
+
+    void forEachPage(PageReader reader) {
+        for (int page = 0; page < gates.size(); page++) {
+            reader.read(gates.get(page), operands.get(page), Math.min(PAGE, size - page * PAGE));
+        }
+    }
+
     /** Applies every operation, straight from the pages. */
     void applyTo(Columns columns) {
-        for (int page = 0; page < gates.size(); page++) {
-            applyPage(columns, gates.get(page), operands.get(page), Math.min(PAGE, size - page * PAGE));
-        }
+        forEachPage((codes, ints, count) -> applyPage(columns, codes, ints, count));
     }
 
     private static void applyPage(Columns columns, byte[] codes, int[] ints, int count) {

@@ -83,7 +83,7 @@ class SimulatorTest {
 
     /** Each circuit is long and wide enough to be cut into slices, and follows a gate on a register that has grown. */
     @ParameterizedTest
-    @CsvSource({"2, 1571", "3, 391", "4, 263", "1000, 25", "1073741824, 17"})
+    @CsvSource({"2, 1031", "3, 391", "4, 263", "1000, 25", "1073741824, 17"})
     void slicesAgreeWithOneGateAtATime(int d, int qudits) {
         Dimension dimension = Dimension.of(d);
         Circuit circuit = Circuits.random(dimension, qudits, 200_000, random);
@@ -101,6 +101,19 @@ class SimulatorTest {
             pool.submit(() -> simulator.widen(qudits).apply(circuit)).join();
             pool.shutdown();
             assertThat(simulator.toClifford()).isEqualTo(expected.toClifford());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 31, 32, 33, 256, 801})
+    void aLongQubitCircuitAgreesWithTheSimulator(int qubits) {
+        Circuit circuit = Circuits.random(Dimension.QUBIT, qubits, 400 * qubits + 40_000, random);
+        Clifford expected = Simulator.identity(Dimension.QUBIT, qubits).apply(circuit).toClifford();
+        for (int threads : new int[] {1, 3}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            Clifford actual = pool.submit(circuit::toClifford).join();
+            pool.shutdown();
+            assertThat(actual).isEqualTo(expected);
         }
     }
 
