@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable sequence of gates on a register of qudits, first gate first. */
 public final class Circuit {
-    /** From this many gates a qubit on, it pays to take the one-qubit gates out before simulating. */
-    private static final int LONG_CIRCUIT = 32;
-
     private final Dimension dimension;
     private final int qudits;
     private final OperationList gates;
@@ -85,8 +82,8 @@ public final class Circuit {
 
     /** What the gates do to the whole register, whatever {@link #data()} says. */
     public Clifford toClifford() {
-        if (dimension.value() == 2 && size() / LONG_CIRCUIT > qudits) {
-            return Packed.unchecked(dimension, QubitSlice.tableau(qudits, gates));
+        if (QubitStretch.suits(this)) {
+            return Packed.unchecked(dimension, QubitStretch.tableau(this));
         }
         return Simulator.identity(dimension, qudits).apply(this).toClifford();
     }

@@ -73,15 +73,19 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
         void read(byte[] codes, int[] operands, int count);
     }
 
-    void forEachPage(PageReader reader) {
-        for (int page = 0; page < gates.size(); page++) {
+    int pages() {
+        return gates.size();
+    }
+
+    void read(int fromPage, int toPage, PageReader reader) {
+        for (int page = fromPage; page < toPage; page++) {
             reader.read(gates.get(page), operands.get(page), Math.min(PAGE, size - page * PAGE));
         }
     }
 
     /** Applies every operation, straight from the pages. */
     void applyTo(Columns columns) {
-        forEachPage((codes, ints, count) -> applyPage(columns, codes, ints, count));
+        read(0, pages(), (codes, ints, count) -> applyPage(columns, codes, ints, count));
     }
 
     private static void applyPage(Columns columns, byte[] codes, int[] ints, int count) {

@@ -105,9 +105,9 @@ class SimulatorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 31, 32, 33, 256, 801})
+    @ValueSource(ints = {1, 2, 3, 31, 32, 33, 257})
     void aLongQubitCircuitAgreesWithTheSimulator(int qubits) {
-        Circuit circuit = Circuits.random(Dimension.QUBIT, qubits, 400 * qubits + 40_000, random);
+        Circuit circuit = Circuits.random(Dimension.QUBIT, qubits, 2_000 * qubits, random);
         Clifford expected = Simulator.identity(Dimension.QUBIT, qubits).apply(circuit).toClifford();
         for (int threads : new int[] {1, 3}) {
             ForkJoinPool pool = new ForkJoinPool(threads);

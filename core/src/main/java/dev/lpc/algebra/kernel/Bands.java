@@ -2,7 +2,6 @@ package dev.lpc.algebra.kernel;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.stream.IntStream;
 
 /** Splits a range of independent items among the threads of the caller's fork-join pool, or else of the common one. */
 public final class Bands {
@@ -31,9 +30,9 @@ public final class Bands {
             task.run(0, items);
             return;
         }
-        IntStream.range(0, bands)
-                .parallel()
-                .forEach(band -> task.run((int) ((long) items * band / bands), (int) (items * (band + 1L) / bands)));
+        Tasks.run(bands, steps, band -> {
+            task.run((int) ((long) items * band / bands), (int) (items * (band + 1L) / bands));
+        });
     }
 
     private static int threads() {

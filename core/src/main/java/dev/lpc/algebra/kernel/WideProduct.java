@@ -16,6 +16,7 @@ final class WideProduct {
     private static final int STEP = 4;
 
     private final int d;
+    private final long[][] sources;
     private final int entryBits;
     private final int digitBits;
     private final int offset;
@@ -28,6 +29,7 @@ final class WideProduct {
 
     private WideProduct(int d, long[][] sources, int offset, int width) {
         this.d = d;
+        this.sources = sources;
         this.offset = offset;
         this.width = width;
         entryBits = bits(d - 1);
@@ -63,8 +65,10 @@ final class WideProduct {
         double[][] sums = new double[targets.length][width];
         for (int shift = (entryBits - 1) / digitBits * digitBits; shift >= 0; shift -= digitBits) {
             for (int k = 0; k + STEP <= slices.length; k += STEP) {
+                long[] longest = sources[Math.min(firstSource + k + STEP, sources.length) - 1];
+                int reach = Math.min(width, longest.length - offset);
                 for (int i = 0; i < sums.length; i++) {
-                    addFour(sums[i], factors[i], k, shift);
+                    addFour(sums[i], Math.min(reach, targets[i].length - offset), factors[i], k, shift);
                 }
             }
             for (double[] sum : sums) {
@@ -78,7 +82,7 @@ final class WideProduct {
         }
     }
 
-    private void addFour(double[] sum, long[] factors, int k, int shift) {
+    private void addFour(double[] sum, int length, long[] factors, int k, int shift) {
         double a = digit(factors, k, shift);
         double b = digit(factors, k + 1, shift);
         double c = digit(factors, k + 2, shift);
@@ -90,7 +94,7 @@ final class WideProduct {
         double[] bs = slices[k + 1];
         double[] cs = slices[k + 2];
         double[] es = slices[k + 3];
-        for (int j = 0; j < sum.length; j++) {
+        for (int j = 0; j < length; j++) {
             sum[j] += (a * as[j] + b * bs[j]) + (c * cs[j] + e * es[j]);
         }
     }
