@@ -30,7 +30,7 @@ final class QubitFrames {
 
     QubitFrames(int qubits) {
         frames = new int[qubits + 1];
-        Arrays.setAll(frames, entry -> (COLUMNS * (entry - 1) << STATE_BITS) | IDENTITY);
+        Arrays.setAll(frames, entry -> ((COLUMNS * (entry - 1)) << STATE_BITS) | IDENTITY);
     }
 
     /** Takes in a page of operations, and writes two columns for each controlled gate. Returns how many it wrote. */
@@ -86,7 +86,7 @@ final class QubitFrames {
 
     /** The bits of a state that each power of each gate flips. */
     private static byte[] changes() {
-        byte[] changes = new byte[Gate.values().length * POWERS << STATE_BITS];
+        byte[] changes = new byte[(Gate.values().length * POWERS) << STATE_BITS];
         for (Gate gate : Gate.values()) {
             for (int before = 0; before <= STATE; before++) {
                 int state = before;

@@ -108,7 +108,8 @@ final class WideProduct {
     private void reduce(double[] sum, int shift) {
         double reciprocal = 1.0 / d;
         for (int j = 0; j < sum.length; j++) {
-            long rest = (long) sum[j] - (long) (sum[j] * reciprocal) * d;
+            long quotient = (long) (sum[j] * reciprocal);
+            long rest = (long) sum[j] - quotient * d;
             sum[j] = (double) ((rest < 0 ? rest + d : rest >= d ? rest - d : rest) << shift);
         }
     }
