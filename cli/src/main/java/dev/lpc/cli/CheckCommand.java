@@ -1,12 +1,11 @@
 package dev.lpc.cli;
 
-import java.util.Optional;
-
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Proofs;
 import dev.lpc.lang.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +43,9 @@ final class CheckCommand implements Subcommand {
 
     /** The command for {@code check FILE…} alone. It is run at every save, and parsing options would double its time. */
     static Optional<CheckCommand> withoutOptions(List<String> words) {
-        if (words.size() < 2 || !words.get(0).equals("check") || words.stream().anyMatch(word -> word.startsWith("-"))) {
+        if (words.size() < 2
+                || !words.get(0).equals("check")
+                || words.stream().anyMatch(word -> word.startsWith("-"))) {
             return Optional.empty();
         }
         CheckCommand command = new CheckCommand();

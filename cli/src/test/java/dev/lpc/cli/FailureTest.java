@@ -41,7 +41,9 @@ class FailureTest {
                     throw new OutOfMemoryError();
                 }))
                 .isEqualTo(ExitStatus.REJECTED);
-        assertThat(err.toString(UTF_8)).contains("error[limit]", "LPC_JAVA_OPTS").doesNotContain("\tat ");
+        assertThat(err.toString(UTF_8))
+                .contains("error[limit]", "LPC_JAVA_OPTS")
+                .doesNotContain("\tat ");
     }
 
     @Test

@@ -68,8 +68,11 @@ final class Completion {
             given[row] = constraint.to();
             phases[row] = constraint.to().phase();
         }
-        int[] lanes = IntStream.range(0, given.length).filter(row -> given[row] != null).toArray();
-        long[][] stabilizers = Arrays.stream(lanes).mapToObj(row -> given[row].row()).toArray(long[][]::new);
+        int[] lanes = IntStream.range(0, given.length)
+                .filter(row -> given[row] != null)
+                .toArray();
+        long[][] stabilizers =
+                Arrays.stream(lanes).mapToObj(row -> given[row].row()).toArray(long[][]::new);
         return StabilizerExtension.rows(kernel, outputs, lanes, stabilizers, given.length)
                 .map(matrix -> withPhases(matrix, phases));
     }

@@ -55,7 +55,8 @@ class SamplerTest {
     @ValueSource(ints = {1, 2, 31, 32, 33, 63, 64, 65, 97, 128, 129, 769})
     void theQubitSamplerGivesCliffords(int qubits) {
         Clifford clifford = byProducts(qubits, new SplittableRandom(qubits));
-        List<Pauli> images = IntStream.range(0, 2 * qubits).mapToObj(clifford::image).toList();
+        List<Pauli> images =
+                IntStream.range(0, 2 * qubits).mapToObj(clifford::image).toList();
         assertThat(Clifford.of(clifford.dimension(), qubits, images)).isEqualTo(clifford);
     }
 

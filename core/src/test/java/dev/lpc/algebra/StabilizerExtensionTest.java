@@ -53,7 +53,8 @@ class StabilizerExtensionTest {
         PartialClifford partial = someRows(clifford, 2051, 2040, new Random(1));
         Completion completion = new Completion(partial);
         Clifford completed = onThreads(3, completion::fromStabilizers).orElseThrow();
-        assertThat(onThreads(1, completion::fromStabilizers).orElseThrow().equals(completed)).isTrue();
+        assertThat(onThreads(1, completion::fromStabilizers).orElseThrow().equals(completed))
+                .isTrue();
     }
 
     private static <T> T onThreads(int threads, Supplier<T> task) {
@@ -70,7 +71,8 @@ class StabilizerExtensionTest {
     void leavesFailuresToThePlainRule(int given) {
         Clifford clifford = Clifford.random(TWO, 40, new Random(given));
         for (Pauli last : List.of(clifford.image(1), clifford.image(2), Pauli.identity(TWO, 40))) {
-            PartialClifford.Builder builder = PartialClifford.builder(TWO, 40, 40).image(2 * given - 1, last);
+            PartialClifford.Builder builder =
+                    PartialClifford.builder(TWO, 40, 40).image(2 * given - 1, last);
             for (int i = 0; i < given - 1; i++) {
                 builder.image(2 * i + 1, clifford.image(2 * i + 1));
             }
@@ -101,7 +103,8 @@ class StabilizerExtensionTest {
 
     /** The images of Z, or of X and Z mixed, on some of the qubits and in any order. */
     private static PartialClifford someRows(Clifford clifford, int inputs, int given, Random random) {
-        List<Integer> qubits = new ArrayList<>(IntStream.range(0, inputs).boxed().toList());
+        List<Integer> qubits =
+                new ArrayList<>(IntStream.range(0, inputs).boxed().toList());
         Collections.shuffle(qubits, random);
         boolean mixed = random.nextBoolean();
         PartialClifford.Builder builder = PartialClifford.builder(TWO, inputs, clifford.outputs());

@@ -108,7 +108,8 @@ class SimulatorTest {
     @ValueSource(ints = {1, 2, 3, 31, 32, 33, 257})
     void aLongQubitCircuitAgreesWithTheSimulator(int qubits) {
         Circuit circuit = Circuits.random(Dimension.QUBIT, qubits, 2_000 * qubits, random);
-        Clifford expected = Simulator.identity(Dimension.QUBIT, qubits).apply(circuit).toClifford();
+        Clifford expected =
+                Simulator.identity(Dimension.QUBIT, qubits).apply(circuit).toClifford();
         for (int threads : new int[] {1, 3}) {
             ForkJoinPool pool = new ForkJoinPool(threads);
             Clifford actual = pool.submit(circuit::toClifford).join();

@@ -40,6 +40,8 @@ public final class Bands {
             return ForkJoinTask.getPool().getParallelism();
         }
         // The caller works too.
-        return Math.min(ForkJoinPool.getCommonPoolParallelism() + 1, Runtime.getRuntime().availableProcessors());
+        return Math.min(
+                ForkJoinPool.getCommonPoolParallelism() + 1,
+                Runtime.getRuntime().availableProcessors());
     }
 }

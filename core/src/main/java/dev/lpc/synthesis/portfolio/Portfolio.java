@@ -1,7 +1,5 @@
 package dev.lpc.synthesis.portfolio;
 
-import dev.lpc.synthesis.options.Effort;
-
 import dev.lpc.algebra.Clifford;
 import dev.lpc.synthesis.depth.Layering;
 import dev.lpc.synthesis.depth.Reordering;
@@ -10,6 +8,7 @@ import dev.lpc.synthesis.greedy.Greedy;
 import dev.lpc.synthesis.method.Elimination;
 import dev.lpc.synthesis.method.Pass;
 import dev.lpc.synthesis.method.Strategy;
+import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Objective;
 import dev.lpc.synthesis.qudit.QuditSearch;
 import dev.lpc.synthesis.rewrite.Merging;

@@ -68,9 +68,12 @@ class BitMatricesTest {
         long[][] right = Matrices.transpose(BITS, left, 70);
         long[][] expected = plainMultiplyAdd(BitMatrices.zeros(size, BITS.words(size)), left, right);
         ForkJoinPool pool = new ForkJoinPool(threads);
-        long[][] whole = pool.submit(() -> BitMatrices.multiply(left, right, size)).join();
-        long[][] narrow = pool.submit(() -> BitMatrices.multiply(left, Arrays.copyOf(left, 70), 70)).join();
-        long[][] upper = pool.submit(() -> BitMatrices.upperProduct(left, right)).join();
+        long[][] whole =
+                pool.submit(() -> BitMatrices.multiply(left, right, size)).join();
+        long[][] narrow = pool.submit(() -> BitMatrices.multiply(left, Arrays.copyOf(left, 70), 70))
+                .join();
+        long[][] upper =
+                pool.submit(() -> BitMatrices.upperProduct(left, right)).join();
         pool.shutdown();
         long[][] plainNarrow = plainMultiplyAdd(BitMatrices.zeros(size, 2), left, Arrays.copyOf(left, 70));
         assertThat(Arrays.deepEquals(narrow, plainNarrow)).isTrue();
@@ -87,7 +90,8 @@ class BitMatricesTest {
         long[][] ones = BitMatrices.zeros(512, 8);
         Arrays.stream(ones).forEach(row -> Arrays.fill(row, -1));
         assertThat(BitMatrices.paysForTables(ones, ones)).isTrue();
-        assertThat(BitMatrices.paysForTables(Matrices.identity(BITS, 512), ones)).isFalse();
+        assertThat(BitMatrices.paysForTables(Matrices.identity(BITS, 512), ones))
+                .isFalse();
         assertThat(BitMatrices.paysForTables(Arrays.copyOf(ones, 4), ones)).isFalse();
     }
 }

@@ -69,9 +69,8 @@ class DenseQuditsTest {
     void givesTheSameOnAnyNumberOfThreads(int d, int qudits) {
         Kernel kernel = Kernel.of(d);
         Tableau first = tableau(kernel, qudits, qudits, () -> random.nextInt(d));
-        Tableau next = d % 2 == 0
-                ? tableau(kernel, qudits, qudits + 2, () -> random.nextInt(d))
-                : map(d, qudits, qudits + 2);
+        Tableau next =
+                d % 2 == 0 ? tableau(kernel, qudits, qudits + 2, () -> random.nextInt(d)) : map(d, qudits, qudits + 2);
         Tableau alone = composed(1, first, next);
         assertComposes(alone, first, next, 13);
         assertThat(composed(3, first, next)).isEqualTo(alone);

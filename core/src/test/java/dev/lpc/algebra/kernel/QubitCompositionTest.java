@@ -24,7 +24,8 @@ class QubitCompositionTest {
                 BITS.set(row, lane, random.nextInt(2));
             }
         }
-        return Tableau.withPhases(BITS, outputs, rows, random.ints(rows.length, 0, 2).toArray());
+        return Tableau.withPhases(
+                BITS, outputs, rows, random.ints(rows.length, 0, 2).toArray());
     }
 
     private static long[][] rows(Tableau tableau) {

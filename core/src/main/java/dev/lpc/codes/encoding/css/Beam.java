@@ -155,8 +155,9 @@ final class Beam {
     }
 
     private List<Node> best(List<Node> nodes, long drive) {
-        nodes.sort(Comparator.comparingLong(node ->
-                node.open() == 0 ? Long.MIN_VALUE : node.score() - drive * node.busy().cardinality() / 2));
+        nodes.sort(Comparator.comparingLong(node -> node.open() == 0
+                ? Long.MIN_VALUE
+                : node.score() - drive * node.busy().cardinality() / 2));
         Set<Long> seen = new HashSet<>();
         List<Node> best = new ArrayList<>();
         for (int i = 0; i < nodes.size() && best.size() < width; i++) {

@@ -26,7 +26,8 @@ final class Rows {
         blocks = new long[(qubits + 63) / 64][weights.length];
         owned = new boolean[blocks.length];
         for (int row = 0; row < weights.length; row++) {
-            BitSet vector = row < checks ? sector.checks().get(row) : sector.logicals().get(row - checks);
+            BitSet vector =
+                    row < checks ? sector.checks().get(row) : sector.logicals().get(row - checks);
             weights[row] = vector.cardinality();
             long[] words = vector.toLongArray();
             for (int block = 0; block < words.length; block++) {
@@ -154,7 +155,8 @@ final class Rows {
     }
 
     private BitSet vector(int row) {
-        return BitSet.valueOf(Arrays.stream(blocks).mapToLong(block -> block[row]).toArray());
+        return BitSet.valueOf(
+                Arrays.stream(blocks).mapToLong(block -> block[row]).toArray());
     }
 
     private void countOverlaps(int row, int[] overlaps) {

@@ -48,7 +48,8 @@ final class Tournament {
         this.budget = budget;
         this.search = search;
         forDepth = search.objective() == Objective.DEPTH;
-        Comparator<Result> byGates = Comparator.comparingInt(result -> result.gates().size());
+        Comparator<Result> byGates =
+                Comparator.comparingInt(result -> result.gates().size());
         Comparator<Result> byDepth = Comparator.comparingInt(Result::depth);
         order = forDepth ? byDepth.thenComparing(byGates) : byGates.thenComparing(byDepth);
     }
@@ -60,7 +61,11 @@ final class Tournament {
         // Single gates always reach a solution, but the gates of a layer may undo each other's progress.
         int mostSteps = forDepth ? MOST_LAYERS_A_QUBIT * start.qubits() : Integer.MAX_VALUE;
         Result best = result(first, Elimination.systematic(start, search.random(0)));
-        best = better(best, greedy.solve(mostSteps, budget.greedy()).map(gates -> result(first, gates)).orElse(best));
+        best = better(
+                best,
+                greedy.solve(mostSteps, budget.greedy())
+                        .map(gates -> result(first, gates))
+                        .orElse(best));
         long widthWork = 1 + greedy.work();
         int widths = (int) Math.min(budget.widths(), budget.beams() / widthWork) / ENTRANTS.size();
         for (int round = 0; round < ENTRANTS.size() && widths > 0; round++) {

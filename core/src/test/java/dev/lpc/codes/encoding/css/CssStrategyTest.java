@@ -95,11 +95,15 @@ class CssStrategyTest {
 
     @Test
     void leavesOtherProblemsAlone() {
-        assertThat(strategy.suits(problem(List.of("XZZXI", "IXZZX", "XIXZZ", "ZXIXZ")), FAST)).isFalse();
+        assertThat(strategy.suits(problem(List.of("XZZXI", "IXZZX", "XIXZZ", "ZXIXZ")), FAST))
+                .isFalse();
         assertThat(strategy.suits(problem(List.of("YY")), FAST)).isFalse();
-        assertThat(strategy.suits(new Problem(Dimension.of(3), 2, List.of(), List.of()), FAST)).isFalse();
-        assertThat(strategy.suits(problem(List.of("XXXX", "ZZZZ"), "XXII", "ZIZI"), FAST)).isTrue();
-        assertThat(strategy.suits(problem(List.of("XXXX", "ZZZZ"), "YYII", "ZIZI"), FAST)).isFalse();
+        assertThat(strategy.suits(new Problem(Dimension.of(3), 2, List.of(), List.of()), FAST))
+                .isFalse();
+        assertThat(strategy.suits(problem(List.of("XXXX", "ZZZZ"), "XXII", "ZIZI"), FAST))
+                .isTrue();
+        assertThat(strategy.suits(problem(List.of("XXXX", "ZZZZ"), "YYII", "ZIZI"), FAST))
+                .isFalse();
     }
 
     private static Problem problem(List<String> stabilizers, String... logicals) {
@@ -162,7 +166,8 @@ class CssStrategyTest {
     /** The same code with its qubits shuffled and its generators multiplied together. */
     static Problem scrambled(Problem problem, Random random) {
         int qubits = problem.qudits();
-        List<Integer> places = new ArrayList<>(IntStream.range(0, qubits).boxed().toList());
+        List<Integer> places =
+                new ArrayList<>(IntStream.range(0, qubits).boxed().toList());
         Collections.shuffle(places, random);
         List<Pauli> checks = moved(problem.stabilizers(), places);
         for (int step = 0; checks.size() > 1 && step < 10 * checks.size(); step++) {
@@ -195,7 +200,8 @@ class CssStrategyTest {
     }
 
     static void assertSolves(Problem problem, List<Coupling> circuit) {
-        assertThat(circuit).allMatch(gate -> gate.u().equals(Letter.Z) && gate.v().equals(Letter.X));
+        assertThat(circuit)
+                .allMatch(gate -> gate.u().equals(Letter.Z) && gate.v().equals(Letter.X));
         Echelon group = new Echelon();
         BitSet letters = new BitSet();
         for (Pauli stabilizer : problem.stabilizers()) {
