@@ -1,22 +1,27 @@
 package dev.lpc.algebra;
 
-import dev.lpc.algebra.kernel.BitMatrices;
+import dev.lpc.algebra.kernel.GramSketch;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.kernel.Matrices;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * Checks that images commute as their sources do, by comparing Gram matrices of ω row by row.
  *
  * <p>A row of a Gram matrix is a combination of columns, so it costs one row operation for each entry that is not zero.
- * For dense vectors of qubits it is a matrix product instead.
+ * Dense vectors of more than 64 qubits are first compared on random columns, which misses a fault with probability 2^-64.
  */
 final class SymplecticCheck {
     private SymplecticCheck() {}
 
     /** Checks the images of X0, Z0, X1, …, which have {@code outputs} qudits. */
     static void ofBasisImages(Kernel kernel, long[][] images, int outputs) {
+        if (agreesOnProbes(kernel, images, SymplecticCheck::exchangePartners)) {
+            return;
+        }
         long[] required = kernel.newRow(images.length);
         compare(kernel, images.length, gram(kernel, images, outputs), row -> {
             Arrays.fill(required, 0);
@@ -27,13 +32,33 @@ final class SymplecticCheck {
 
     /** Checks the images of any vectors. */
     static void of(Kernel kernel, long[][] sources, int inputs, long[][] images, int outputs) {
-        compare(kernel, images.length, gram(kernel, images, outputs), gram(kernel, sources, inputs));
+        if (!agreesOnProbes(kernel, images, probes -> GramSketch.of(sources, probes))) {
+            compare(kernel, images.length, gram(kernel, images, outputs), gram(kernel, sources, inputs));
+        }
     }
 
     /** Checks that vectors commute with each other. */
     static void ofCommuting(Kernel kernel, long[][] vectors, int qudits) {
-        long[] zero = kernel.newRow(vectors.length);
-        compare(kernel, vectors.length, gram(kernel, vectors, qudits), row -> zero);
+        if (!agreesOnProbes(kernel, vectors, probes -> new long[probes.length])) {
+            long[] zero = kernel.newRow(vectors.length);
+            compare(kernel, vectors.length, gram(kernel, vectors, qudits), row -> zero);
+        }
+    }
+
+    /** Whether a sketch pays and finds no fault. The probes are new each time, so no input can be made to fit them. */
+    private static boolean agreesOnProbes(Kernel kernel, long[][] vectors, UnaryOperator<long[]> required) {
+        if (kernel.modulus() != 2 || !GramSketch.pays(vectors)) {
+            return false;
+        }
+        long[] probes = new SplittableRandom().longs(vectors.length).toArray();
+        return Arrays.equals(GramSketch.of(vectors, probes), required.apply(probes));
+    }
+
+    /** The sketch of the basis X0, Z0, X1, …. */
+    private static long[] exchangePartners(long[] probes) {
+        long[] sketch = new long[probes.length];
+        Arrays.setAll(sketch, row -> probes[row ^ 1]);
+        return sketch;
     }
 
     /** Gives ω(vectors[i], vectors[j]) for one i, from the word of j = i on. The next call may overwrite it. */
@@ -42,12 +67,6 @@ final class SymplecticCheck {
             return smallGram(kernel, vectors);
         }
         long[][] columns = Matrices.transpose(kernel, vectors, 2 * qudits);
-        if (kernel.modulus() == 2 && BitMatrices.paysForTables(vectors, columns)) {
-            long[][] partners = new long[columns.length][];
-            Arrays.setAll(partners, k -> columns[k ^ 1]);
-            long[][] upper = BitMatrices.upperProduct(vectors, partners);
-            return i -> upper[i];
-        }
         long[] dual = kernel.newRow(2 * qudits);
         long[] forms = kernel.newRow(vectors.length);
         return i -> {

@@ -23,19 +23,12 @@ public final class BitMatrices {
     /** Adds the product to {@code target}, whose rows are distinct arrays that belong to neither factor. */
     public static void multiplyAdd(long[][] target, long[][] left, long[][] right) {
         if (paysForTables(left, right)) {
-            addByTables(target, left, right, false);
+            addByTables(target, left, right);
             return;
         }
         for (int i = 0; i < left.length; i++) {
             Matrices.addCombination(BITS, target[i], left[i], right);
         }
-    }
-
-    /** A square product by tables, in which row i is only computed from the word that holds entry i onwards. */
-    public static long[][] upperProduct(long[][] left, long[][] right) {
-        long[][] product = zeros(left.length, BITS.words(left.length));
-        addByTables(product, left, right, true);
-        return product;
     }
 
     /** Whether tables are likely to be faster than a row operation for each 1 of {@code left}. */
@@ -70,16 +63,16 @@ public final class BitMatrices {
         return rows;
     }
 
-    static void addByTables(long[][] target, long[][] left, long[][] right, boolean upperOnly) {
+    static void addByTables(long[][] target, long[][] left, long[][] right) {
         if (target.length > 0 && target[0].length >= Tile.WORDS) {
-            addByTiles(target, left, right, upperOnly);
+            addByTiles(target, left, right);
         } else {
-            addBySlices(target, left, right, upperOnly);
+            addBySlices(target, left, right);
         }
     }
 
-    private static void addByTiles(long[][] target, long[][] left, long[][] right, boolean upperOnly) {
-        Tile.cover(target.length, target[0].length, upperOnly, tile -> {
+    private static void addByTiles(long[][] target, long[][] left, long[][] right) {
+        Tile.cover(target.length, target[0].length, tile -> {
             for (int first = 0; first < right.length; first += Tile.BLOCK) {
                 tile.addBlock(left, right, first);
             }
@@ -89,28 +82,24 @@ public final class BitMatrices {
         });
     }
 
-    private static void addBySlices(long[][] target, long[][] left, long[][] right, boolean upperOnly) {
+    private static void addBySlices(long[][] target, long[][] left, long[][] right) {
         for (int next = 0; next < left.length; next += Band.MAX_HEIGHT) {
             int top = next;
             int words = target[top].length;
             Band band = new Band(left, top, right.length);
             Tasks.run(Slice.count(words), band.work(words), slice -> {
                 int firstWord = slice * Slice.WORDS;
-                int aboveDiagonal = (firstWord + Slice.WORDS) * Long.SIZE - top;
-                int height = upperOnly ? Math.min(band.height(), aboveDiagonal) : band.height();
-                if (height > 0) {
-                    Slice[] sums = slicesOfProduct(band, height, right, firstWord);
-                    for (int i = 0; i < height; i++) {
-                        sums[i].addTo(target[top + i], firstWord);
-                    }
+                Slice[] sums = slicesOfProduct(band, right, firstWord);
+                for (int i = 0; i < sums.length; i++) {
+                    sums[i].addTo(target[top + i], firstWord);
                 }
             });
         }
     }
 
-    private static Slice[] slicesOfProduct(Band band, int height, long[][] right, int firstWord) {
+    private static Slice[] slicesOfProduct(Band band, long[][] right, int firstWord) {
         SumTable table = new SumTable(firstWord, false);
-        Slice[] sums = Slice.zeros(height);
+        Slice[] sums = Slice.zeros(band.height());
         for (int pass = 0; pass < band.passes(); pass++) {
             if (band.uses(pass) && table.load(right, pass)) {
                 addSelected(sums, band.selectors(pass), table);

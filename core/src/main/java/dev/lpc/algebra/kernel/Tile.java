@@ -29,8 +29,8 @@ final class Tile {
         this.table = BitMatrices.zeros(SumTable.GROUPS * SUMS, width);
     }
 
-    /** Visits, on several threads, zero tiles that cover a matrix, or only its diagonal and what lies above. */
-    static void cover(int height, int words, boolean upperOnly, Consumer<Tile> action) {
+    /** Visits, on several threads, zero tiles that cover a matrix. */
+    static void cover(int height, int words, Consumer<Tile> action) {
         int across = (words + WORDS - 1) / WORDS;
         int down = (height + HEIGHT - 1) / HEIGHT;
         Tasks.run(across * down, Long.MAX_VALUE, task -> {
@@ -38,9 +38,7 @@ final class Tile {
             int bottom = (int) ((task % down + 1L) * height / down);
             int firstWord = task / down * words / across;
             int endWord = (task / down + 1) * words / across;
-            if (!upperOnly || top < endWord * Long.SIZE) {
-                action.accept(new Tile(top, bottom - top, firstWord, endWord - firstWord));
-            }
+            action.accept(new Tile(top, bottom - top, firstWord, endWord - firstWord));
         });
     }
 

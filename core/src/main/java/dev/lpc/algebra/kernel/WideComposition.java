@@ -24,7 +24,7 @@ final class WideComposition {
         int blocks = (rows.length + Tile.BLOCK - 1) / Tile.BLOCK;
         Tasks.run(blocks, Long.MAX_VALUE, block -> add(powers, 0, blockPowers(vectors, block * Tile.BLOCK)));
         long[][] images = BitMatrices.zeros(vectors.length, words);
-        Tile.cover(vectors.length, words, false, tile -> add(powers, tile.top(), multiply(tile, vectors, images)));
+        Tile.cover(vectors.length, words, tile -> add(powers, tile.top(), multiply(tile, vectors, images)));
         return images;
     }
 

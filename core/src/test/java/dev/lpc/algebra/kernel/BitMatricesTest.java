@@ -53,7 +53,7 @@ class BitMatricesTest {
             long[][] byTables = copy(chosen);
             long[][] expected = plainMultiplyAdd(chosen, left, right);
             BitMatrices.multiplyAdd(chosen, left, right);
-            BitMatrices.addByTables(byTables, left, right, false);
+            BitMatrices.addByTables(byTables, left, right);
             assertThat(Arrays.deepEquals(chosen, expected)).isTrue();
             assertThat(Arrays.deepEquals(byTables, expected)).isTrue();
         }
@@ -72,17 +72,10 @@ class BitMatricesTest {
                 pool.submit(() -> BitMatrices.multiply(left, right, size)).join();
         long[][] narrow = pool.submit(() -> BitMatrices.multiply(left, Arrays.copyOf(left, 70), 70))
                 .join();
-        long[][] upper =
-                pool.submit(() -> BitMatrices.upperProduct(left, right)).join();
         pool.shutdown();
         long[][] plainNarrow = plainMultiplyAdd(BitMatrices.zeros(size, 2), left, Arrays.copyOf(left, 70));
         assertThat(Arrays.deepEquals(narrow, plainNarrow)).isTrue();
         assertThat(Arrays.deepEquals(whole, expected)).isTrue();
-        for (int i = 0; i < size; i++) {
-            Arrays.fill(upper[i], 0, BITS.wordOf(i), 0);
-            Arrays.fill(expected[i], 0, BITS.wordOf(i), 0);
-        }
-        assertThat(Arrays.deepEquals(upper, expected)).isTrue();
     }
 
     @Test
