@@ -1,6 +1,5 @@
 package dev.lpc.bench.speed;
 
-import com.sun.management.ThreadMXBean;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import java.lang.management.ManagementFactory;
@@ -8,14 +7,17 @@ import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 
-/** What a qubit tableau keeps on the heap, and what compose allocates. */
+/** What a qubit tableau keeps on the heap, and what compose holds at its peak. */
 @SuppressWarnings("ReachabilityFenceUsage") // The fences keep objects alive to be measured, and guard no resource.
 final class Memory implements Section {
     private static final List<Integer> SIZES = List.of(256, 1024, 4096);
     private static final double BYTES_HELD = 4e6;
+    private static final int SAMPLES = 200;
+    private static final long NANOS_BETWEEN_SAMPLES = 2_000_000;
 
     @Override
     public String title() {
@@ -27,7 +29,7 @@ final class Memory implements Section {
         for (int n : SIZES) {
             Clifford dense = Workload.scrambled(Dimension.QUBIT, n);
             figures.put("memory.tableau." + n, retained(dense));
-            figures.put("memory.compose." + n, Stopwatch.inPool(2, () -> allocatedByCompose(dense)));
+            figures.put("memory.compose." + n, peakOfCompose(dense));
         }
     }
 
@@ -43,33 +45,30 @@ final class Memory implements Section {
         return (double) (with - without) / held.length;
     }
 
+    /** Exact only with the options of {@code bench/run}, which make each full collection remove every dead object. */
     private static long liveBytes() {
-        // The serial collector leaves some dead objects in place, except in every fourth full collection.
-        long least = Long.MAX_VALUE;
-        for (int i = 0; i < 4; i++) {
-            System.gc();
-            least = Math.min(
-                    least,
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
-        }
-        return least;
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    private static double allocatedByCompose(Clifford dense) {
-        Map<Long, Long> before = allocatedByThread();
-        Reference.reachabilityFence(dense.then(dense));
-        return allocatedByThread().entrySet().stream()
-                .mapToDouble(thread -> Math.max(0, thread.getValue() - before.getOrDefault(thread.getKey(), 0L)))
-                .sum();
-    }
-
-    private static Map<Long, Long> allocatedByThread() {
-        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-        Map<Long, Long> bytes = new TreeMap<>();
-        for (long id : threads.getAllThreadIds()) {
-            bytes.put(id, threads.getThreadAllocatedBytes(id));
+    /** The most that the heap holds beyond the input, sampled while two threads compose again and again. */
+    private static double peakOfCompose(Clifford dense) {
+        AtomicBoolean sampling = new AtomicBoolean(true);
+        long before = liveBytes();
+        CompletableFuture<Void> composing = CompletableFuture.runAsync(() -> Stopwatch.inPool(2, () -> {
+            while (sampling.get()) {
+                Reference.reachabilityFence(dense.then(dense));
+            }
+            return dense;
+        }));
+        long peak = before;
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            LockSupport.parkNanos(NANOS_BETWEEN_SAMPLES);
+            peak = Math.max(peak, liveBytes());
         }
-        return bytes;
+        sampling.set(false);
+        composing.join();
+        return (double) (peak - before);
     }
 
     private static double bareBytes(int n) {
@@ -78,7 +77,7 @@ final class Memory implements Section {
 
     @Override
     public String report(Figures figures) {
-        Table table = new Table("Qubits", "A tableau", "Times 4n² bits", "Compose allocates", "With its two inputs");
+        Table table = new Table("Qubits", "A tableau", "Times 4n² bits", "Compose at its peak");
         for (int n : SIZES) {
             double tableau = figures.number("memory.tableau." + n);
             double compose = figures.number("memory.compose." + n) / tableau;
@@ -86,7 +85,6 @@ final class Memory implements Section {
                     Table.count(n),
                     Table.number(tableau / 1e6) + " MB",
                     Table.number(tableau / bareBytes(n)),
-                    Table.number(compose) + " tableaux",
                     Table.number(compose + 2) + " tableaux");
         }
         return table.toString();

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 record Qubits(List<Integer> sizes, Stopwatch stopwatch, String python, String stimBuild) implements Section {
     private static final int LARGEST_SYNTHESIS = 256;
     private static final int LARGEST_WARM_UP = 64;
+    private static final int WARM_UP_ROUNDS = 3;
     private static final int XOR_BUDGETS = 5;
     private static final int XOR_ROW_WORDS = 512;
     private static final int XOR_ROUNDS = 1000;
@@ -61,8 +62,10 @@ record Qubits(List<Integer> sizes, Stopwatch stopwatch, String python, String st
         Workload workload = new Workload(Dimension.QUBIT, n);
         Circuit circuit = circuit(n);
         Map<String, Supplier<?>> calls = calls(workload, circuit);
-        // Small sizes come first and run much code briefly, so the JIT needs an extra round to catch up.
-        if (n <= LARGEST_WARM_UP) calls.values().forEach(call -> stopwatch.seconds(1, call));
+        // Small sizes come first and run much code briefly, so the JIT needs extra rounds to catch up.
+        for (int round = 0; n <= LARGEST_WARM_UP && round < WARM_UP_ROUNDS; round++) {
+            calls.values().forEach(call -> stopwatch.seconds(1, call));
+        }
         for (int threads = 1; threads <= 2; threads++) {
             for (Map.Entry<String, Supplier<?>> call : calls.entrySet()) {
                 figures.put(key(call.getKey(), n, threads), stopwatch.seconds(threads, call.getValue()));

@@ -7,6 +7,9 @@ package dev.lpc.algebra.kernel;
  * a row operation for each 1. A dense one goes through tables, on several threads, skipping blocks of zeros.
  */
 public final class BitMatrices {
+    /** Enough rows to pay for a table, and few enough that a slice of each stays in the cache beside it. */
+    static final int MAX_HEIGHT = 4096;
+
     private static final Kernel BITS = new BitKernel();
     private static final int MIN_TABLE_SIZE = 64;
     private static final int SAMPLES = 32;
@@ -72,9 +75,9 @@ public final class BitMatrices {
     }
 
     private static void addByTiles(long[][] target, long[][] left, long[][] right) {
-        Tile.cover(target.length, target[0].length, tile -> {
+        Tile.cover(left, target[0].length, tile -> {
             for (int first = 0; first < right.length; first += Tile.BLOCK) {
-                tile.addBlock(left, right, first);
+                tile.addBlock(right, first);
             }
             for (int i = 0; i < tile.height(); i++) {
                 tile.moveTo(target[tile.top() + i], i);
@@ -83,24 +86,24 @@ public final class BitMatrices {
     }
 
     private static void addBySlices(long[][] target, long[][] left, long[][] right) {
-        for (int next = 0; next < left.length; next += Band.MAX_HEIGHT) {
-            int top = next;
-            int words = target[top].length;
-            Band band = new Band(left, top, right.length);
-            Tasks.run(Slice.count(words), band.work(words), slice -> {
-                int firstWord = slice * Slice.WORDS;
-                Slice[] sums = slicesOfProduct(band, right, firstWord);
-                for (int i = 0; i < sums.length; i++) {
-                    sums[i].addTo(target[top + i], firstWord);
-                }
-            });
-        }
+        int words = target.length == 0 || right.length == 0 ? 0 : target[0].length;
+        int slices = Slice.count(words);
+        int down = (left.length + MAX_HEIGHT - 1) / MAX_HEIGHT;
+        Tasks.run(slices * down, SumTable.work(left.length, right.length, words), task -> {
+            int top = task / slices * MAX_HEIGHT;
+            int firstWord = task % slices * Slice.WORDS;
+            Band band = new Band(left, top, Math.min(MAX_HEIGHT, left.length - top));
+            Slice[] sums = slicesOfProduct(band, right, firstWord);
+            for (int i = 0; i < sums.length; i++) {
+                sums[i].addTo(target[top + i], firstWord);
+            }
+        });
     }
 
     private static Slice[] slicesOfProduct(Band band, long[][] right, int firstWord) {
         SumTable table = new SumTable(firstWord, false);
         Slice[] sums = Slice.zeros(band.height());
-        for (int pass = 0; pass < band.passes(); pass++) {
+        for (int pass = 0; pass < Band.passes(right.length); pass++) {
             if (band.uses(pass) && table.load(right, pass)) {
                 addSelected(sums, band.selectors(pass), table);
             }

@@ -8,6 +8,9 @@ package dev.lpc.algebra.kernel;
  * depend only on which of its rows are picked, so they are tabulated with the powers.
  */
 final class QubitComposition {
+    /** The vectors that share a table. With more, the work space of two threads would outgrow the result. */
+    private static final int HEIGHT = 1024;
+
     private final long[][] rows;
     private final int[] tauPowers;
     private final int words;
@@ -26,17 +29,19 @@ final class QubitComposition {
         }
         long[][] images = BitMatrices.zeros(vectors.length, words);
         int slices = Slice.count(words);
-        for (int next = 0; next < vectors.length; next += Band.MAX_HEIGHT) {
-            int top = next;
-            Band band = new Band(vectors, top, rows.length);
-            byte[][] gains = new byte[slices + 1][];
-            Tasks.run(gains.length, band.work(words), task -> {
-                gains[task] = task < slices ? multiplySlice(band, task * Slice.WORDS, images, top) : groupPowers(band);
-            });
-            for (byte[] gain : gains) {
-                for (int i = 0; i < gain.length; i++) {
-                    powers[top + i] = (powers[top + i] + gain[i]) & 3;
-                }
+        int down = rows.length == 0 ? 0 : (vectors.length + HEIGHT - 1) / HEIGHT;
+        byte[][] gains = new byte[slices + 1][vectors.length];
+        Tasks.run(gains.length * down, SumTable.work(vectors.length, rows.length, words), task -> {
+            int slice = task / down;
+            int top = (int) ((long) (task % down) * vectors.length / down);
+            int bottom = (int) ((task % down + 1L) * vectors.length / down);
+            Band band = new Band(vectors, top, bottom - top);
+            byte[] gain = slice < slices ? multiplySlice(band, slice * Slice.WORDS, images, top) : groupPowers(band);
+            System.arraycopy(gain, 0, gains[slice], top, gain.length);
+        });
+        for (byte[] gain : gains) {
+            for (int i = 0; i < gain.length; i++) {
+                powers[i] = (powers[i] + gain[i]) & 3;
             }
         }
         return images;
@@ -47,7 +52,7 @@ final class QubitComposition {
         SumTable table = new SumTable(firstWord, true);
         Slice[] products = Slice.zeros(band.height());
         long[] crossings = new long[band.height()];
-        for (int pass = 0; pass < band.passes(); pass++) {
+        for (int pass = 0; pass < Band.passes(rows.length); pass++) {
             if (band.uses(pass) && table.load(rows, pass)) {
                 multiplySelected(products, crossings, band.selectors(pass), table);
             }
@@ -74,7 +79,7 @@ final class QubitComposition {
     private byte[] groupPowers(Band band) {
         byte[] gains = new byte[band.height()];
         byte[][] tables = new byte[SumTable.GROUPS][SumTable.SUMS];
-        for (int pass = 0; pass < band.passes(); pass++) {
+        for (int pass = 0; pass < Band.passes(rows.length); pass++) {
             if (band.uses(pass)) {
                 for (int group = 0; group < SumTable.GROUPS; group++) {
                     tabulate(pass * SumTable.GROUPS + group, tables[group]);

@@ -3,11 +3,15 @@ package dev.lpc.algebra.kernel;
 /**
  * The image of one Pauli under a qubit tableau, with no tables to set up.
  *
- * <p>Crossings are gathered by XOR in the x lanes of words, so that many words share one count.
+ * <p>Crossings are gathered by XOR in the x lanes of words, so that many rows share one count. They stay in an array until
+ * the end, because the JIT vectorises that loop better than a reduction.
  */
 final class QubitImage {
     private static final int BATCH = 4;
     private static final long[] UNUSED = {};
+
+    /** Each row is read once, from beyond the nearer caches, so a word costs as much as many that are in them. */
+    private static final int STEPS_A_WORD = 16;
 
     private QubitImage() {}
 
@@ -17,7 +21,25 @@ final class QubitImage {
         if (words == 1 && vector.length == 1) {
             return inOneWord(tableau, vector[0], t);
         }
-        return inBatches(tableau, vector, t, words);
+        // One word tells well enough how dense the vector is, and a sparse one must not pay for a count.
+        long ones = vector.length == 0 ? 0 : (long) Long.bitCount(vector[vector.length / 2]) * vector.length;
+        long steps = ones * words * STEPS_A_WORD;
+        int parts = Bands.count(vector.length, steps);
+        return parts == 1 ? inBatches(tableau, vector, 0, vector.length, t) : inParts(tableau, vector, t, parts, steps);
+    }
+
+    /** Each thread multiplies a stretch of the rows. */
+    private static Product inParts(Tableau tableau, long[] vector, int t, int parts, long steps) {
+        Product[] factors = new Product[parts];
+        Tasks.run(parts, steps, part -> {
+            int from = vector.length * part / parts;
+            factors[part] = inBatches(tableau, vector, from, vector.length * (part + 1) / parts, 0);
+        });
+        Product image = new Product(tableau.kernel(), tableau.outputs(), t);
+        for (Product factor : factors) {
+            image.times(factor.row(), factor.tauPower(), 1);
+        }
+        return image;
     }
 
     private static Product inOneWord(Tableau tableau, long vector, int t) {
@@ -35,25 +57,30 @@ final class QubitImage {
                 .times(new long[] {sum}, 0, 1);
     }
 
-    /** Takes four rows at a time. The last few go one by one, so that a single factor's row is shared. */
-    private static Product inBatches(Tableau tableau, long[] vector, int t, int words) {
+    /**
+     * The rows that the words {@code from} … {@code to - 1} pick, four at a time. The last few go one by one, so that a
+     * single factor's row is shared.
+     */
+    private static Product inBatches(Tableau tableau, long[] vector, int from, int to, int t) {
         long[] sum = UNUSED;
+        long[] crossings = UNUSED;
         int[] batch = new int[BATCH];
         int waiting = 0;
         int power = t;
-        for (int w = Kernel.nextNonZeroWord(vector, 0); w < vector.length; w = Kernel.nextNonZeroWord(vector, w + 1)) {
+        for (int w = Kernel.nextNonZeroWord(vector, from); w < to; w = Kernel.nextNonZeroWord(vector, w + 1)) {
             for (long rest = vector[w]; rest != 0; rest &= rest - 1) {
                 batch[waiting++] = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
                 if (waiting == BATCH) {
                     if (sum.length == 0) {
-                        sum = new long[words];
+                        sum = tableau.kernel().newRow(2 * tableau.outputs());
+                        crossings = new long[sum.length];
                     }
-                    power += multiply(sum, tableau, batch);
+                    power += multiply(sum, crossings, tableau, batch);
                     waiting = 0;
                 }
             }
         }
-        Product image = new Product(tableau.kernel(), tableau.outputs(), power & 3);
+        Product image = new Product(tableau.kernel(), tableau.outputs(), tauPower(power, fold(crossings)));
         if (sum.length > 0) {
             image.times(sum, 0, 1);
         }
@@ -67,20 +94,27 @@ final class QubitImage {
      * Multiplies by two pairs of rows as {@link Slice#multiply} does, and returns the power of τ gained. The surplus
      * z·x of a pair's first row has the parity of that row's power, which therefore counts three times.
      */
-    private static int multiply(long[] sum, Tableau tableau, int[] batch) {
+    private static int multiply(long[] sum, long[] crossings, Tableau tableau, int[] batch) {
         long[] a = tableau.row(batch[0]);
         long[] b = tableau.row(batch[1]);
         long[] c = tableau.row(batch[2]);
         long[] d = tableau.row(batch[3]);
-        long crossings = 0;
         for (int i = 0; i < sum.length; i++) {
             long afterA = sum[i] ^ a[i];
             long afterC = afterA ^ b[i] ^ c[i];
-            crossings ^= ((afterA >>> 1) & (a[i] ^ b[i])) ^ ((afterC >>> 1) & (c[i] ^ d[i]));
+            crossings[i] ^= ((afterA >>> 1) & (a[i] ^ b[i])) ^ ((afterC >>> 1) & (c[i] ^ d[i]));
             sum[i] = afterC ^ d[i];
         }
         int firsts = tableau.tauPower(batch[0]) + tableau.tauPower(batch[2]);
-        return tauPower(3 * firsts + tableau.tauPower(batch[1]) + tableau.tauPower(batch[3]), crossings);
+        return 3 * firsts + tableau.tauPower(batch[1]) + tableau.tauPower(batch[3]);
+    }
+
+    private static long fold(long[] words) {
+        long sum = 0;
+        for (long word : words) {
+            sum ^= word;
+        }
+        return sum;
     }
 
     private static int tauPower(int power, long crossings) {

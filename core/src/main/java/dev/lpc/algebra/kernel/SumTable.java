@@ -20,6 +20,11 @@ final class SumTable {
         this.separated = separated;
     }
 
+    /** The word operations in a product of {@code height} rows with {@code inner} rows of so many words. */
+    static long work(int height, int inner, int words) {
+        return (long) height * Band.passes(inner) * GROUPS * words;
+    }
+
     /** Tabulates the rows from {@code 32 * pass} on, unless their slices are all zero: then it returns false. */
     boolean load(long[][] rows, int pass) {
         int first = pass * Integer.SIZE;

@@ -17,20 +17,23 @@ final class Tile {
     private static final int HEIGHT = 2048;
     private static final int SUMS = SumTable.SUMS;
 
+    private final Band band;
     private final int top;
     private final int firstWord;
     private final long[][] sums;
     private final long[][] table;
 
-    private Tile(int top, int height, int firstWord, int width) {
+    private Tile(long[][] left, int top, int height, int firstWord, int width) {
+        this.band = new Band(left, top, height);
         this.top = top;
         this.firstWord = firstWord;
         this.sums = BitMatrices.zeros(height, width);
         this.table = BitMatrices.zeros(SumTable.GROUPS * SUMS, width);
     }
 
-    /** Visits, on several threads, zero tiles that cover a matrix. */
-    static void cover(int height, int words, Consumer<Tile> action) {
+    /** Visits, on several threads, zero tiles that cover a product with this left factor. */
+    static void cover(long[][] left, int words, Consumer<Tile> action) {
+        int height = left.length;
         int across = (words + WORDS - 1) / WORDS;
         int down = (height + HEIGHT - 1) / HEIGHT;
         Tasks.run(across * down, Long.MAX_VALUE, task -> {
@@ -38,7 +41,7 @@ final class Tile {
             int bottom = (int) ((task % down + 1L) * height / down);
             int firstWord = task / down * words / across;
             int endWord = (task / down + 1) * words / across;
-            action.accept(new Tile(top, bottom - top, firstWord, endWord - firstWord));
+            action.accept(new Tile(left, top, bottom - top, firstWord, endWord - firstWord));
         });
     }
 
@@ -51,10 +54,10 @@ final class Tile {
     }
 
     /** Adds the part of the product that comes from one block of the right factor's rows. */
-    void addBlock(long[][] left, long[][] right, int firstRow) {
-        Band band = new Band(left, top, sums.length, firstRow / Long.SIZE, Math.min(BLOCK, right.length - firstRow));
-        for (int pass = 0; pass < band.passes(); pass++) {
-            if (band.uses(pass) && load(right, firstRow + pass * Integer.SIZE)) {
+    void addBlock(long[][] right, int firstRow) {
+        int end = Band.passes(Math.min(firstRow + BLOCK, right.length));
+        for (int pass = Band.passes(firstRow); pass < end; pass++) {
+            if (band.uses(pass) && load(right, pass * Integer.SIZE)) {
                 addSelected(band.selectors(pass));
             }
         }

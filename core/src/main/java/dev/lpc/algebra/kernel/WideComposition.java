@@ -24,7 +24,7 @@ final class WideComposition {
         int blocks = (rows.length + Tile.BLOCK - 1) / Tile.BLOCK;
         Tasks.run(blocks, Long.MAX_VALUE, block -> add(powers, 0, blockPowers(vectors, block * Tile.BLOCK)));
         long[][] images = BitMatrices.zeros(vectors.length, words);
-        Tile.cover(vectors.length, words, tile -> add(powers, tile.top(), multiply(tile, vectors, images)));
+        Tile.cover(vectors, words, tile -> add(powers, tile.top(), multiply(tile, images)));
         return images;
     }
 
@@ -36,10 +36,10 @@ final class WideComposition {
     }
 
     /** Writes one tile of the images, and returns the powers of τ from the crossings between blocks. */
-    private int[] multiply(Tile tile, long[][] vectors, long[][] images) {
+    private int[] multiply(Tile tile, long[][] images) {
         int[] gains = new int[tile.height()];
         for (int first = 0; first < rows.length; first += Tile.BLOCK) {
-            tile.addBlock(vectors, rows, first);
+            tile.addBlock(rows, first);
             for (int i = 0; i < gains.length; i++) {
                 long[] image = images[tile.top() + i];
                 gains[i] += 2 * tile.crossings(image, i);

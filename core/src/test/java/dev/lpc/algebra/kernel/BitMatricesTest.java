@@ -62,7 +62,7 @@ class BitMatricesTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void aProductOfSeveralBandsIsTheSameOnAnyNumberOfThreads(int threads) {
-        int size = Band.MAX_HEIGHT + 70;
+        int size = BitMatrices.MAX_HEIGHT + 70;
         long[][] left = BitMatrices.zeros(size, 2);
         Arrays.setAll(left, i -> new long[] {random.nextLong(), random.nextInt(64)});
         long[][] right = Matrices.transpose(BITS, left, 70);

@@ -96,6 +96,17 @@ class QubitCompositionTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"1", "3"})
+    void aWideImageIsTheSameOnAnyNumberOfThreads(int threads) {
+        Tableau paulis = tableau(2, 1030, 1);
+        Tableau map = tableau(1030, 16_400, 40);
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        Tableau actual = pool.submit(() -> paulis.then(map)).join();
+        pool.shutdown();
+        assertThat(actual).isEqualTo(plainThen(paulis, map));
+    }
+
+    @ParameterizedTest
     @CsvSource({"128, 128", "129, 161", "257, 100", "290, 1030", "1030, 1100"})
     void aDenseTransposeExchangesTheIndices(int inputs, int outputs) {
         Tableau tableau = tableau(inputs, outputs, 1);
