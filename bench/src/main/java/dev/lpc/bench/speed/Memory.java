@@ -3,6 +3,7 @@ package dev.lpc.bench.speed;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -48,7 +49,11 @@ final class Memory implements Section {
     /** Exact only with the options of {@code bench/run}, which make each full collection remove every dead object. */
     private static long liveBytes() {
         System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        // As it was at the end of the collection: other threads go on allocating at once.
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 
     /** The most that the heap holds beyond the input, sampled while two threads compose again and again. */
