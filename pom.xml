@@ -12,6 +12,7 @@
     <module>core</module>
     <module>formats</module>
     <module>lang</module>
+    <module>api</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>dev.lpc</groupId>
         <artifactId>lpc-lang</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lpc</groupId>
+        <artifactId>lpc-api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

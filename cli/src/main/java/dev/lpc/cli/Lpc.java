@@ -1,5 +1,19 @@
 package dev.lpc.cli;
 
+import dev.lpc.cli.code.CodeCommand;
+import dev.lpc.cli.commands.CheckCommand;
+import dev.lpc.cli.commands.CompileCommand;
+import dev.lpc.cli.commands.EquivCommand;
+import dev.lpc.cli.commands.EvalCommand;
+import dev.lpc.cli.commands.FmtCommand;
+import dev.lpc.cli.io.Environment;
+import dev.lpc.cli.io.ExitStatus;
+import dev.lpc.cli.io.Session;
+import dev.lpc.cli.io.UsageException;
+import dev.lpc.cli.io.Version;
+import dev.lpc.cli.lsp.LspCommand;
+import dev.lpc.cli.options.Subcommand;
+import dev.lpc.cli.repl.ReplCommand;
 import dev.lpc.diagnostic.Suggestions;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +22,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -17,10 +32,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lpc",
         description = "Compiles Cliffords, written as what they do to Paulis, to verified circuits in any dimension.",
-        synopsisSubcommandLabel = "COMMAND",
-        commandListHeading = "%nCommands:%n",
-        optionListHeading = "%nOptions:%n",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lpc compile examples/steane.lpc --to stim",
             "  lpc eval -d 3 -e 'sum (X ** Z)'",
@@ -29,8 +40,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit status: 0 done, 1 rejected or no, 2 wrong command line or unusable file."
         })
 final class Lpc {
-    private static final List<Class<?>> COMMANDS =
-            List.of(CheckCommand.class, EvalCommand.class, CompileCommand.class, EquivCommand.class, CodeCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            CheckCommand.class,
+            EvalCommand.class,
+            CompileCommand.class,
+            EquivCommand.class,
+            CodeCommand.class,
+            FmtCommand.class,
+            ReplCommand.class,
+            LspCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -78,7 +96,20 @@ final class Lpc {
                 .toList();
         CommandLine root = new CommandLine(new Lpc());
         (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        layOutHelp(root);
         return root.setExpandAtFiles(false);
+    }
+
+    private static void layOutHelp(CommandLine command) {
+        UsageMessageSpec help = command.getCommandSpec().usageMessage();
+        help.sortOptions(false)
+                .abbreviateSynopsis(command.getSubcommands().isEmpty())
+                .synopsisSubcommandLabel("COMMAND")
+                .parameterListHeading("%n")
+                .optionListHeading("%nOptions:%n")
+                .commandListHeading("%nCommands:%n");
+        if (help.footer().length > 0) help.footerHeading("%nExamples:%n");
+        command.getSubcommands().values().forEach(Lpc::layOutHelp);
     }
 
     private static CommandLine parse(CommandLine root, String... args) {

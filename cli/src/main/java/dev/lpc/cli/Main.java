@@ -1,5 +1,6 @@
 package dev.lpc.cli;
 
+import dev.lpc.cli.io.Environment;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-/** The {@code lpc} command. It is the only part of the project that touches files or the terminal. */
+/** The {@code lpc} command: its entry point and its list of subcommands. */
 @Internal
 @NullMarked
 package dev.lpc.cli;

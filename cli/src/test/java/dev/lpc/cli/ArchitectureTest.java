@@ -38,6 +38,7 @@ class ArchitectureTest {
             steps,      algebra diagnostic term
             proof,      algebra diagnostic term
             lang,       algebra diagnostic syntax term types eval steps proof
+            files,      algebra diagnostic formats lang
             """)
     void dataFlowsOneWay(String user, String used) {
         String[] allowed = Stream.concat(Stream.of(user), Arrays.stream(used.split(" ")))
@@ -57,10 +58,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCommandLineTouchesFiles() {
+    void onlyTheOuterPackagesTouchFiles() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.lpc.cli..")
+                .resideOutsideOfPackages("dev.lpc.cli..", "dev.lpc.api..", "dev.lpc.files..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File.*|RandomAccessFile|Console)")

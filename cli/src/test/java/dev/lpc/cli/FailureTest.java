@@ -3,6 +3,10 @@ package dev.lpc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lpc.cli.io.Environment;
+import dev.lpc.cli.io.ExitStatus;
+import dev.lpc.cli.io.Reporter;
+import dev.lpc.cli.io.Version;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,6 +3,8 @@ package dev.lpc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lpc.cli.io.Environment;
+import dev.lpc.cli.io.Output;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

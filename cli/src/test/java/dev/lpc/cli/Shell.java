@@ -2,6 +2,7 @@ package dev.lpc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lpc.cli.io.Environment;
 import dev.lpc.testing.Golden;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,14 +13,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Runs a command line in this JVM. It knows quotes, pipes, and the commands {@code lpc}, {@code echo} and {@code cat}. */
-record Shell(Path folder) {
+public record Shell(Path folder) {
     private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\"[^\"]*\"|[^\\s'\"])++");
     private static final Pattern QUOTED = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
 
-    record Outcome(int status, String out, String err) {}
+    public record Outcome(int status, String out, String err) {}
 
     /** The status of a pipe is that of its last command that failed, as under {@code set -o pipefail}. */
-    Outcome run(String line) {
+    public Outcome run(String line) {
         Outcome sofar = new Outcome(0, "", "");
         for (List<String> command : commands(line)) {
             Outcome next = run(command.get(0), command.subList(1, command.size()), sofar.out());

@@ -1,0 +1,16 @@
+package dev.lpc.cli.code;
+
+import picocli.CommandLine.Command;
+
+/** Groups the commands that read a stabilizer code. */
+@Command(
+        name = "code",
+        description = "Analyse a stabilizer code, and write its encoder, syndrome circuit and logical gates.",
+        subcommands = {
+            CodeInfoCommand.class,
+            EncodeCommand.class,
+            SyndromeCommand.class,
+            ActionCommand.class,
+            RealizeCommand.class,
+        })
+public final class CodeCommand {}

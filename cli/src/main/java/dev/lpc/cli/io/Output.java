@@ -1,0 +1,110 @@
+package dev.lpc.cli.io;
+
+import dev.lpc.files.Failures;
+import dev.lpc.files.FileWorkspace;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes results, as UTF-8, to standard output or to a file that is replaced only once all of it is written. */
+public final class Output {
+    /** A result, which may be too large to hold as one string. */
+    public interface Body {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private static final int MAX_LINKS = 40;
+
+    private final Environment environment;
+
+    public Output(Environment environment) {
+        this.environment = environment;
+    }
+
+    public void println(String text) {
+        print(out -> out.append(text).append('\n'));
+    }
+
+    void print(Body body) {
+        try {
+            stream(body, environment.out());
+        } catch (IOException e) {
+            throw UsageException.cannot("write to standard output", e, null);
+        }
+    }
+
+    public void write(String name, Body body) {
+        if (name.equals("-") || name.equals("/dev/stdout")) {
+            print(body);
+            return;
+        }
+        try {
+            Path path = FileWorkspace.resolve(environment.folder(), name);
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                // A device or a pipe is written to, not replaced.
+                try (OutputStream device = Files.newOutputStream(path)) {
+                    stream(body, device);
+                }
+            } else {
+                replace(followLinks(path), body);
+            }
+        } catch (IOException e) {
+            throw UsageException.cannot("write " + name, e, null);
+        }
+    }
+
+    /** A reader that has seen enough, such as {@code head}, closes its pipe. That is no error. */
+    private static void stream(Body body, OutputStream bytes) throws IOException {
+        try {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
+            body.writeTo(out);
+            out.flush();
+        } catch (IOException e) {
+            // Java tells this failure from others only by the operating system's words for it.
+            if (!Failures.reason(e).contains("pipe")) throw e;
+        }
+    }
+
+    private static void replace(Path file, Body body) throws IOException {
+        boolean exists = Files.exists(file);
+        if (exists && !Files.isWritable(file)) throw new AccessDeniedException(file.toString());
+        Path draft = file.resolveSibling(
+                ".lpc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        draft.toFile().deleteOnExit();
+        try {
+            try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+                if (exists) copyPermissions(file, draft);
+                body.writeTo(out);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void copyPermissions(Path from, Path to) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+        if (view != null)
+            Files.setPosixFilePermissions(to, view.readAttributes().permissions());
+    }
+
+    /** The file that a link stands for, which need not exist yet. */
+    private static Path followLinks(Path path) throws IOException {
+        Path target = path;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MAX_LINKS) throw new IOException("too many levels of symbolic links");
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+}

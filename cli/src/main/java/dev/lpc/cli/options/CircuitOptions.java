@@ -1,0 +1,101 @@
+package dev.lpc.cli.options;
+
+import dev.lpc.circuit.Circuit;
+import dev.lpc.cli.io.Progress;
+import dev.lpc.cli.io.Session;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.synthesis.Synthesizer;
+import dev.lpc.synthesis.options.Connectivity;
+import dev.lpc.synthesis.options.ConnectivityException;
+import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.synthesis.options.Objective;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that govern synthesis. */
+public final class CircuitOptions {
+    @Option(
+            names = "--effort",
+            paramLabel = "LEVEL",
+            converter = Arguments.ToEffort.class,
+            description = "How long to search: fast, normal (the default, seconds) or best (up to minutes).")
+    Effort effort = Effort.NORMAL;
+
+    @Option(
+            names = "--minimize",
+            paramLabel = "WHAT",
+            converter = Arguments.ToObjective.class,
+            description = "Two-qudit gates (the default) or two-qudit depth.")
+    Objective objective = Objective.GATES;
+
+    @Option(
+            names = "--coupling",
+            paramLabel = "DEVICE",
+            description = "The only pairs that gates may couple: line, ring, grid:RxC, or a file with one edge a line.")
+    @Nullable
+    public String coupling;
+
+    @Option(
+            names = "--entangler",
+            paramLabel = "GATE",
+            converter = Arguments.ToEntangler.class,
+            description = "The only two-qudit gate to use: sum (CNOT on qubits) or cz.")
+    public Entangler entangler = Entangler.ANY;
+
+    @Option(
+            names = "--free",
+            description = "For a partial definition: choose the images that are not written so as to save gates.")
+    boolean free;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            converter = Arguments.ToSeed.class,
+            description = "The seed of the search (0). Another may find another circuit.")
+    public long seed;
+
+    /** Whether synthesis decides which Clifford the content stands for. */
+    boolean choosesCompletion(Content content) {
+        return free && content.asPartial().isPresent();
+    }
+
+    /** A verified circuit for the content. If there is a choice, it is one that the format can hold. */
+    Circuit circuitFor(Input.Data data, Format format, Session session) {
+        Content content = data.content();
+        return search(data.origin(), session, synthesizer -> {
+            if (choosesCompletion(content))
+                return synthesizer.synthesize(content.asPartial().orElseThrow());
+            return content.asCircuit()
+                    .map(given -> synthesizer.optimize(given, format::canWrite))
+                    .orElseGet(() -> withDataOf(content, synthesizer.synthesize(content.clifford())));
+        });
+    }
+
+    private static Circuit withDataOf(Content content, Circuit found) {
+        return content.data().map(found::withData).orElse(found);
+    }
+
+    /** Runs a search with these settings and a progress bar. A device that will not do is blamed on the origin. */
+    public <T> T search(Span origin, Session session, Function<Synthesizer, T> search) {
+        Connectivity device = coupling == null ? null : Devices.named(coupling, session.disk());
+        try (Progress progress = session.reporter().progress()) {
+            Synthesizer anywhere = Synthesizer.standard()
+                    .withEffort(effort)
+                    .withObjective(objective)
+                    .withEntangler(entangler)
+                    .withSeed(seed)
+                    .withProgress(progress);
+            return search.apply(device == null ? anywhere : anywhere.withConnectivity(device));
+        } catch (ConnectivityException e) {
+            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, origin, String.valueOf(e.getMessage()))
+                    .withHint("Qudit i is node i of the device. Give `--coupling` one with more nodes or edges."));
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.lpc.cli.options;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.cli.io.ExitStatus;
+import dev.lpc.cli.io.Session;
+import dev.lpc.cli.io.UsageException;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Content;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that writes a Clifford, and the writing that they govern. */
+public final class OutputOptions {
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            converter = Arguments.OutputFormats.class,
+            completionCandidates = Arguments.OutputFormats.class,
+            description = "The output's format: ${COMPLETION-CANDIDATES}. The default follows the extension of OUT,"
+                    + " else circuit.")
+    @Nullable
+    Format to;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write to this file, which is replaced only on success.")
+    String file = "-";
+
+    @Mixin
+    public CircuitOptions synthesis = new CircuitOptions();
+
+    @Option(names = "--stats", description = "Show qudits, gate counts and depth on standard error.")
+    boolean stats;
+
+    public void write(Input.Data data, Session session) {
+        Format format = format(data.content().dimension(), data.origin(), session);
+        boolean free = synthesis.choosesCompletion(data.content());
+        Circuit circuit = format.needsCircuit() || stats || free ? synthesis.circuitFor(data, format, session) : null;
+        if (circuit != null) format.requireWritable(circuit, data.origin());
+        emit(circuit == null ? data.content() : shown(data.content(), circuit, format), circuit, format, session);
+    }
+
+    /** The format to write. It makes the checks that should come before the work of a search. */
+    public Format format(Dimension dimension, Span origin, Session session) {
+        if (synthesis.coupling != null) Devices.protect(synthesis.coupling, session.disk());
+        Optional<String> role = session.disk().role(file);
+        if (role.isPresent()) {
+            throw new UsageException(
+                    "the output would replace " + file + ", which is " + role.get(), "Give `-o` another file.");
+        }
+        Format format = to != null ? to : Format.ofFileName(file).orElse(Format.CIRCUIT);
+        format.requireWritable(dimension, origin);
+        return format;
+    }
+
+    /** Writes the result, and on request the size of the circuit behind it. */
+    public void emit(Content content, @Nullable Circuit circuit, Format format, Session session) {
+        session.output().write(file, out -> format.write(content, out));
+        if (circuit != null && stats) session.reporter().print(statistics(circuit), ExitStatus.DONE);
+    }
+
+    private Content shown(Content given, Circuit circuit, Format format) {
+        if (format.needsCircuit()) return Content.of(circuit);
+        return synthesis.choosesCompletion(given) ? Content.of(completion(circuit, given.clifford())) : given;
+    }
+
+    /** What a circuit does to the inputs of a map of this shape, without any spare nodes of a device that it uses. */
+    private static Clifford completion(Circuit circuit, Clifford shape) {
+        Clifford whole = circuit.toClifford();
+        List<Pauli> images = new ArrayList<>();
+        for (int row = 0; row < 2 * shape.inputs(); row++) {
+            Pauli image = whole.image(row);
+            Pauli.Builder narrow = Pauli.builder(shape.dimension(), shape.outputs());
+            for (int qudit = 0; qudit < shape.outputs(); qudit++) {
+                narrow.set(qudit, image.x(qudit), image.z(qudit));
+            }
+            images.add(narrow.phase(image.phase()).build());
+        }
+        return Clifford.of(shape.dimension(), shape.outputs(), images);
+    }
+
+    private static String statistics(Circuit circuit) {
+        return "qudits: " + circuit.qudits() + "\n"
+                + "gates: " + circuit.size() + "\n"
+                + "two-qudit gates: " + circuit.twoQuditGates() + "\n"
+                + "two-qudit depth: " + circuit.twoQuditDepth() + "\n";
+    }
+}

@@ -1,0 +1,8 @@
+package dev.lpc.cli.options;
+
+import dev.lpc.cli.io.Session;
+
+/** A command such as {@code lpc check}. Picocli fills in its options; what it reports decides the exit status. */
+public interface Subcommand {
+    void run(Session session);
+}
