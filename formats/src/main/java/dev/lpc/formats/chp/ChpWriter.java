@@ -44,12 +44,14 @@ public final class ChpWriter implements FormatWriter.Measuring {
         DimensionKind kind = DimensionKind.of(dimension);
         return operation -> {
             Gate gate = operation.gate();
-            if (gate == Gate.S) {
-                return phase(operation.power(), " " + operation.first(), dimension, kind);
-            }
             String qudits = " " + operation.first() + (gate.arity() == 2 ? " " + operation.second() : "");
-            String name = gate == Gate.F ? "H" : gate == Gate.SUM ? "CNOT" : gate.name();
-            return List.of(power(name, operation.power(), gate.order(dimension), qudits));
+            long order = gate.order(dimension);
+            return switch (gate) {
+                case X, Z, CZ, SWAP -> List.of(power(gate.name(), operation.power(), order, qudits));
+                case F -> List.of(power("H", operation.power(), order, qudits));
+                case SUM -> List.of(power("CNOT", operation.power(), order, qudits));
+                case S -> phase(operation.power(), qudits, dimension, kind);
+            };
         };
     }
 
