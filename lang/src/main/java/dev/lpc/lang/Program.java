@@ -12,6 +12,7 @@ import dev.lpc.term.Definition;
 import dev.lpc.term.Type;
 import dev.lpc.term.TypePrinter;
 import dev.lpc.types.Checker;
+import dev.lpc.types.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -78,6 +79,24 @@ public final class Program {
                 limits,
                 () -> new Inspection(dimension, ready.evaluator, proofs, diagnostics).run(ready.checker.files()),
                 error -> new Report(diagnosticsWith(error), List.of()));
+    }
+
+    /** The values and types in the program's scope, in alphabetical order, whether or not it has errors. */
+    public List<Name> names() {
+        Stages ready = stages;
+        return ready == null ? List.of() : guarded(source, limits, ready.checker::names, error -> List.of());
+    }
+
+    /** The most general type of an expression. Nothing is evaluated, and errors elsewhere do not matter. */
+    public TypeReport typeOf(Source expression) {
+        Stages ready = stages;
+        if (ready == null) return new TypeReport(diagnostics, null);
+        Supplier<TypeReport> inference = () -> {
+            List<Diagnostic> found = new ArrayList<>();
+            String type = ready.checker.typeOf(expression, found::add).orElse(null);
+            return new TypeReport(type == null && !hasError(found) ? diagnostics : List.copyOf(found), type);
+        };
+        return guarded(expression, limits, inference, error -> new TypeReport(List.of(error), null));
     }
 
     /** The value of an expression in the program's scope. */

@@ -13,6 +13,7 @@ import dev.lpc.syntax.TypeExpr;
 import dev.lpc.term.CheckedFile;
 import dev.lpc.term.Core;
 import dev.lpc.term.Definition;
+import dev.lpc.term.TypePrinter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -78,10 +79,41 @@ public final class Checker {
 
     /** An expression in the main file's scope, as a definition without parameters. It is missing after an error. */
     public Optional<Definition> expression(Source text, Consumer<Diagnostic> report) {
-        Optional<Definition> checked = Parser.expression(
-                        text, hyphenated(List.of(main), true), inference.reporter::report)
-                .map(expression -> anonymous(main, expression))
+        Optional<Definition> checked = parse(text)
+                .map(expression -> anonymous(main, expression, false))
                 .filter(definition -> definition.meaning().isPresent());
+        drainTo(report);
+        return checked;
+    }
+
+    /** The most general type of an expression in the main file's scope. It is missing after an error. */
+    public Optional<String> typeOf(Source text, Consumer<Diagnostic> report) {
+        Optional<String> type = parse(text).flatMap(expression -> declaredType(expression)
+                .or(() -> anonymous(main, expression, true).meaning().map(found -> TypePrinter.print(found.type()))));
+        drainTo(report);
+        return type;
+    }
+
+    /** The values and types that the main file can see, in alphabetical order. */
+    public List<Name> names() {
+        return new Names(inference.definitions).in(main);
+    }
+
+    /** A name alone keeps the variables of its signature. */
+    private Optional<String> declaredType(Expr expression) {
+        if (!(expression instanceof Expr.Name name)) return Optional.empty();
+        return inference
+                .reporter
+                .recover(name.span(), () -> main.value(name.name(), name.span()))
+                .flatMap(found -> found)
+                .map(referent -> new Names(inference.definitions).of(referent).type());
+    }
+
+    private Optional<Expr> parse(Source text) {
+        return Parser.expression(text, hyphenated(List.of(main), true), inference.reporter::report);
+    }
+
+    private void drainTo(Consumer<Diagnostic> report) {
         // Evaluation checks the prelude on demand, and its warnings are not the user's.
         inference.reporter.drain().stream()
                 .filter(found -> found.isError()
@@ -90,7 +122,6 @@ public final class Checker {
                                 .source()
                                 .equals(prelude("id").span().source()))
                 .forEach(report);
-        return checked;
     }
 
     private static Dimension statedDimension(Source source) {
@@ -123,7 +154,7 @@ public final class Checker {
             Span span = assertion.condition().span();
             Expr condition =
                     new Expr.Annotated(span, assertion.condition(), new TypeExpr.Named(span, "Bool", List.of()));
-            anonymous(namespace, condition).meaning().ifPresent(meaning -> assertions.add(meaning.body()));
+            anonymous(namespace, condition, false).meaning().ifPresent(meaning -> assertions.add(meaning.body()));
         }
         List<Definition> defined =
                 definitions.stream().map(declared -> declared.definition).toList();
@@ -154,11 +185,12 @@ public final class Checker {
         return definitions.values();
     }
 
-    private Definition anonymous(Namespace namespace, Expr expression) {
+    private Definition anonymous(Namespace namespace, Expr expression, boolean staysGeneric) {
         Span span = expression.span();
         Declared declared = new Declared(new Definition(span.text(), span, Definition.Home.FILE));
         declared.clauses.add(new Declaration.Clause(
                 span, new Declaration.Identifier(span, span.text()), List.of(), false, expression, List.of()));
+        declared.staysGeneric = staysGeneric;
         declared.standIn(Scope.of(namespace));
         inference.definitions.check(declared);
         return declared.definition;

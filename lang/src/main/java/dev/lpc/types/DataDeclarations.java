@@ -7,6 +7,7 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.syntax.Declaration;
 import dev.lpc.term.DataType;
 import dev.lpc.term.Sort;
+import dev.lpc.term.Type;
 import dev.lpc.term.Variable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -53,6 +54,7 @@ final class DataDeclarations {
                         .map(parameter -> Variable.rigid(parameter.name(), Sort.CLASSICAL))
                         .toList());
         namespace.types.put(name, type);
+        namespace.typePlaces.put(name, data.name().span());
         return type;
     }
 
@@ -60,10 +62,10 @@ final class DataDeclarations {
         String name = variant.name().name();
         if (namespace.values.containsKey(name)) throw clash(variant.name(), "is defined twice");
         TypeReader reader = new TypeReader(Scope.of(namespace).withTypes(type.parameters()), inference.dimension, null);
+        List<Type> fields = variant.fields().stream().map(reader::classical).toList();
         namespace.values.put(
                 name,
-                new Referent.Variant(type.declare(
-                        name, variant.fields().stream().map(reader::classical).toList())));
+                new Referent.Variant(type.declare(name, fields), variant.name().span()));
     }
 
     private static DiagnosticException clash(Declaration.Identifier name, String problem) {

@@ -25,6 +25,8 @@ final class Declared implements Referent {
     State state = State.WAITING;
     /** Whether one of its declarations did not parse. */
     boolean damaged;
+    /** Whether only its type is wanted, so that what nothing determines needs no default. */
+    boolean staysGeneric;
 
     private @Nullable Scope scope;
     private @Nullable Scheme scheme;

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
@@ -50,6 +51,13 @@ final class Definitions {
             lowestUsed = Math.min(lowestUsed, stack.indexOf(declared));
         }
         return declared.scheme().orElseThrow();
+    }
+
+    /** The type of a definition once its file has been checked, unless an error hides it. */
+    Optional<Scheme> knownScheme(Declared declared) {
+        if (declared.definition.home() == Definition.Home.PRELUDE && declared.signature != null)
+            readSignature(declared, declared.signature);
+        return declared.state == Declared.State.BROKEN ? Optional.empty() : declared.scheme();
     }
 
     /** The inferred types of the top-level definitions that are being checked. */
@@ -136,9 +144,10 @@ final class Definitions {
     /** A function without a signature works at every type that nothing in it determines. */
     private static void generalise(Declared declared) {
         Type type = declared.scheme().orElseThrow().type();
-        if (declared.signature != null
-                || !(type.head() instanceof Type.Function)
-                || declared.clauses.get(0).parameters().isEmpty()) return;
+        if (declared.signature != null) return;
+        boolean isFunction = type.head() instanceof Type.Function
+                && !declared.clauses.get(0).parameters().isEmpty();
+        if (!isFunction && !declared.staysGeneric) return;
         List<Variable> parameters = new ArrayList<>();
         for (Variable unknown : Types.unknowns(type)) {
             String letter = unknown.sort() == Sort.SIZE ? "n" : unknown.sort() == Sort.SHAPE ? "t" : "a";

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class Namespace {
     final Map<String, Referent> values = new LinkedHashMap<>();
     final Map<String, DataType> types = new LinkedHashMap<>();
+    /** Where the types that are declared in a source have their names. */
+    final Map<String, Span> typePlaces = new LinkedHashMap<>();
 
     private final Source source;
     private final List<Namespace> imports;
@@ -52,12 +55,24 @@ final class Namespace {
     }
 
     Set<String> valueNames() {
-        Set<String> names = new HashSet<>(values.keySet());
-        visible()
-                .forEach(namespace -> namespace.values.keySet().stream()
-                        .filter(name -> isVisible(namespace, name))
-                        .forEach(names::add));
-        return names;
+        return new HashSet<>(visibleValues().keySet());
+    }
+
+    /** Of a name that two imports define, this has the first. */
+    Map<String, Referent> visibleValues() {
+        return merged(namespace -> namespace.values);
+    }
+
+    Map<String, Span> visibleTypes() {
+        return merged(namespace -> namespace.typePlaces);
+    }
+
+    private <T> Map<String, T> merged(Function<Namespace, Map<String, T>> table) {
+        Map<String, T> all = new LinkedHashMap<>(table.apply(this));
+        visible().forEach(namespace -> table.apply(namespace).forEach((name, meaning) -> {
+            if (isVisible(namespace, name)) all.putIfAbsent(name, meaning);
+        }));
+        return all;
     }
 
     /** The error for a name that is not in scope. */
@@ -82,7 +97,7 @@ final class Namespace {
                         "It is in " + owner.source.name() + ". Import that file here too: imports are not passed on.");
     }
 
-    private <T> Optional<T> find(String name, Span use, java.util.function.Function<Namespace, Map<String, T>> table) {
+    private <T> Optional<T> find(String name, Span use, Function<Namespace, Map<String, T>> table) {
         T own = table.apply(this).get(name);
         if (own != null) return Optional.of(own);
         List<Namespace> owners = imports.stream()

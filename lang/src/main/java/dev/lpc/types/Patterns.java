@@ -51,7 +51,7 @@ final class Patterns {
         if (pattern instanceof Pattern.Brackets list) return list(list, type);
         if (pattern instanceof Pattern.Constructor named) {
             Referent referent = named.name().equals(":")
-                    ? new Referent.Variant(Constructor.CONS)
+                    ? new Referent.Variant(Constructor.CONS, null)
                     : scope.resolve(named.name(), span);
             if (referent instanceof Referent.Variant variant)
                 return constructed(span, variant.constructor(), named.arguments(), type);

@@ -23,7 +23,7 @@ final class Prelude {
         for (DataType type : List.of(DataType.INT, DataType.BOOL, DataType.LIST))
             namespace.types.put(type.name(), type);
         for (Constructor truth : DataType.BOOL.constructors())
-            namespace.values.put(truth.name(), new Referent.Variant(truth));
+            namespace.values.put(truth.name(), new Referent.Variant(truth, null));
         List<Declaration> declarations = Parser.file(source, inference.reporter::report);
         for (Declared declared : Checker.declare(inference, namespace, declarations, Definition.Home.PRELUDE)) {
             declared.definition.checkOnDemand(() -> inference.definitions.check(declared));

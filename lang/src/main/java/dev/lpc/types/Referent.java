@@ -1,8 +1,10 @@
 package dev.lpc.types;
 
+import dev.lpc.diagnostic.Span;
 import dev.lpc.term.Binder;
 import dev.lpc.term.Constructor;
 import dev.lpc.term.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** What a name in an expression stands for. */
 sealed interface Referent permits Declared, Referent.Local, Referent.SizeParameter, Referent.Variant {
@@ -12,6 +14,6 @@ sealed interface Referent permits Declared, Referent.Local, Referent.SizeParamet
     /** A size variable of a signature, which is an {@code Int} in the body. */
     record SizeParameter(Variable size) implements Referent {}
 
-    /** A data constructor. */
-    record Variant(Constructor constructor) implements Referent {}
+    /** A data constructor. One that the compiler supplies has no place. */
+    record Variant(Constructor constructor, @Nullable Span place) implements Referent {}
 }
