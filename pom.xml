@@ -14,6 +14,7 @@
     <module>lang</module>
     <module>api</module>
     <module>cli</module>
+    <module>dist</module>
     <module>bench</module>
   </modules>
 
