@@ -1,12 +1,12 @@
 package dev.lpc.formats.circuit;
 
-import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.FormatWriter;
 import dev.lpc.formats.spi.LogicalLines;
+import dev.lpc.formats.spi.Powers;
 import java.io.IOException;
 import java.util.List;
 
@@ -21,16 +21,10 @@ public final class CircuitWriter implements FormatWriter.OfCircuits {
         DataLine.write(circuit, "", out);
         LogicalLines.write(logicals, "# ", out);
         for (Operation operation : circuit.gates()) {
-            String power = power(operation, circuit.dimension());
+            long shortest = Powers.shortest(operation, circuit.dimension());
+            String power = shortest == 1 ? "" : "^" + shortest;
             String second = operation.gate().arity() == 2 ? " " + operation.second() : "";
             out.append(operation.gate() + power + " " + operation.first() + second + "\n");
         }
-    }
-
-    /** Of the equal powers, the one nearest to zero: {@code S^-1} reads better than {@code S^11}. */
-    private static String power(Operation operation, Dimension dimension) {
-        long order = operation.gate().order(dimension);
-        long power = 2L * operation.power() > order ? operation.power() - order : operation.power();
-        return power == 1 ? "" : "^" + power;
     }
 }

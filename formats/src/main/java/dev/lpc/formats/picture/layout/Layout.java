@@ -1,0 +1,130 @@
+package dev.lpc.formats.picture.layout;
+
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Operation;
+import dev.lpc.formats.picture.layout.Row.Column;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** A circuit in columns. Each gate stands as far left as the earlier gates on its wires and the others' lines allow. */
+public final class Layout {
+    private static final int NONE = -1;
+
+    private final Circuit circuit;
+    private final int measured;
+    private final int[] dataIndex;
+    private final List<List<Symbol>> columns;
+
+    /** @param measured how many of the first qudits start in |0> and end in a measurement */
+    public Layout(Circuit circuit, int measured) {
+        this.circuit = circuit;
+        this.measured = measured;
+        dataIndex = new int[circuit.qudits()];
+        Arrays.fill(dataIndex, NONE);
+        for (int i = 0; i < circuit.data().size(); i++) dataIndex[circuit.data().get(i)] = i;
+        columns = pack(symbols(circuit), circuit.qudits());
+        if (measured > 0) {
+            columns.add(IntStream.range(0, measured).mapToObj(Symbol::meter).toList());
+        }
+    }
+
+    /** No gate is Y, but on a qubit an X next to a Z is, up to a global phase. */
+    private static List<Symbol> symbols(Circuit circuit) {
+        List<Symbol> symbols = new ArrayList<>();
+        int[] latest = new int[circuit.qudits()];
+        Arrays.fill(latest, NONE);
+        for (Operation operation : circuit.gates()) {
+            Symbol next = Symbol.of(operation, circuit.dimension());
+            int before = latest[next.top()];
+            if (circuit.dimension().value() == 2 && before != NONE && makeY(symbols.get(before), next)) {
+                symbols.set(before, Symbol.box("Y", "", next.top()));
+            } else {
+                latest[next.top()] = symbols.size();
+                latest[next.bottom()] = symbols.size();
+                symbols.add(next);
+            }
+        }
+        return symbols;
+    }
+
+    private static boolean makeY(Symbol a, Symbol b) {
+        return a.name().equals("X") ? b.name().equals("Z") : a.name().equals("Z") && b.name().equals("X");
+    }
+
+    private static List<List<Symbol>> pack(List<Symbol> symbols, int wires) {
+        List<List<Symbol>> columns = new ArrayList<>();
+        List<BitSet> covered = new ArrayList<>();
+        int[] earliest = new int[wires];
+        for (Symbol symbol : symbols) {
+            int at = Math.max(earliest[symbol.top()], earliest[symbol.bottom()]);
+            while (at < columns.size() && collides(symbol, covered.get(at))) at++;
+            if (at == columns.size()) {
+                columns.add(new ArrayList<>());
+                covered.add(new BitSet());
+            }
+            columns.get(at).add(symbol);
+            covered.get(at).set(symbol.top(), symbol.bottom() + 1);
+            earliest[symbol.top()] = at + 1;
+            earliest[symbol.bottom()] = at + 1;
+        }
+        return columns;
+    }
+
+    private static boolean collides(Symbol symbol, BitSet covered) {
+        int next = covered.nextSetBit(symbol.top());
+        return next >= 0 && next <= symbol.bottom();
+    }
+
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    public int wires() {
+        return circuit.qudits();
+    }
+
+    public int measured() {
+        return measured;
+    }
+
+    public List<Symbol> symbols() {
+        return columns.stream().flatMap(List::stream).toList();
+    }
+
+    /** What enters a wire: {@code zero}, an encoder's {@code data 2}, or the empty string for any state. */
+    public String input(int wire, String zero) {
+        if (dataIndex[wire] != NONE) return "data " + dataIndex[wire];
+        return circuit.isEncoder() || wire < measured ? zero : "";
+    }
+
+    /** The line that states the dimension, which is empty for qubits, or says that there is nothing to draw. */
+    public String caption() {
+        int d = circuit.dimension().value();
+        if (wires() == 0) return d == 2 ? "no qubits" : "dimension " + d + ", no qudits";
+        return d == 2 ? "" : "dimension " + d;
+    }
+
+    /** Cuts the columns into rows no wider than {@code room}, but of at least one column. No wires give no rows. */
+    public List<Row> fold(int room, ToIntFunction<Symbol.Mark> widthOfMark) {
+        List<Row> rows = new ArrayList<>();
+        List<Column> row = new ArrayList<>();
+        long used = 0;
+        for (List<Symbol> symbols : columns) {
+            int width = 0;
+            for (Symbol symbol : symbols) width = Math.max(width, widthOfMark.applyAsInt(symbol.second()));
+            if (!row.isEmpty() && used + width > room) {
+                rows.add(new Row(row, rows.isEmpty(), false));
+                row = new ArrayList<>();
+                used = 0;
+            }
+            row.add(new Column(symbols, width));
+            used += width;
+        }
+        if (wires() > 0) rows.add(new Row(row, rows.isEmpty(), true));
+        return rows;
+    }
+}
