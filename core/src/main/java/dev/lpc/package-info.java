@@ -1,4 +1,5 @@
 /** lpc, a compiler for LambdaPC. Its public packages are its API unless they are marked {@link dev.lpc.Internal}. */
+@Internal
 @NullMarked
 package dev.lpc;
 

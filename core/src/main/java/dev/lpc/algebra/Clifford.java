@@ -98,7 +98,7 @@ public final class Clifford {
      *
      * @throws IllegalStateException if this has more outputs than inputs
      */
-    public Clifford power(long exponent) {
+    public Clifford pow(long exponent) {
         requireSquare("powers");
         if (exponent == 0) {
             return identity(dimension, inputs());

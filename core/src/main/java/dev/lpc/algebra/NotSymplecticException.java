@@ -1,6 +1,8 @@
 package dev.lpc.algebra;
 
-/** No Clifford has the given images. */
+import dev.lpc.Internal;
+
+/** No Clifford has the given images. The message names the entries in conflict, counted from 0 in the order given. */
 public final class NotSymplecticException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
@@ -11,7 +13,12 @@ public final class NotSymplecticException extends IllegalArgumentException {
         this.violation = violation;
     }
 
-    /** The reason, with the entries that witness it. */
+    /**
+     * The reason, with the entries that witness it.
+     *
+     * @hidden
+     */
+    @Internal
     public Violation violation() {
         return violation;
     }

@@ -5,7 +5,11 @@ import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.kernel.Tableau;
 import java.util.Arrays;
 
-/** The door between the public values and their packed form, for this project's own simulators and synthesizers. */
+/**
+ * The door between the public values and their packed form, for this project's own simulators and synthesizers.
+ *
+ * @hidden
+ */
 @Internal
 public final class Packed {
     private Packed() {}

@@ -1,5 +1,6 @@
 package dev.lpc.algebra;
 
+import dev.lpc.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -11,7 +12,12 @@ public final class PartialClifford {
     private final int outputs;
     private final List<Constraint> constraints;
 
-    /** The demand that {@code from} be sent to {@code to}. */
+    /**
+     * The demand that {@code from} be sent to {@code to}.
+     *
+     * @hidden
+     */
+    @Internal
     public record Constraint(Pauli from, Pauli to) {}
 
     private PartialClifford(Builder builder) {
@@ -51,7 +57,12 @@ public final class PartialClifford {
         return outputs;
     }
 
-    /** The constraints, in the order given. */
+    /**
+     * The constraints, in the order given.
+     *
+     * @hidden
+     */
+    @Internal
     public List<Constraint> constraints() {
         return constraints;
     }

@@ -40,13 +40,28 @@ public final class Pauli {
     }
 
     /**
-     * Reads a {@link PauliString}. A sparse one gets the least width that holds it.
+     * Reads a Pauli string. A sparse one gets the least width that holds it.
+     *
+     * <p>An optional phase comes first: {@code +}, {@code -} (even d only) or {@code <r>} for ζ^r. An item is {@code I}
+     * or {@code _}; {@code X}, {@code Y} or {@code Z} with an optional {@code ^k}; or {@code [x,z]}. A dense string has
+     * one item a qudit, as in {@code X Z^2 I}. A sparse one numbers its items, as in {@code X0*Z3^2*[1,2]4}. Letters
+     * may be lower case, and phases and powers count modulo d.
      *
      * @throws PauliSyntaxException if the text is not a Pauli string
      */
     public static Pauli parse(Dimension dimension, String text) {
         PauliString string = PauliString.parse(dimension, text);
         return string.toPauli(string.qudits());
+    }
+
+    /**
+     * Reads a Pauli string of a known width, so that {@code Z3} can stand for Z on one qudit of many.
+     *
+     * @throws PauliSyntaxException if the text is not a Pauli string
+     * @throws IllegalArgumentException if it does not fit the width
+     */
+    public static Pauli parse(Dimension dimension, int qudits, String text) {
+        return PauliString.parse(dimension, text).toPauli(qudits);
     }
 
     /** A builder that starts from the identity. */

@@ -1,15 +1,14 @@
 package dev.lpc.algebra;
 
+import dev.lpc.Internal;
 import java.util.StringJoiner;
 
 /**
- * The text form of a Pauli, read but not yet given a width.
+ * A Pauli's text, read but not yet given a width. {@link Pauli#parse(Dimension, String)} has the grammar.
  *
- * <p>An optional phase comes first: {@code +}, {@code -} (even d only) or {@code <r>} for ζ^r. An item is {@code I} or
- * {@code _}; {@code X}, {@code Y} or {@code Z} with an optional {@code ^k}; or {@code [x,z]}. A dense string has one
- * item a qudit, as in {@code X Z^2 I}. A sparse one numbers its items, as in {@code X0*Z3^2*[1,2]4}. Letters may be
- * lower case, and phases and powers count modulo d.
+ * @hidden
  */
+@Internal
 public final class PauliString {
     private final Dimension dimension;
     private final int phase;

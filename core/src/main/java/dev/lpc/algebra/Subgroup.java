@@ -10,7 +10,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The group that some commuting Paulis generate, for any d. Its order, rank and members ignore phases. */
+/**
+ * The group that some commuting Paulis generate, for any d. Its order, rank and members ignore phases.
+ *
+ * @hidden
+ */
 @Internal
 public final class Subgroup {
     private final Dimension dimension;

@@ -1,5 +1,6 @@
 package dev.lpc.algebra;
 
+import dev.lpc.Internal;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -10,7 +11,10 @@ import java.util.stream.Stream;
  *
  * <p>Indices count the constraints of a {@link PartialClifford} in the order given, or the rows for {@link
  * Clifford#of}.
+ *
+ * @hidden
  */
+@Internal
 public sealed interface Violation extends Serializable {
     /** The constraints involved, in ascending order. The last is the best place to report. */
     List<Integer> constraints();

@@ -1,5 +1,6 @@
 package dev.lpc.circuit;
 
+import dev.lpc.Internal;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Packed;
@@ -9,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable sequence of gates on a register of qudits, first gate first. */
+/** An immutable sequence of gates on a register of qudits, first gate first. Qudits count from 0. */
 public final class Circuit {
     private final Dimension dimension;
     private final int qudits;
@@ -148,10 +149,24 @@ public final class Circuit {
             this.qudits = qudits;
         }
 
-        /** Grows the register to at least this many qudits, for formats that do not declare their width. */
+        /**
+         * Grows the register to at least this many qudits, for formats that do not declare their width.
+         *
+         * @hidden
+         */
+        @Internal
         public Builder widen(int atLeast) {
             qudits = Math.max(qudits, atLeast);
             return this;
+        }
+
+        /** Adds a gate once, as in {@code gate(Gate.SUM, 0, 1)}. */
+        public Builder gate(Gate gate, int... targets) {
+            return switch (targets.length) {
+                case 1 -> add(gate, 1, targets[0]);
+                case 2 -> add(gate, 1, targets[0], targets[1]);
+                default -> throw new IllegalArgumentException(gate + " cannot act on " + targets.length + " qudits");
+            };
         }
 
         /** Adds any power of a one-qudit gate. The power is reduced, and one that does nothing is left out. */

@@ -1,10 +1,12 @@
 package dev.lpc.circuit;
 
+import dev.lpc.Internal;
 import dev.lpc.algebra.Dimension;
 
 /**
- * The gate table. With {@code ζ = exp(2πi/d)} and {@code τ = exp(πi(d²+1)/d)}, each row gives a gate's matrix, the
- * qudits it acts on, and how many two-qudit gates it counts as.
+ * What an {@link Operation} does, with {@code ζ = exp(2πi/d)} and {@code τ = exp(πi(d²+1)/d)}.
+ *
+ * <p>Later releases may add constants, such as measurement and Pauli rotations. Give a {@code switch} a default.
  */
 public enum Gate {
     /** {@code X|j> = |j+1>}. */
@@ -30,17 +32,32 @@ public enum Gate {
         this.twoQuditCost = twoQuditCost;
     }
 
-    /** The number of qudits that the gate acts on. */
+    /**
+     * The number of qudits that the gate acts on.
+     *
+     * @hidden
+     */
+    @Internal
     public int arity() {
         return arity;
     }
 
-    /** What any power of the gate adds to a circuit's two-qudit count. */
+    /**
+     * What any power of the gate adds to a circuit's two-qudit count.
+     *
+     * @hidden
+     */
+    @Internal
     public int twoQuditCost() {
         return twoQuditCost;
     }
 
-    /** The least positive power of the gate that is the identity. */
+    /**
+     * The least positive power of the gate that is the identity.
+     *
+     * @hidden
+     */
+    @Internal
     public long order(Dimension dimension) {
         return switch (this) {
             case X, Z, SUM, CZ -> dimension.value();

@@ -1,15 +1,85 @@
 package dev.lpc.circuit;
 
-/**
- * A power of a gate on its qudits, as read from a {@link Circuit}.
- *
- * @param power at least 1 and less than the gate's {@linkplain Gate#order order}
- * @param first the only qudit, or the control of {@code SUM}
- * @param second the other qudit, or {@link #NONE} for a one-qudit gate
- */
-public record Operation(Gate gate, int power, int first, int second) {
-    /** The second qudit of a one-qudit gate. */
+import dev.lpc.Internal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A power of a gate on its qudits, as read from a {@link Circuit}. */
+public final class Operation {
+    /**
+     * The second qudit of a one-qudit gate.
+     *
+     * @hidden
+     */
+    @Internal
     public static final int NONE = -1;
+
+    private final Gate gate;
+    private final int power;
+    private final int first;
+    private final int second;
+
+    /**
+     * Nothing is checked until the operation is added to a circuit.
+     *
+     * @hidden
+     */
+    @Internal
+    public Operation(Gate gate, int power, int first, int second) {
+        this.gate = gate;
+        this.power = power;
+        this.first = first;
+        this.second = second;
+    }
+
+    /** The gate. */
+    public Gate gate() {
+        return gate;
+    }
+
+    /** How many times the gate is applied: at least once, and fewer times than would give the identity. */
+    public int power() {
+        return power;
+    }
+
+    /** The qudits that the gate acts on. The control of {@link Gate#SUM} comes first. */
+    public List<Integer> qudits() {
+        return second == NONE ? List.of(first) : List.of(first, second);
+    }
+
+    /**
+     * The only qudit, or the control of {@code SUM}.
+     *
+     * @hidden
+     */
+    @Internal
+    public int first() {
+        return first;
+    }
+
+    /**
+     * The other qudit, or {@link #NONE} for a one-qudit gate.
+     *
+     * @hidden
+     */
+    @Internal
+    public int second() {
+        return second;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Operation that
+                && gate == that.gate
+                && power == that.power
+                && first == that.first
+                && second == that.second;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * gate.ordinal() + power) + first) + second;
+    }
 
     /** The operation as a line of the circuit format, such as {@code SUM^2 0 1}. */
     @Override

@@ -1,5 +1,6 @@
 package dev.lpc.circuit;
 
+import dev.lpc.Internal;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Packed;
@@ -7,7 +8,10 @@ import dev.lpc.algebra.Packed;
 /**
  * The Clifford of the gates so far, with exact phases. It is mutable and keeps no gates, so it can follow a stream of
  * any length. A gate takes O(n) time, divided by the number of entries that fit a word.
+ *
+ * @hidden
  */
+@Internal
 public final class Simulator {
     private final Dimension dimension;
     private final Columns columns;

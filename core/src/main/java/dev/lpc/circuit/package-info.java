@@ -1,4 +1,8 @@
-/** Gates, circuits and their exact simulation, in any dimension. */
+/**
+ * Gates, circuits and their exact simulation, in any dimension.
+ *
+ * <p>Circuits and operations are immutable and safe to share between threads; builders are not.
+ */
 @NullMarked
 package dev.lpc.circuit;
 

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * Finds a circuit over X, Z, F, S, SUM and CZ for a Clifford of any dimension. Immutable and thread-safe.
  *
  * <p>The same input and settings give the same circuit on any number of cores. A search runs in the caller's
- * {@link java.util.concurrent.ForkJoinPool}, or else in the common one.
+ * {@link java.util.concurrent.ForkJoinPool}, or else in the common one. A later release may find another circuit for
+ * the same Clifford.
  */
 public final class Synthesizer {
     private final Settings settings;
@@ -146,7 +147,12 @@ public final class Synthesizer {
         return optimize(given, circuit -> true);
     }
 
-    /** The same, except that of the given circuit and the one found, a usable one wins whatever its size. */
+    /**
+     * The same, except that of the given circuit and the one found, a usable one wins whatever its size.
+     *
+     * @hidden
+     */
+    @Internal
     public Circuit optimize(Circuit given, Predicate<Circuit> usable) {
         Circuit found = withDataOf(given, improve(given.toClifford(), Raising.raise(given)));
         Comparator<Circuit> order = Comparator.<Circuit, Boolean>comparing(circuit -> !usable.test(circuit))
@@ -169,25 +175,41 @@ public final class Synthesizer {
                 .synthesize(known, settings.entangler);
     }
 
-    /** The choice of two-qudit gates, for this project's other searches. */
+    /**
+     * The choice of two-qudit gates, for this project's other searches.
+     *
+     * @hidden
+     */
     @Internal
     public Entangler entangler() {
         return settings.entangler;
     }
 
-    /** The device, for this project's other searches. */
+    /**
+     * The device, for this project's other searches.
+     *
+     * @hidden
+     */
     @Internal
     public Optional<Connectivity> connectivity() {
         return Optional.ofNullable(settings.connectivity);
     }
 
-    /** The effort, objective, seed and listener, for this project's other searches. */
+    /**
+     * The effort, objective, seed and listener, for this project's other searches.
+     *
+     * @hidden
+     */
     @Internal
     public Search search() {
         return new Search(settings.effort, settings.objective, settings.seed, settings.progress);
     }
 
-    /** Best first by the objective, for this project's other searches. */
+    /**
+     * Best first by the objective, for this project's other searches.
+     *
+     * @hidden
+     */
     @Internal
     public Comparator<Circuit> bySize() {
         Comparator<Circuit> gates = Comparator.comparingLong(Circuit::twoQuditGates);

@@ -43,7 +43,7 @@ class CliffordTest {
             Clifford clifford = dense.clifford(u);
             assertThat(clifford.then(dense.clifford(v))).isEqualTo(dense.clifford(v.times(u)));
             assertThat(clifford.inverse()).isEqualTo(dense.clifford(u.adjoint()));
-            assertThat(clifford.power(-3)).isEqualTo(dense.clifford(u.power(-3)));
+            assertThat(clifford.pow(-3)).isEqualTo(dense.clifford(u.power(-3)));
             for (int i = 0; i < 20; i++) {
                 Pauli pauli = Samples.pauli(d, qudits, random);
                 assertThat(clifford.apply(pauli)).isEqualTo(dense.conjugate(u, pauli));
@@ -155,10 +155,10 @@ class CliffordTest {
     void thePhaseGateHasOrderTwiceAnEvenDimension() {
         Dimension d = Dimension.of(Dimension.MAX);
         Clifford phase = parse(d, "Y", "Z");
-        assertThat(phase.power(Dimension.MAX)).hasToString("dimension 1073741824\nX0 -> <536870912> X\nZ0 -> Z");
-        assertThat(List.of(phase.power(2L * Dimension.MAX), phase.power(0), phase.power(Long.MIN_VALUE)))
+        assertThat(phase.pow(Dimension.MAX)).hasToString("dimension 1073741824\nX0 -> <536870912> X\nZ0 -> Z");
+        assertThat(List.of(phase.pow(2L * Dimension.MAX), phase.pow(0), phase.pow(Long.MIN_VALUE)))
                 .containsOnly(Clifford.identity(d, 1));
-        assertThat(phase.power(Long.MAX_VALUE)).isEqualTo(phase.inverse());
+        assertThat(phase.pow(Long.MAX_VALUE)).isEqualTo(phase.inverse());
     }
 
     @Test

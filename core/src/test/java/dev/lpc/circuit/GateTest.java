@@ -41,7 +41,7 @@ class GateTest {
             for (long k = -gate.order(dimension); k <= gate.order(dimension) + 1; k++) {
                 assertThat(alone(gate, k, dimension).toClifford())
                         .as("%s^%d", gate, k)
-                        .isEqualTo(once.power(k));
+                        .isEqualTo(once.pow(k));
             }
         }
     }

@@ -44,7 +44,7 @@ class SimulatorTest {
             for (int i = circuit.size() - 1; i >= 0; i--) {
                 Operation operation = circuit.gates().get(i);
                 expected.prepend(
-                        byImages(operation.gate(), dimension).power(operation.power()), Circuits.targets(operation));
+                        byImages(operation.gate(), dimension).pow(operation.power()), Circuits.targets(operation));
             }
             assertThat(circuit.toClifford()).isEqualTo(expected.build());
         }

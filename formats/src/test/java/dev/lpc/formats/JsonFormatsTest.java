@@ -115,7 +115,7 @@ class JsonFormatsTest {
     void repetitionsArePowers(long count) throws IOException {
         Clifford once = read(Format.CIRQ, S_THEN_H).clifford();
 
-        assertThat(read(Format.CIRQ, repeated(S_THEN_H, count)).clifford()).isEqualTo(once.power(count));
+        assertThat(read(Format.CIRQ, repeated(S_THEN_H, count)).clifford()).isEqualTo(once.pow(count));
     }
 
     @Test

@@ -139,8 +139,7 @@ final class CliffordValue extends Value {
     }
 
     CliffordValue power(long exponent) {
-        return changed(
-                base -> base.power(exponent), Long.SIZE - Long.numberOfLeadingZeros(exponent ^ (exponent >> 63)));
+        return changed(base -> base.pow(exponent), Long.SIZE - Long.numberOfLeadingZeros(exponent ^ (exponent >> 63)));
     }
 
     /** A power of this square Clifford, which takes so many compositions. A placed gate stays where it is. */

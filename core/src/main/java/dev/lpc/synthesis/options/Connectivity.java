@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.options;
 
+import dev.lpc.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -70,12 +71,22 @@ public final class Connectivity {
                         links.getOrDefault(node, new TreeSet<>()).stream().mapToInt(Integer::intValue));
     }
 
-    /** The number of nodes that the device offers to a circuit on this many qudits. */
+    /**
+     * The number of nodes that the device offers to a circuit on this many qudits.
+     *
+     * @hidden
+     */
+    @Internal
     public int nodes(int qudits) {
         return nodes.applyAsInt(qudits);
     }
 
-    /** The nodes that share an edge with a node, in rising order, for a circuit on this many qudits. */
+    /**
+     * The nodes that share an edge with a node, in rising order, for a circuit on this many qudits.
+     *
+     * @hidden
+     */
+    @Internal
     public int[] neighbours(int node, int qudits) {
         int size = nodes(qudits);
         if (node < 0 || node >= size) {

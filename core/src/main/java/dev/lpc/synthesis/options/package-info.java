@@ -1,4 +1,4 @@
-/** What a caller can ask of synthesis. */
+/** What a caller can ask of synthesis. Later releases may add constants to these enums. */
 @NullMarked
 package dev.lpc.synthesis.options;
 

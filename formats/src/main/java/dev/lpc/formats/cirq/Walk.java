@@ -175,7 +175,7 @@ final class Walk {
         int[] qudits = context.track().number(body.qids(), operation);
         Optional<Circuit> brief = once.asCircuit().filter(gates -> gates.size() < MAX_UNROLLED / count);
         if (brief.isEmpty()) {
-            context.track().gates(Spelling.of(once.clifford().power(count)), qudits, operation);
+            context.track().gates(Spelling.of(once.clifford().pow(count)), qudits, operation);
             return;
         }
         spend(count * brief.get().size(), operation);

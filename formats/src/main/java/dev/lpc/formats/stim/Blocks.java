@@ -153,7 +153,7 @@ final class Blocks {
                 sink().apply(gates, on);
             }
         } else if (qubits.length <= MAX_POWER_WIDTH) {
-            sink().apply(body.clifford().power(block.count()), on);
+            sink().apply(body.clifford().pow(block.count()), on);
         } else {
             throw block.header()
                     .refusal(

@@ -112,7 +112,7 @@ class QasmReaderTest {
         String gate = "gate g a, b, c, d, e, f { h a; cx a, f; t f; t f; cy f, c; }";
         String qubits = " g q[0], q[1], q[2], q[3], q[4], q[5];";
         Clifford once = Programs.clifford(6, gate + qubits);
-        assertThat(Programs.clifford(6, gate + "pow(-11) @" + qubits)).isEqualTo(once.power(-11));
+        assertThat(Programs.clifford(6, gate + "pow(-11) @" + qubits)).isEqualTo(once.pow(-11));
         assertThat(Programs.clifford(
                         7, "gate g a, b, c, d, e, f { x a; y f; } ctrl @ g q[6], q[0], q[1], q[2], q[3], q[4], q[5];"))
                 .isEqualTo(Programs.clifford(7, "cx q[6], q[0]; cy q[6], q[5];"));

@@ -101,9 +101,9 @@ class StimReaderTest {
             String outer = randomGates(width, width);
             String inner = randomGates(width, 3 * width);
             String after = randomGates(width + 1, width);
-            Clifford body = meaning(outer).then(meaning(inner).power(count));
+            Clifford body = meaning(outer).then(meaning(inner).pow(count));
             Clifford expected = meaning(before)
-                    .then(body.power(count))
+                    .then(body.pow(count))
                     .tensor(Clifford.identity(QUBIT, 1))
                     .then(meaning(after));
             String open = "REPEAT " + count + " {\n";
