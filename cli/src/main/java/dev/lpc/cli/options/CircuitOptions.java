@@ -67,7 +67,7 @@ public final class CircuitOptions {
     }
 
     /** A verified circuit for the content. If there is a choice, it is one that the format can hold. */
-    Circuit circuitFor(Input.Data data, Format format, Session session) {
+    public Circuit circuitFor(Input.Data data, Format format, Session session) {
         Content content = data.content();
         return search(data.origin(), session, synthesizer -> {
             if (choosesCompletion(content))

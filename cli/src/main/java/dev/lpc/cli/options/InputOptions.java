@@ -77,8 +77,12 @@ public final class InputOptions {
     }
 
     public Program read(Input.Code code, Session session) {
-        Settings settings = new Settings(dimension, new Limits(maxSteps, maxDepth, maxQudits));
-        return Program.read(code.source(), settings, session.disk().workspace());
+        return Program.read(
+                code.source(), new Settings(dimension, limits()), session.disk().workspace());
+    }
+
+    public Limits limits() {
+        return new Limits(maxSteps, maxDepth, maxQudits);
     }
 
     /** Whether an argument is {@code FILE.lpc} or {@code FILE.lpc:NAME}. */
