@@ -2,6 +2,7 @@ package dev.lpc.synthesis.depth;
 
 import dev.lpc.synthesis.greedy.BitPlanes;
 import dev.lpc.synthesis.greedy.Move;
+import dev.lpc.synthesis.search.Cancellation;
 import dev.lpc.synthesis.symplectic.Coupling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,6 +109,7 @@ final class Beam {
     }
 
     private void addChildren(Node parent, int side, List<Node> children) {
+        Cancellation.check();
         Matching matching = new Matching(new Gains(parent.matrix(), side, style, isFocused(), scores));
         for (int attempt = 0; attempt < TRIES; attempt++) {
             int[] layer = matching.layer(MOST_NOISE * attempt / (TRIES - 1), random);

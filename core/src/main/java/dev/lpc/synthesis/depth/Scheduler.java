@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.depth;
 
+import dev.lpc.synthesis.search.Cancellation;
 import dev.lpc.synthesis.symplectic.Coupling;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ final class Scheduler {
         Timetable best = new Timetable(runs, given);
         int load = runs.load();
         for (int round = 0; round < rounds && best.depth() > load; round++) {
+            Cancellation.check();
             int[] order = byLayer(runs, best);
             if (round > 0) {
                 order = shaken(runs, best, order, 1 << random.nextInt(1, 6), random);

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.exact;
 
+import dev.lpc.synthesis.search.Cancellation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -77,6 +78,7 @@ final class Ball {
     void grow(BooleanSupplier goOn, Consumer<Node> onReaching) {
         Map<Long, Node> next = new LinkedHashMap<>();
         for (Node node : frontier) {
+            Cancellation.check();
             if (!goOn.getAsBoolean()) {
                 break;
             }

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.greedy;
 
+import dev.lpc.synthesis.search.Cancellation;
 import dev.lpc.synthesis.search.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,6 +65,7 @@ final class Beam {
         Node best = null;
         int fewest = Integer.MAX_VALUE;
         for (int gates = 0; gates < fewest && !level.isEmpty(); gates++) {
+            Cancellation.check();
             List<Node> open = new ArrayList<>();
             int finishes = 0;
             for (Node node : level) {

@@ -3,6 +3,7 @@ package dev.lpc.synthesis.rewrite;
 import dev.lpc.synthesis.exact.Move;
 import dev.lpc.synthesis.exact.Optima;
 import dev.lpc.synthesis.exact.SmallMatrix;
+import dev.lpc.synthesis.search.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,6 +91,7 @@ final class Sweeper {
         inReach = next;
         int done = 0;
         while (next < moves.length) {
+            Cancellation.check();
             bringInReach(Math.min(moves.length, next + reach));
             int saved = 0;
             if (work() < budget) {

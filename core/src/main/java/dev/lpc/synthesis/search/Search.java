@@ -31,6 +31,12 @@ public record Search(Effort effort, Objective objective, long seed, DoubleConsum
 
     /** The results of tasks 0 to count - 1, in that order, worked out on all cores. */
     public static <T> List<T> inParallel(int count, IntFunction<T> task) {
-        return IntStream.range(0, count).parallel().mapToObj(task).toList();
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(index -> {
+                    Cancellation.check();
+                    return task.apply(index);
+                })
+                .toList();
     }
 }

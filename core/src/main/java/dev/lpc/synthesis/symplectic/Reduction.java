@@ -4,6 +4,7 @@ import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Packed;
 import dev.lpc.algebra.kernel.Kernel;
+import dev.lpc.synthesis.search.Cancellation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -119,6 +120,7 @@ public final class Reduction {
 
     /** Follows the matrix with a coupling, and records it. */
     public void apply(Coupling coupling) {
+        Cancellation.check();
         prepare(coupling);
         addMultiples(coupling.u(), onB, columns[2 * coupling.a()], columns[2 * coupling.a() + 1]);
         addMultiples(coupling.v(), onA, columns[2 * coupling.b()], columns[2 * coupling.b() + 1]);
