@@ -1,5 +1,6 @@
 package dev.lpc.cli;
 
+import dev.lpc.cli.io.LineWidth;
 import dev.lpc.cli.io.Environment;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -20,7 +21,8 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Environment.wantsColour(terminal, System.getenv()),
-                terminal && !"dumb".equals(System.getenv("TERM")));
+                terminal && !"dumb".equals(System.getenv("TERM")),
+                new LineWidth(true, System.getenv("COLUMNS")));
         System.exit(Lpc.run(process, args));
     }
 }

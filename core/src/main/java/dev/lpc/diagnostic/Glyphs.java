@@ -1,7 +1,7 @@
 package dev.lpc.diagnostic;
 
 /** Makes text from users' files safe to show in a terminal, and measures it so that marks line up under it. */
-final class Glyphs {
+public final class Glyphs {
     private static final String TAB = "    ";
 
     /** The first and last code point of each block that terminals draw two cells wide. */
@@ -13,7 +13,7 @@ final class Glyphs {
     private Glyphs() {}
 
     /** Expands tabs, and spells out characters that are invisible or would steer the terminal. */
-    static String visible(String text) {
+    public static String visible(String text) {
         StringBuilder shown = new StringBuilder();
         text.codePoints().forEach(c -> {
             if (c == '\t') shown.append(TAB);

@@ -1,5 +1,7 @@
 package dev.lpc.formats;
 
+import dev.lpc.formats.spi.WriteOptions;
+import dev.lpc.formats.picture.PictureWriter;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
@@ -49,7 +51,11 @@ public enum Format {
     CIRQ(new CirqReader(), new CirqWriter(), ".cirq.json", ".cirq"),
     JSON(new JsonTableauReader(), new JsonTableauWriter(), ".json"),
     /** A program. Reading one takes the language, which this module does not know. */
-    LPC(null, new ProgramWriter(), ".lpc");
+    LPC(null, new ProgramWriter(), ".lpc"),
+    TEXT(null, PictureWriter.TEXT, ".txt"),
+    SVG(null, PictureWriter.SVG, ".svg"),
+    QUANTIKZ(null, PictureWriter.QUANTIKZ, ".tex"),
+    HTML(null, PictureWriter.HTML, ".html", ".htm");
 
     private final @Nullable FormatReader reader;
     private final FormatWriter writer;
@@ -75,6 +81,8 @@ public enum Format {
     /** The format of a text by its extension, else by how it starts. The text is not consumed. */
     public static Optional<Format> detect(Text text) {
         return ofFileName(text.name())
+                // Any format may be kept in a `.txt` file.
+                .filter(format -> format != TEXT)
                 // MQT Qudits gives its files OpenQASM's extension.
                 .map(format -> format == QASM2 && DITQASM.recognizes(text) ? DITQASM : format)
                 // Cirq's users call their files `.json` too.
@@ -83,6 +91,9 @@ public enum Format {
     }
 
     private boolean recognizes(Text text) {
+        if (writer instanceof PictureWriter picture) {
+            return picture.recognizes(text);
+        }
         return reader != null && reader.recognizes(text);
     }
 
@@ -109,12 +120,27 @@ public enum Format {
         return reader != null;
     }
 
+    /** Whether this format is for people to look at, and is never read. */
+    public boolean isPicture() {
+        return writer instanceof PictureWriter;
+    }
+
+    /** The error for a picture in this format that is given as an input. */
+    public DiagnosticException notAnInput(Text text) {
+        String message = "this is a picture in the `" + id() + "` format, which lpc writes but cannot read";
+        return new DiagnosticException(Diagnostic.error(Kind.INPUT, text.start(), message)
+                .withHint("Give the file that it was drawn from. To keep a circuit, write it with `--to circuit`."));
+    }
+
     /**
      * Reads a text to its end.
      *
      * @throws DiagnosticException at the first mistake, or if this format is only written
      */
     public Content read(Text text, ReadOptions options) throws IOException {
+        if (isPicture()) {
+            throw notAnInput(text);
+        }
         if (reader == null) {
             throw new DiagnosticException(Diagnostic.error(
                             Kind.INPUT, text.start(), "lpc writes the `" + id() + "` format but cannot read it")
@@ -130,7 +156,7 @@ public enum Format {
 
     /** Whether {@link #write} can add the measurements of {@link Content.Gates}. */
     public boolean canMeasure() {
-        return writer instanceof FormatWriter.Measuring;
+        return writer.canMeasure();
     }
 
     public boolean canWrite(Dimension dimension) {
@@ -165,7 +191,7 @@ public enum Format {
     }
 
     private DiagnosticException unwritable(String what, String obstacle, Span at, Predicate<Format> isAble) {
-        List<String> able = ids(format -> format.needsCircuit() == needsCircuit() && isAble.test(format));
+        List<String> able = ids(format -> format.needsCircuit() == needsCircuit() && format.isPicture() == isPicture() && isAble.test(format));
         return new DiagnosticException(
                 Diagnostic.error(Kind.INPUT, at, "cannot write " + what + " as `" + id() + "`: " + obstacle)
                         .withHint("Choose a format that can hold it: " + quoted(able) + "."));
@@ -177,13 +203,18 @@ public enum Format {
      * @throws IllegalArgumentException if the content does not meet {@link #needsCircuit} and {@link #canWrite}
      */
     public void write(Content content, Appendable out) throws IOException {
+        write(content, WriteOptions.DEFAULT, out);
+    }
+
+    /** The same, with the width of a text diagram and the sources that a page shows. */
+    public void write(Content content, WriteOptions options, Appendable out) throws IOException {
         if (!content.asCircuit().map(this::canWrite).orElseGet(() -> canWrite(content.dimension()))) {
             throw new IllegalArgumentException(id() + " cannot hold this content");
         }
         if (content instanceof Content.Gates gates && gates.measured() > 0 && !canMeasure()) {
             throw new IllegalArgumentException(id() + " has no measurements");
         }
-        writer.write(content, out);
+        writer.write(content, options, out);
     }
 
     private static String quoted(List<String> ids) {

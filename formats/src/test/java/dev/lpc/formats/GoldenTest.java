@@ -51,6 +51,7 @@ class GoldenTest {
         Content content = Format.CIRCUIT.read(text, new ReadOptions(null, warning -> {}));
         StringBuilder out = new StringBuilder();
         for (Format format : Format.values()) {
+            if (format.isPicture()) continue;
             out.append("=== ").append(format.id()).append('\n');
             try {
                 format.requireWritable(content.asCircuit().orElseThrow(), text.start());

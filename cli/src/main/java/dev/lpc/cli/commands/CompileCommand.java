@@ -19,10 +19,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compile",
-        description = "Write a Clifford as a verified circuit or as a tableau.",
+        description = "Write a Clifford as a verified circuit, a tableau or a picture.",
         footer = {
             "  lpc compile examples/steane.lpc --to stim",
             "  lpc compile examples/steane.lpc:logicalH -o logical-h.qasm",
+            "  lpc compile examples/steane.lpc --to text",
             "  lpc compile examples/ladder.lpc -d 5 -e 'ladder @8' --stats",
             "  lpc compile slow.qasm --effort best --minimize depth --entangler cz",
             "  lpc compile -e 'cz . (qft ** qft)' | lpc compile - --to tableau"

@@ -13,10 +13,16 @@ import java.util.Map;
  * @param terminal whether {@code err} is a terminal on which a line can be redrawn
  */
 public record Environment(
-        Path folder, InputStream in, OutputStream out, OutputStream err, boolean colour, boolean terminal) {
+        Path folder,
+        InputStream in,
+        OutputStream out,
+        OutputStream err,
+        boolean colour,
+        boolean terminal,
+        LineWidth lineWidth) {
     /** An environment with no terminal. */
     public Environment(Path folder, InputStream in, OutputStream out, OutputStream err, boolean colour) {
-        this(folder, in, out, err, colour, false);
+        this(folder, in, out, err, colour, false, LineWidth.FIXED);
     }
 
     public static boolean wantsColour(boolean terminal, Map<String, String> variables) {

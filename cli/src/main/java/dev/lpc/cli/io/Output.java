@@ -44,7 +44,7 @@ public final class Output {
     }
 
     public void write(String name, Body body) {
-        if (name.equals("-") || name.equals("/dev/stdout")) {
+        if (isStandardOutput(name)) {
             print(body);
             return;
         }
@@ -61,6 +61,16 @@ public final class Output {
         } catch (IOException e) {
             throw UsageException.cannot("write " + name, e, null);
         }
+    }
+
+    /** The characters that fit in a line of this file. */
+    public int width(String name) {
+        LineWidth width = environment.lineWidth();
+        return isStandardOutput(name) ? width.ofStandardOutput() : width.ofFile();
+    }
+
+    private static boolean isStandardOutput(String name) {
+        return name.equals("-") || name.equals("/dev/stdout");
     }
 
     /** A reader that has seen enough, such as {@code head}, closes its pipe. That is no error. */

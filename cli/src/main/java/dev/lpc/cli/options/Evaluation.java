@@ -36,7 +36,7 @@ public final class Evaluation {
         Content content =
                 result.partial() == null ? Content.of(clifford) : new Content.Partial(result.partial(), clifford);
         Source origin = chosen == null ? code.source() : expression;
-        return Optional.of(new Input.Data(content, origin.span(0, 0)));
+        return Optional.of(new Input.Data(content, origin.span(0, 0), code.provenance(expression)));
     }
 
     private static boolean isUndefined(Source name, Diagnostic diagnostic) {

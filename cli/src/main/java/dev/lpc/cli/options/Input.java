@@ -1,5 +1,6 @@
 package dev.lpc.cli.options;
 
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.spi.Content;
@@ -9,12 +10,24 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Input {
     /** A program, and the name after the colon in {@code FILE.lpc:NAME}. */
     record Code(Source source, @Nullable String name) implements Input {
+        private static final String NO_FILE = "<no file>";
+
         /** For a command that is given no file: the prelude alone. */
         public static Code none() {
-            return new Code(Source.of("<no file>", ""), null);
+            return new Code(Source.of(NO_FILE, ""), null);
+        }
+
+        /** This program, and an expression that was evaluated in it. */
+        public Provenance provenance(Source expression) {
+            Provenance file = source.name().equals(NO_FILE) ? Provenance.UNKNOWN : Provenance.of(source);
+            return file.and(Provenance.ofExpression(expression.text()));
         }
     }
 
-    /** A Clifford, and the place to blame for what concerns it as a whole. */
-    record Data(Content content, Span origin) implements Input {}
+    /** A Clifford, the place to blame for what concerns it as a whole, and what it was made from. */
+    record Data(Content content, Span origin, Provenance provenance) implements Input {
+        public Data(Content content, Span origin) {
+            this(content, origin, Provenance.UNKNOWN);
+        }
+    }
 }

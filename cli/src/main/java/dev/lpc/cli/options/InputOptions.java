@@ -1,5 +1,7 @@
 package dev.lpc.cli.options;
 
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.cli.io.Disk;
 import dev.lpc.cli.io.Session;
@@ -72,7 +74,8 @@ public final class InputOptions {
             Format format = (formatName != null ? Format.named(formatName) : Format.detect(text)).orElse(Format.LPC);
             if (format == Format.LPC) return new Input.Code(disk.program(file, text), name);
             Span start = text.start();
-            return new Input.Data(format.read(text, new ReadOptions(dimension, session.reporter()::report)), start);
+            Content content = format.read(text, new ReadOptions(dimension, session.reporter()::report));
+            return new Input.Data(content, start, Provenance.of(text));
         });
     }
 

@@ -1,5 +1,7 @@
 package dev.lpc.cli.options;
 
+import dev.lpc.formats.spi.WriteOptions;
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
@@ -46,7 +48,8 @@ public final class OutputOptions {
         boolean free = synthesis.choosesCompletion(data.content());
         Circuit circuit = format.needsCircuit() || stats || free ? synthesis.circuitFor(data, format, session) : null;
         if (circuit != null) format.requireWritable(circuit, data.origin());
-        emit(circuit == null ? data.content() : shown(data.content(), circuit, format), circuit, format, session);
+        Content result = circuit == null ? data.content() : shown(data.content(), circuit, format);
+        emit(result, circuit, format, data.provenance(), session);
     }
 
     /** The format to write. It makes the checks that should come before the work of a search. */
@@ -64,7 +67,14 @@ public final class OutputOptions {
 
     /** Writes the result, and on request the size of the circuit behind it. */
     public void emit(Content content, @Nullable Circuit circuit, Format format, Session session) {
-        session.output().write(file, out -> format.write(content, out));
+        emit(content, circuit, format, Provenance.UNKNOWN, session);
+    }
+
+    /** The same, with what a page shows as the result's source. */
+    public void emit(Content content, @Nullable Circuit circuit, Format format, Provenance from, Session session) {
+        // Asking a terminal for its width takes time.
+        int width = format == Format.TEXT ? session.output().width(file) : WriteOptions.DEFAULT.width();
+        session.output().write(file, out -> format.write(content, new WriteOptions(width, from), out));
         if (circuit != null && stats) session.reporter().print(statistics(circuit), ExitStatus.DONE);
     }
 

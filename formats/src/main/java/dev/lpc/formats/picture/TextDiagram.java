@@ -9,7 +9,6 @@ import dev.lpc.formats.picture.layout.Symbol.Mark;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Draws a circuit with characters that are one cell wide.
@@ -28,16 +27,12 @@ public final class TextDiagram {
     private static final int FRAME = GAP + 1;
 
     private final Layout layout;
-    private final int nameWidth;
-    private final int inputWidth;
+    private final int labelWidth;
 
     private TextDiagram(Layout layout) {
         this.layout = layout;
-        nameWidth = ("q" + (layout.wires() - 1)).length();
-        inputWidth = IntStream.range(0, layout.wires())
-                .map(wire -> layout.input(wire, ZERO).length())
-                .max()
-                .orElse(0);
+        int inputLength = layout.inputLength(ZERO);
+        labelWidth = layout.nameLength() + 1 + (inputLength > 0 ? inputLength + 1 : 0);
     }
 
     /** Writes whole lines of at most {@code width} characters, or of as many as the widest single gate needs. */
@@ -49,7 +44,7 @@ public final class TextDiagram {
     static void draw(Layout layout, List<String> notes, int width, Appendable out) throws IOException {
         TextDiagram diagram = new TextDiagram(layout);
         if (!layout.caption().isEmpty()) out.append(layout.caption()).append('\n');
-        int room = width - diagram.labelWidth() - FRAME;
+        int room = width - diagram.labelWidth - FRAME;
         for (Row row : layout.fold(room, mark -> text(mark).length() + GAP)) {
             if (!row.isFirst() || !layout.caption().isEmpty()) out.append('\n');
             diagram.draw(row, out);
@@ -88,11 +83,7 @@ public final class TextDiagram {
     private String label(int wire, boolean withInput) {
         String name = "q" + wire;
         String input = withInput ? layout.input(wire, ZERO) : "";
-        return name + " ".repeat(labelWidth() - name.length() - input.length() - 1) + input + " ";
-    }
-
-    private int labelWidth() {
-        return nameWidth + 1 + (inputWidth > 0 ? inputWidth + 1 : 0);
+        return name + " ".repeat(labelWidth - name.length() - input.length() - 1) + input + " ";
     }
 
     private static String text(Mark mark) {

@@ -15,6 +15,11 @@ public interface FormatWriter {
         return false;
     }
 
+    /** Whether the format has the measurements of {@link Content.Gates}. */
+    default boolean canMeasure() {
+        return false;
+    }
+
     /** Why this format cannot express a dimension, as a clause for users; empty if it can. */
     default Optional<String> obstacle(Dimension dimension) {
         return Optional.empty();
@@ -27,6 +32,11 @@ public interface FormatWriter {
 
     /** Writes whole lines, each ended by {@code \n}. The content has no {@link #obstacle}. */
     void write(Content content, Appendable out) throws IOException;
+
+    /** The same, for a format that the options bear on. */
+    default void write(Content content, WriteOptions options, Appendable out) throws IOException {
+        write(content, out);
+    }
 
     /** A writer of gates. */
     interface OfCircuits extends FormatWriter {
@@ -63,6 +73,11 @@ public interface FormatWriter {
             } else {
                 OfCircuits.super.write(content, out);
             }
+        }
+
+        @Override
+        default boolean canMeasure() {
+            return true;
         }
 
         /** Writes a line for each measured qudit, with its index for each {@code #} in the pattern. */

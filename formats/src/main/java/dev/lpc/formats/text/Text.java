@@ -64,6 +64,11 @@ public final class Text {
         return head;
     }
 
+    /** Whether the head is known to be the whole text. */
+    public boolean fitsHead() {
+        return head.length() < HEAD_LENGTH;
+    }
+
     /** The first lines of the head that hold more than blanks and a {@code #} comment. The last may be cut short. */
     public List<Line> firstLines(int count) {
         List<Line> found = new ArrayList<>();

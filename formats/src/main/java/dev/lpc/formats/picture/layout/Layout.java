@@ -101,6 +101,19 @@ public final class Layout {
         return circuit.isEncoder() || wire < measured ? zero : "";
     }
 
+    /** The characters of the longest {@link #input}. */
+    public int inputLength(String zero) {
+        return IntStream.range(0, wires())
+                .map(wire -> input(wire, zero).length())
+                .max()
+                .orElse(0);
+    }
+
+    /** The characters of the longest name of a wire, such as {@code q12}. */
+    public int nameLength() {
+        return ("q" + (wires() - 1)).length();
+    }
+
     /** The line that states the dimension, which is empty for qubits, or says that there is nothing to draw. */
     public String caption() {
         int d = circuit.dimension().value();
