@@ -26,6 +26,7 @@ final class BinderParser {
                     .withHint("A function is `\\x y -> …`, and a Clifford is `\\|^ q ^| -> …`."));
         }
         Expr body = expressions.expression();
+        cursor.note(Form.LAMBDA, backslash);
         return new Expr.Lambda(cursor.from(backslash), parameters, body);
     }
 
@@ -36,8 +37,10 @@ final class BinderParser {
         boolean braced = cursor.accept(TokenKind.OPEN_BRACE);
         List<Binding> bindings = bindings();
         if (braced) cursor.close(TokenKind.CLOSE_BRACE, open);
+        cursor.note(Form.BLOCK, keyword);
         cursor.close(TokenKind.IN, keyword);
         Expr body = expressions.expression();
+        cursor.note(Form.LET, keyword);
         for (int i = bindings.size() - 1; i >= 0; i--) {
             Binding binding = bindings.get(i);
             body = new Expr.Let(
@@ -78,6 +81,7 @@ final class BinderParser {
             throw cursor.fail(cursor.expected("`=`").withHint("Write `let x = … in …`."));
         }
         Expr value = expressions.bound(column);
+        cursor.note(Form.BINDING, first);
         if (parameters.isEmpty()) return new Binding(first, pattern, value, false);
         return new Binding(first, pattern, new Expr.Lambda(cursor.from(first), parameters, value), true);
     }
@@ -101,6 +105,7 @@ final class BinderParser {
         Expr then = expressions.expression();
         cursor.close(TokenKind.ELSE, keyword);
         Expr otherwise = expressions.expression();
+        cursor.note(Form.IF, keyword);
         return new Expr.If(cursor.from(keyword), condition, then, otherwise);
     }
 
@@ -119,6 +124,7 @@ final class BinderParser {
         do alternatives.add(alternative());
         while (acceptBar() && !cursor.at(TokenKind.CLOSE_BRACE));
         cursor.close(TokenKind.CLOSE_BRACE, open);
+        cursor.note(Form.CASE, keyword);
         return new Expr.Case(cursor.from(keyword), scrutinee, alternatives);
     }
 
@@ -136,6 +142,7 @@ final class BinderParser {
             throw cursor.fail(cursor.expected("`->`").withHint("An alternative is `pattern -> value`."));
         }
         Expr body = expressions.bracketed();
+        cursor.note(Form.ALTERNATIVE, first);
         return new Expr.Alternative(cursor.from(first), pattern, body);
     }
 }

@@ -5,6 +5,7 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,14 +18,17 @@ final class Cursor {
 
     private final Source source;
     private final List<Token> tokens;
+    private final List<Phrase> phrases = new ArrayList<>();
+    private final boolean keepsPhrases;
     private int index;
     private int margin = NO_MARGIN;
     private int declarationStart;
     private int depth;
 
-    Cursor(Source source, List<Token> tokens) {
+    Cursor(Source source, List<Token> tokens, boolean keepsPhrases) {
         this.source = source;
         this.tokens = tokens;
+        this.keepsPhrases = keepsPhrases;
     }
 
     /** The next token's kind, or {@code END} if the declaration is over. */
@@ -142,6 +146,15 @@ final class Cursor {
     /** From this token to the last one taken. */
     Span from(Token first) {
         return source.span(first.start(), previous().end());
+    }
+
+    /** Notes for an {@link Outline} that the tokens from this one to the last one taken belong together. */
+    void note(Form form, Token first) {
+        if (keepsPhrases) phrases.add(new Phrase(form, first.start(), previous().end()));
+    }
+
+    List<Phrase> phrases() {
+        return phrases;
     }
 
     /** The next token, or the place just after a declaration that is over. */

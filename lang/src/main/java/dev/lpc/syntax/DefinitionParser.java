@@ -131,7 +131,9 @@ final class DefinitionParser {
     /** {@code block = "{" {definition | ";"} "}" | {definition | ";"}}, the second with its lines in one column */
     private List<Declaration> block() {
         cursor.enter();
+        Token keyword = cursor.previous();
         List<Declaration> block = cursor.at(TokenKind.OPEN_BRACE) ? bracedBlock() : indentedBlock();
+        cursor.note(Form.BLOCK, keyword);
         cursor.leave();
         return block;
     }
@@ -141,7 +143,7 @@ final class DefinitionParser {
         List<Declaration> block = new ArrayList<>();
         do {
             boolean isEmpty = cursor.at(TokenKind.SEMICOLON) || cursor.at(TokenKind.CLOSE_BRACE);
-            if (!isEmpty && !cursor.at(TokenKind.END)) block.addAll(definition());
+            if (!isEmpty && !cursor.at(TokenKind.END)) block.addAll(localDefinition());
         } while (cursor.accept(TokenKind.SEMICOLON));
         cursor.close(TokenKind.CLOSE_BRACE, open);
         return block;
@@ -159,11 +161,18 @@ final class DefinitionParser {
             if (cursor.accept(TokenKind.SEMICOLON)) continue;
             if (cursor.peek().column() < first.column()) throw misaligned(first);
             cursor.startDeclaration(first.column());
-            block.addAll(definition());
+            block.addAll(localDefinition());
             if (!cursor.at(TokenKind.CLOSE_BRACE)) expectEnd();
             cursor.restoreMargin(outer);
         }
         return block;
+    }
+
+    private List<Declaration> localDefinition() {
+        Token first = cursor.peek();
+        List<Declaration> definition = definition();
+        cursor.note(Form.DECLARATION, first);
+        return definition;
     }
 
     private DiagnosticException misaligned(Token first) {

@@ -44,7 +44,10 @@ final class ExpressionParser {
 
     /** {@code expression = operand {operator operand}} */
     Expr expression() {
-        return infix(DISJUNCTION);
+        Token first = cursor.peek();
+        Expr expression = infix(DISJUNCTION);
+        cursor.note(Form.CHAIN, first);
+        return expression;
     }
 
     /** {@code annotated = expression ["::" type]} */
@@ -166,6 +169,7 @@ final class ExpressionParser {
         Expr phase = expression();
         context = outer;
         cursor.close(TokenKind.GREATER, open);
+        cursor.note(Form.PHASE, open);
         Expr pauli = infix(LIST);
         return new Expr.Phase(cursor.from(open), phase, pauli);
     }

@@ -57,6 +57,7 @@ final class FileParser {
         cursor.startDeclaration(margin);
         try {
             List<Declaration> found = declaration();
+            cursor.note(Form.DECLARATION, first);
             definitions.expectEnd();
             declarations.addAll(found);
         } catch (DiagnosticException e) {
@@ -117,11 +118,12 @@ final class FileParser {
         Identifier name = identifier(cursor.expect(TokenKind.UPPER, "a type name that starts with a capital"));
         List<Identifier> parameters = new ArrayList<>();
         while (cursor.at(TokenKind.LOWER)) parameters.add(identifier(cursor.next()));
-        cursor.expect(TokenKind.DEFINES, "`=` and the constructors");
+        Token sign = cursor.expect(TokenKind.DEFINES, "`=` and the constructors");
         cursor.accept(TokenKind.BAR);
         List<Declaration.Variant> variants = new ArrayList<>();
         do variants.add(variant());
         while (cursor.accept(TokenKind.BAR));
+        cursor.note(Form.VARIANTS, sign);
         return new Declaration.Data(cursor.from(keyword), name, parameters, variants);
     }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Makes {@code control-pauli} one token where a signature declares that name. Any other hyphen stays a minus. */
 final class Hyphens {
@@ -25,6 +26,22 @@ final class Hyphens {
         }
         for (String name : hyphens.declared) hyphens.lengths.set(name.length());
         return hyphens.declared.isEmpty() ? tokens : hyphens.joined();
+    }
+
+    /** Each longest run of tokens that would be one name if a signature declared it. */
+    static List<List<Token>> candidates(List<Token> tokens) {
+        Hyphens hyphens = new Hyphens(tokens, Set.of());
+        List<List<Token>> runs = new ArrayList<>();
+        for (int i = 0; i < tokens.size(); i++) {
+            int first = i;
+            while (isWord(tokens.get(first)) && hyphens.goesOn(i)) i += 2;
+            if (i > first) runs.add(tokens.subList(first, i + 1));
+        }
+        return runs;
+    }
+
+    static Set<String> names(List<List<Token>> runs) {
+        return runs.stream().map(Hyphens::name).collect(Collectors.toSet());
     }
 
     private boolean mayStartDeclaration(int index) {
@@ -93,8 +110,12 @@ final class Hyphens {
     }
 
     private String name(int first, int last) {
+        return name(tokens.subList(first, last + 1));
+    }
+
+    private static String name(List<Token> run) {
         StringBuilder name = new StringBuilder();
-        for (int i = first; i <= last; i++) name.append(tokens.get(i).text());
+        for (Token token : run) name.append(token.text());
         return name.toString();
     }
 

@@ -112,12 +112,22 @@ public final class Lexer {
             if (c == '\n' || c == '\r') {
                 column = 0;
                 startsLine = true;
-            } else if (c == '\t') {
-                column += tabWidth - column % tabWidth;
-            } else if (!isInvisible(c) && !Character.isLowSurrogate(c)) {
-                column++;
+            } else {
+                column = columnAfter(c, column, tabWidth);
             }
         }
+    }
+
+    /** Where a text of one line ends if it starts in this column, as the layout rule counts. */
+    public static int columnAfter(String text, int column) {
+        int end = column;
+        for (int i = 0; i < text.length(); i++) end = columnAfter(text.charAt(i), end, TAB_WIDTH);
+        return end;
+    }
+
+    private static int columnAfter(char c, int column, int tabWidth) {
+        if (c == '\t') return column + tabWidth - column % tabWidth;
+        return isInvisible(c) || Character.isLowSurrogate(c) ? column : column + 1;
     }
 
     private int nameEnd(int from) {

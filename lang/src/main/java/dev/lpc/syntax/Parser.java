@@ -19,18 +19,20 @@ public final class Parser {
     public static final int MAX_NESTING = 2_000;
 
     private final Cursor cursor;
+    private final List<Token> comments = new ArrayList<>();
     private final List<Diagnostic> errors = new ArrayList<>();
+    private List<Declaration> declarations = List.of();
 
-    private Parser(Source source, Set<String> hyphenated, int tabWidth) {
+    private Parser(Source source, Set<String> hyphenated, int tabWidth, boolean keepsPhrases) {
         List<Token> code = new ArrayList<>();
         for (Token token : Lexer.tokens(source, tabWidth)) {
             if (token.is(TokenKind.FOREIGN_COMMENT)) {
                 if (errors.isEmpty()) errors.add(Habits.comment(source.span(token.start(), token.end())));
-            } else if (!token.is(TokenKind.COMMENT)) {
-                code.add(token);
+            } else {
+                (token.is(TokenKind.COMMENT) ? comments : code).add(token);
             }
         }
-        cursor = new Cursor(source, Hyphens.join(code, hyphenated));
+        cursor = new Cursor(source, Hyphens.join(code, hyphenated), keepsPhrases);
     }
 
     public static List<Declaration> file(Source source, Consumer<Diagnostic> report) {
@@ -44,19 +46,39 @@ public final class Parser {
      * @param hyphenated the names with a hyphen that the file can see in other files
      */
     public static List<Declaration> file(Source source, Set<String> hyphenated, Consumer<Diagnostic> report) {
-        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH);
-        List<Declaration> declarations = new FileParser(parser.cursor, parser.errors).file();
-        // Lines that mix tabs and spaces line up only at the tab width of their author's editor.
-        for (int width = Lexer.TAB_WIDTH / 2; width > 0 && parser.mayBlameTabs(source); width /= 2) {
-            Parser retry = new Parser(source, hyphenated, width);
-            List<Declaration> found = new FileParser(retry.cursor, retry.errors).file();
-            if (retry.errors.size() < parser.errors.size()) {
-                parser = retry;
-                declarations = found;
-            }
+        Parser parser = readFile(source, hyphenated, false);
+        parser.reportTo(report);
+        return parser.declarations;
+    }
+
+    /** A file with all that its tree leaves out, or nothing if an error was reported. Imports are not read. */
+    public static Optional<Outline> outline(Source source, Consumer<Diagnostic> report) {
+        Parser parser = readFile(source, Set.of(), true);
+        boolean imports = parser.cursor.tokens().stream().anyMatch(token -> token.is(TokenKind.IMPORT));
+        List<List<Token>> maybeNames = imports ? Hyphens.candidates(parser.cursor.tokens()) : List.of();
+        if (!parser.errors.isEmpty() && !maybeNames.isEmpty()) {
+            // An imported name such as `in-place` does not parse as a difference.
+            Parser retry = readFile(source, Hyphens.names(maybeNames), true);
+            if (retry.errors.size() < parser.errors.size()) parser = retry;
         }
         parser.reportTo(report);
-        return declarations;
+        if (!parser.errors.isEmpty()) return Optional.empty();
+        return Optional.of(Outline.of(parser.declarations, parser.cursor, parser.comments, maybeNames));
+    }
+
+    private static Parser readFile(Source source, Set<String> hyphenated, boolean keepsPhrases) {
+        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH, keepsPhrases).readDeclarations();
+        // Lines that mix tabs and spaces line up only at the tab width of their author's editor.
+        for (int width = Lexer.TAB_WIDTH / 2; width > 0 && parser.mayBlameTabs(source); width /= 2) {
+            Parser retry = new Parser(source, hyphenated, width, keepsPhrases).readDeclarations();
+            if (retry.errors.size() < parser.errors.size()) parser = retry;
+        }
+        return parser;
+    }
+
+    private Parser readDeclarations() {
+        declarations = new FileParser(cursor, errors).file();
+        return this;
     }
 
     public static Optional<Expr> expression(Source source, Consumer<Diagnostic> report) {
@@ -69,7 +91,7 @@ public final class Parser {
      * @param hyphenated the names with a hyphen that are in scope
      */
     public static Optional<Expr> expression(Source source, Set<String> hyphenated, Consumer<Diagnostic> report) {
-        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH);
+        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH, false);
         Cursor cursor = parser.cursor;
         try {
             Expr expression = new ExpressionParser(cursor).annotated();
@@ -85,7 +107,7 @@ public final class Parser {
     /** Only the {@code import} and {@code dimension} declarations of a file. Errors are left to {@link #file}. */
     public static List<Declaration> imports(Source source) {
         if (!source.text().contains("import") && !source.text().contains("dimension")) return List.of();
-        Parser parser = new Parser(source, Set.of(), Lexer.TAB_WIDTH);
+        Parser parser = new Parser(source, Set.of(), Lexer.TAB_WIDTH, false);
         return new FileParser(parser.cursor, parser.errors).headers();
     }
 

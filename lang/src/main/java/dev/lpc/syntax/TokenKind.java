@@ -99,8 +99,7 @@ public enum TokenKind {
         return !spelling.isEmpty() && Character.isLetter(spelling.charAt(0));
     }
 
-    @Nullable
-    Operator operator() {
+    public @Nullable Operator operator() {
         return operator;
     }
 
@@ -108,15 +107,15 @@ public enum TokenKind {
         return this == LOWER || this == UPPER;
     }
 
-    boolean opens() {
+    public boolean opens() {
         return this == OPEN_PAREN || this == OPEN_BRACKET || this == OPEN_BRACE || this == OPEN_LIFT;
     }
 
-    boolean closes() {
+    public boolean closes() {
         return this == CLOSE_PAREN || this == CLOSE_BRACKET || this == CLOSE_BRACE || this == CLOSE_LIFT;
     }
 
-    boolean startsType() {
+    public boolean startsType() {
         return this == HAS_TYPE || this == HAS_LINEAR_TYPE;
     }
 

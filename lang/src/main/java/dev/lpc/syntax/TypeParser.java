@@ -20,7 +20,9 @@ final class TypeParser {
     /** {@code type = sum {("->" | "-o" | "oplus" | "**") sum}} */
     TypeExpr type() {
         cursor.enter();
+        Token first = cursor.peek();
         TypeExpr type = chain(0);
+        cursor.note(Form.CHAIN, first);
         cursor.leave();
         return type;
     }
@@ -44,8 +46,9 @@ final class TypeParser {
         if (connective == Connective.OPLUS) return cursor.accept(TokenKind.OPLUS);
         if (connective == Connective.TENSOR) return cursor.accept(TokenKind.TENSOR);
         if (!atLollipop()) return cursor.accept(TokenKind.LOLLIPOP);
+        Token minus = cursor.next();
         cursor.next();
-        cursor.next();
+        cursor.note(Form.LOLLIPOP, minus);
         return true;
     }
 
