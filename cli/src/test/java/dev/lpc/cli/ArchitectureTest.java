@@ -38,6 +38,7 @@ class ArchitectureTest {
             steps,      algebra diagnostic term
             proof,      algebra diagnostic term
             lang,       algebra diagnostic syntax term types eval steps proof
+            layout,     diagnostic syntax lang
             files,      algebra diagnostic formats lang
             """)
     void dataFlowsOneWay(String user, String used) {

@@ -6,17 +6,26 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /** Runs work on a thread whose stack suits the depth limit. The stack is only address space until it is used. */
-final class DeepStack {
+public final class DeepStack {
     private static final long BYTES_PER_CALL = 2048;
     private static final long LEAST_BYTES = 256L << 20;
     private static final long MOST_BYTES = 4L << 30;
 
     private DeepStack() {}
 
+    /** For work that evaluates nothing, and so recurses only as deep as a program's text nests. */
+    public static <T> T run(Callable<T> work) {
+        return run(LEAST_BYTES, work);
+    }
+
     /** Waits for the work. An interruption is passed on to it, and stays set for the caller. */
     static <T> T run(Limits limits, Callable<T> work) {
+        return run(Math.max(LEAST_BYTES, Math.min(MOST_BYTES, limits.depth() * BYTES_PER_CALL)), work);
+    }
+
+    private static <T> T run(long stackBytes, Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
-        Thread worker = start(task, Math.max(LEAST_BYTES, Math.min(MOST_BYTES, limits.depth() * BYTES_PER_CALL)));
+        Thread worker = start(task, stackBytes);
         boolean interrupted = false;
         try {
             while (true) {

@@ -1,18 +1,63 @@
 package dev.lpc.layout;
 
 import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.lang.DeepStack;
+import dev.lpc.syntax.Outline;
 import dev.lpc.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lays out a program. */
+/** Lays out a program. Only the blanks between its tokens change, and no line of code is joined or split. */
 public final class Formatter {
+    private static final String BYTE_ORDER_MARK = "\ufeff";
+
     private Formatter() {}
 
+    /** The result keeps a byte-order mark, and ends its lines as the source ends its first. Imports are not read. */
     public static Formatted format(Source source) {
-        List<Diagnostic> errors = new ArrayList<>();
-        Parser.file(source, errors::add);
-        return errors.isEmpty() ? Formatted.of(source.text().stripTrailing() + "\n") : Formatted.refused(errors);
+        return DeepStack.run(() -> {
+            List<Diagnostic> errors = new ArrayList<>();
+            return Parser.outline(source, errors::add)
+                    .map(outline -> guarded(outline, source, layOut(outline, source.text())))
+                    .orElseGet(() -> Formatted.refused(errors));
+        });
+    }
+
+    static Formatted guarded(Outline outline, Source source, String text) {
+        if (text.equals(source.text()) || Likeness.holds(outline, source, Source.of(source.name(), text))) {
+            return Formatted.of(text);
+        }
+        return Formatted.refused(List.of(
+                Diagnostic.error(Kind.INPUT, source.span(0, 0), "the standard layout would change this program")
+                        .withNote("It is left as it is.")
+                        .withHint("This is a bug in lpc. Please report it with the file.")));
+    }
+
+    private static String layOut(Outline outline, String source) {
+        Page page = Page.of(outline, source);
+        Breaks.apply(page.words(), source);
+        Spacing.apply(page.words(), outline.attached());
+        Indenter.apply(page);
+        List<Line> lines = Line.all(page.words());
+        Comments.indent(lines);
+        Paragraphs.apply(page.parts(), lines);
+        Comments.alignTrailing(lines);
+
+        String newline = newline(source);
+        StringBuilder text = new StringBuilder(source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "");
+        for (Line line : lines) {
+            if (line.followsBlank) text.append(newline);
+            line.appendTo(text);
+            text.append(newline);
+        }
+        return text.toString();
+    }
+
+    private static String newline(String source) {
+        int carriageReturn = source.indexOf('\r');
+        if (carriageReturn < 0 || source.lastIndexOf('\n', carriageReturn) >= 0) return "\n";
+        return source.startsWith("\r\n", carriageReturn) ? "\r\n" : "\r";
     }
 }

@@ -5,12 +5,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Prints syntax trees as S-expressions. */
-final class Trees implements Expr.Visitor<String> {
+public final class Trees implements Expr.Visitor<String> {
     private static final Trees PRINTER = new Trees();
 
     private Trees() {}
 
-    static String show(Object node) {
+    public static String show(Object node) {
         if (node instanceof Expr expr) return expr.accept(PRINTER);
         if (node instanceof Pattern pattern) return pattern(pattern);
         if (node instanceof TypeExpr type) return type(type);

@@ -1,0 +1,42 @@
+package dev.lpc.layout;
+
+import dev.lpc.syntax.TokenKind;
+import java.util.List;
+
+/** Gives each word its line and paragraph: the author's, without the blank lines that separate nothing. */
+final class Breaks {
+    private Breaks() {}
+
+    static void apply(List<Word> words, String source) {
+        for (int i = 1; i < words.size(); i++) {
+            Word before = words.get(i - 1);
+            Word word = words.get(i);
+            int breaks = count(source, before.token.end(), word.token.start());
+            boolean isBlankLine = breaks > 1 && !introduces(before) && !word.closes();
+            word.line = before.line + (breaks > 0 || mustPart(before, word) ? 1 : 0);
+            word.paragraph = before.paragraph + (isBlankLine ? 1 : 0);
+        }
+    }
+
+    /** The text of a comment must not decide a column that carries meaning. */
+    private static boolean mustPart(Word before, Word word) {
+        if (!before.isComment()) return false;
+        return count(before.text, 0, before.text.length()) > 0
+                || (word.startsLine() && (word.startsClause || word.is(TokenKind.SEMICOLON)));
+    }
+
+    private static boolean introduces(Word word) {
+        return switch (word.kind()) {
+            case WHERE, LET, OF, THEN, ELSE, DEFINES, MULTIPLIES, HAS_TYPE, HAS_LINEAR_TYPE, ARROW -> true;
+            default -> word.opens();
+        };
+    }
+
+    private static int count(String text, int start, int end) {
+        int breaks = 0;
+        for (int i = start; i < end; i++) {
+            if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) breaks++;
+        }
+        return breaks;
+    }
+}

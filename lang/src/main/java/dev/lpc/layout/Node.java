@@ -1,0 +1,33 @@
+package dev.lpc.layout;
+
+import dev.lpc.syntax.Form;
+import dev.lpc.syntax.TokenKind;
+
+/** A part of a program's text. Unlike the syntax tree, these keep every token. */
+sealed interface Node permits Word, Group {
+    Word first();
+
+    Word last();
+
+    default boolean is(Form form) {
+        return this instanceof Group group && group.form() == form;
+    }
+
+    default boolean is(TokenKind kind) {
+        return this instanceof Word word && word.kind() == kind;
+    }
+
+    /** Whether only comments stand before it in its line. That can carry meaning, so it never changes. */
+    default boolean startsLine() {
+        return first().token.startsLine();
+    }
+
+    /** Whether it has a head, a sign and a body. */
+    default boolean isClause() {
+        return is(Form.DECLARATION) || is(Form.BINDING) || is(Form.ALTERNATIVE);
+    }
+
+    default boolean isSeparator() {
+        return is(TokenKind.COMMA) || is(TokenKind.SEMICOLON) || is(TokenKind.BAR);
+    }
+}

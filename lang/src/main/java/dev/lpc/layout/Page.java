@@ -1,0 +1,56 @@
+package dev.lpc.layout;
+
+import dev.lpc.syntax.Form;
+import dev.lpc.syntax.Outline;
+import dev.lpc.syntax.Phrase;
+import dev.lpc.syntax.Token;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Two views of the same words.
+ *
+ * @param words all of them in order, comments too
+ * @param parts the declarations, and any semicolons between them
+ */
+record Page(List<Word> words, List<Node> parts) {
+    static Page of(Outline outline, String source) {
+        Page page = new Page(new ArrayList<>(), new ArrayList<>());
+        List<Phrase> phrases = outline.phrases();
+        int next = 0;
+        Word word = null;
+        for (Token token : outline.tokens()) {
+            word = new Word(token, source, word);
+            page.words.add(word);
+            if (word.isComment()) continue;
+            page.parts.add(word);
+            if (token.kind().closes()) page.closeBrackets();
+            while (next < phrases.size() && phrases.get(next).end() == token.end()) page.close(phrases.get(next++));
+        }
+        return page;
+    }
+
+    private void closeBrackets() {
+        int from = parts.size() - 1;
+        while (!(parts.get(from) instanceof Word word && word.kind().opens())) from--;
+        gather(Form.BRACKETS, from);
+    }
+
+    private void close(Phrase phrase) {
+        int from = parts.size() - 1;
+        while (parts.get(from).first().token.start() > phrase.start()) from--;
+        if (phrase.form() != Form.CHAIN || from < parts.size() - 1) gather(phrase.form(), from);
+    }
+
+    /** Makes one group of the last parts. */
+    private void gather(Form form, int from) {
+        List<Node> last = parts.subList(from, parts.size());
+        Group group = new Group(form, List.copyOf(last));
+        last.clear();
+        parts.add(group);
+        for (Node part : group.parts()) {
+            if (part instanceof Word word) word.parent = group;
+        }
+        if (group.isClause()) group.first().startsClause = true;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.lpc.layout;
+
+import dev.lpc.syntax.Form;
+import dev.lpc.syntax.TokenKind;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lines up the {@code =}, {@code *=}, {@code ::} or {@code ->} of neighbouring clauses, by their right ends. */
+final class Signs {
+    /** @param length how many words and brackets stand before the sign */
+    private record Head(Group clause, Word sign, int length) {
+        int width() {
+            int width = clause.first().width();
+            for (Word word = sign; !word.equals(clause.first()); word = Objects.requireNonNull(word.previous)) {
+                width += word.gap + word.width();
+            }
+            return width;
+        }
+
+        boolean isSignature() {
+            return sign.kind().startsType();
+        }
+    }
+
+    private Signs() {}
+
+    /** @param clauses those of one block, in order, that start in its column */
+    static void align(List<Group> clauses) {
+        Run run = new Run();
+        Head above = null;
+        for (Group clause : clauses) {
+            Head head = head(clause);
+            if (head == null || above == null || !belongTogether(above, head)) run.end();
+            if (head != null) {
+                int width = head.width();
+                run.add(width, common -> head.sign().gap += common - width);
+            }
+            above = head;
+        }
+        run.end();
+    }
+
+    static boolean isSignature(Node node) {
+        Head head = node instanceof Group group ? head(group) : null;
+        return head != null && head.isSignature();
+    }
+
+    /** The alternatives of a case, the clauses of one name, or one-liners of the same shape. */
+    private static boolean belongTogether(Head above, Head below) {
+        Word first = above.clause().first();
+        Word second = below.clause().first();
+        if (above.clause().last().paragraph != second.paragraph) return false;
+        if ((above.isSignature() || below.isSignature()) && !above.sign().is(below.sign().kind())) return false;
+        if (above.clause().is(Form.ALTERNATIVE) || first.text.equals(second.text)) return true;
+        return below.clause().last().line == first.line + 1
+                && (above.isSignature() || above.length() == below.length());
+    }
+
+    /** The part of a clause's first line up to its sign, if the sign is there. */
+    private static @Nullable Head head(Group clause) {
+        if (clause.first().is(TokenKind.ASSERT)) return null;
+        List<Node> parts = clause.parts();
+        for (int i = 1; i < parts.size(); i++) {
+            if (parts.get(i) instanceof Word word && word.line == clause.first().line && isSign(word.kind())) {
+                return new Head(clause, word, i);
+            }
+        }
+        return null;
+    }
+
+    private static boolean isSign(TokenKind kind) {
+        return kind == TokenKind.DEFINES || kind == TokenKind.MULTIPLIES || kind == TokenKind.ARROW || kind.startsType();
+    }
+}
