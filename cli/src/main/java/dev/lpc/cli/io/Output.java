@@ -23,6 +23,10 @@ public final class Output {
         void writeTo(Writer out) throws IOException;
     }
 
+    private interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private static final int MAX_LINKS = 40;
 
     private final Environment environment;
@@ -36,6 +40,10 @@ public final class Output {
     }
 
     void print(Body body) {
+        printBytes(encoded(body));
+    }
+
+    private void printBytes(Bytes body) {
         try {
             stream(body, environment.out());
         } catch (IOException e) {
@@ -44,8 +52,25 @@ public final class Output {
     }
 
     public void write(String name, Body body) {
+        writeBytes(name, encoded(body));
+    }
+
+    /** Writes a text that has an encoding of its own. */
+    public void write(String name, byte[] content) {
+        writeBytes(name, out -> out.write(content));
+    }
+
+    private static Bytes encoded(Body body) {
+        return bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
+            body.writeTo(out);
+            out.flush();
+        };
+    }
+
+    private void writeBytes(String name, Bytes body) {
         if (isStandardOutput(name)) {
-            print(body);
+            printBytes(body);
             return;
         }
         try {
@@ -74,9 +99,8 @@ public final class Output {
     }
 
     /** A reader that has seen enough, such as {@code head}, closes its pipe. That is no error. */
-    private static void stream(Body body, OutputStream bytes) throws IOException {
+    private static void stream(Bytes body, OutputStream out) throws IOException {
         try {
-            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
             body.writeTo(out);
             out.flush();
         } catch (IOException e) {
@@ -85,14 +109,14 @@ public final class Output {
         }
     }
 
-    private static void replace(Path file, Body body) throws IOException {
+    private static void replace(Path file, Bytes body) throws IOException {
         boolean exists = Files.exists(file);
         if (exists && !Files.isWritable(file)) throw new AccessDeniedException(file.toString());
         Path draft = file.resolveSibling(
                 ".lpc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         draft.toFile().deleteOnExit();
         try {
-            try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
                 if (exists) copyPermissions(file, draft);
                 body.writeTo(out);
             }

@@ -16,7 +16,7 @@ public final class UsageException extends RuntimeException {
     }
 
     /** @param action what was tried, such as "read a.lpc" */
-    static UsageException cannot(String action, IOException cause, @Nullable String hint) {
+    public static UsageException cannot(String action, IOException cause, @Nullable String hint) {
         return new UsageException("cannot " + action + ": " + Failures.reason(cause), hint);
     }
 

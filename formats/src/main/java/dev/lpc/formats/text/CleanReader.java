@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
@@ -21,9 +22,9 @@ import java.util.Optional;
  */
 final class CleanReader extends Reader {
     static final char UNDECODABLE = '\ufffd';
+    static final int NOTHING = -1;
 
     private static final int CHUNK = 1 << 15;
-    private static final int NOTHING = -1;
     private static final byte LEGACY_NO_BREAK_SPACE = (byte) 0xa0;
 
     private final String name;
@@ -83,14 +84,17 @@ final class CleanReader extends Reader {
         for (CoderResult result = decoder.decode(bytes, chars, ended);
                 result.isError();
                 result = decoder.decode(bytes, chars, ended)) {
-            boolean blank = decoder.charset().equals(StandardCharsets.UTF_8)
-                    && bytes.get(bytes.position()) == LEGACY_NO_BREAK_SPACE;
-            chars.put(blank ? ' ' : UNDECODABLE);
+            chars.put(standIn(bytes.get(bytes.position()), decoder.charset()));
             bytes.position(bytes.position() + result.length());
         }
         bytes.compact();
         chars.flip();
         return chars.hasRemaining();
+    }
+
+    /** What bytes that start with this one and do not decode are read as. */
+    static char standIn(byte first, Charset charset) {
+        return charset.equals(StandardCharsets.UTF_8) && first == LEGACY_NO_BREAK_SPACE ? '\u00a0' : UNDECODABLE;
     }
 
     private int clean(char c) {
@@ -103,18 +107,23 @@ final class CleanReader extends Reader {
     }
 
     private int cleanUnusual(char c) {
+        if (c == 0) {
+            throw notText(
+                    "it has a zero byte",
+                    "It may be binary, damaged, or partly in UTF-16. Save it again as plain UTF-8 text.");
+        }
+        int plain = plain(c);
+        if (plain == '\n') line++;
+        return plain;
+    }
+
+    /** What a character is read as, which may be {@link #NOTHING}. */
+    static int plain(char c) {
         return switch (c) {
-            case '\n', '\r', 0x2028, 0x2029 -> {
-                line++;
-                yield '\n';
-            }
+            case '\n', '\r', 0x2028, 0x2029 -> '\n';
             case '\f', 0x0b, 0x85 -> ' ';
             // Byte-order marks (joined files have several), marks of no width, and the end-of-file mark of DOS.
             case 0xfeff, 0x200b, 0x200e, 0x200f, 0x2060, 0x1a -> NOTHING;
-            case 0 ->
-                throw notText(
-                        "it has a zero byte",
-                        "It may be binary, damaged, or partly in UTF-16. Save it again as plain UTF-8 text.");
             default -> Character.isSpaceChar(c) ? ' ' : c;
         };
     }
