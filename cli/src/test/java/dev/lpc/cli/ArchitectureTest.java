@@ -40,6 +40,8 @@ class ArchitectureTest {
             lang,       algebra diagnostic syntax term types eval steps proof
             layout,     diagnostic syntax lang
             files,      algebra diagnostic formats lang
+            driver,     algebra circuit synthesis diagnostic formats lang
+            api,        algebra circuit synthesis diagnostic formats eval lang files driver
             """)
     void dataFlowsOneWay(String user, String used) {
         String[] allowed = Stream.concat(Stream.of(user), Arrays.stream(used.split(" ")))

@@ -44,13 +44,17 @@ public final class Renderer {
                 .max()
                 .orElse(1);
         Page page = new Page(diagnostic.severity(), String.valueOf(lastLine).length());
-        Span place = Mark.of(diagnostic.at(), true).get(0).span();
-        page.headline(place.toString(), diagnostic.kind(), diagnostic.message());
+        page.headline(place(diagnostic).toString(), diagnostic.kind(), diagnostic.message());
         marks.values().forEach(page::snippet);
         if (!diagnostic.notes().isEmpty() || diagnostic.hint() != null) page.row("", "");
         for (String note : diagnostic.notes()) page.remark("note", BOLD, note);
         page.remark("hint", GREEN, diagnostic.hint());
         return page.text.toString();
+    }
+
+    /** The place that the headline names. */
+    public static Span place(Diagnostic diagnostic) {
+        return Mark.of(diagnostic.at(), true).get(0).span();
     }
 
     /** An error that has no place in any source, such as a missing file. {@code origin} stands for the place. */

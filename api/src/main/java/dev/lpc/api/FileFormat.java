@@ -1,0 +1,87 @@
+package dev.lpc.api;
+
+import dev.lpc.formats.Format;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A format that lpc writes, and in most cases reads. There is one instance of each. Later releases may add formats. */
+public final class FileFormat {
+    private static final List<FileFormat> ALL =
+            Arrays.stream(Format.values()).map(FileFormat::new).toList();
+
+    /** The images of the basis Paulis, one a line. */
+    public static final FileFormat TABLEAU = of(Format.TABLEAU);
+
+    /** lpc's own circuit files, for any dimension. */
+    public static final FileFormat CIRCUIT = of(Format.CIRCUIT);
+
+    /** Stim circuits, for qubits. */
+    public static final FileFormat STIM = of(Format.STIM);
+
+    /** OpenQASM 2, for qubits. */
+    public static final FileFormat QASM2 = of(Format.QASM2);
+
+    /** OpenQASM 3, for qubits. */
+    public static final FileFormat QASM3 = of(Format.QASM3);
+
+    /** sdim's circuits. */
+    public static final FileFormat CHP = of(Format.CHP);
+
+    /** The circuits of MQT Qudits. */
+    public static final FileFormat DITQASM = of(Format.DITQASM);
+
+    /** Cirq's circuits as JSON. */
+    public static final FileFormat CIRQ = of(Format.CIRQ);
+
+    /** A tableau as JSON. */
+    public static final FileFormat JSON = of(Format.JSON);
+
+    /** A LambdaPC program that defines {@code main}. */
+    public static final FileFormat LPC = of(Format.LPC);
+
+    private final Format row;
+
+    private FileFormat(Format row) {
+        this.row = row;
+    }
+
+    private static FileFormat of(Format row) {
+        return ALL.get(row.ordinal());
+    }
+
+    /** Every format of this release. */
+    public static List<FileFormat> all() {
+        return ALL;
+    }
+
+    /** The format with this {@link #id()}, in any letter case. */
+    public static Optional<FileFormat> named(String id) {
+        return Format.named(id).map(FileFormat::of);
+    }
+
+    /** The name that {@code --from} and {@code --to} take, such as {@code qasm2}. */
+    public String id() {
+        return row.id();
+    }
+
+    /** The extensions with their dots, the usual one first. */
+    public List<String> extensions() {
+        return row.extensions();
+    }
+
+    /** Whether lpc reads this format too. */
+    public boolean canRead() {
+        return row.canRead() || row == Format.LPC;
+    }
+
+    Format row() {
+        return row;
+    }
+
+    /** The {@link #id()}. */
+    @Override
+    public String toString() {
+        return id();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.lpc.api;
+
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.text.Text;
+import dev.lpc.lang.Settings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a file or a string. */
+final class Inputs {
+    /** Consumes a text, and the file that it is in if there is one. */
+    private interface Reading<T> {
+        T from(Text text, @Nullable Path file) throws IOException;
+    }
+
+    private final Options options;
+    private final Findings findings = new Findings();
+
+    Inputs(Options options) {
+        this.options = options;
+    }
+
+    LpcProgram program(Path file) {
+        return read(file, this::program);
+    }
+
+    LpcProgram program(String text) {
+        return parse(text, this::program);
+    }
+
+    Specification specification(Path file, @Nullable Format format) {
+        return read(file, (text, place) -> specification(text, place, format));
+    }
+
+    Specification specification(String string, @Nullable Format format) {
+        return parse(string, (text, place) -> specification(text, place, format));
+    }
+
+    private LpcProgram program(Text text, @Nullable Path file) throws IOException {
+        Settings settings = new Settings(options.dimension(), options.limits());
+        return new LpcProgram(text, file, options.folder().toAbsolutePath(), settings);
+    }
+
+    /** A text in no known format is taken for a program. */
+    private Specification specification(Text text, @Nullable Path file, @Nullable Format chosen) throws IOException {
+        Format format = chosen != null ? chosen : Format.detect(text).orElse(Format.LPC);
+        if (format == Format.LPC) return program(text, file).compile();
+        Span start = text.start();
+        Content content = format.read(text, new ReadOptions(options.dimension(), findings::add));
+        return new Specification(content, start, findings.accept(), Specification.NO_ROLES);
+    }
+
+    private <T> T read(Path name, Reading<T> reading) {
+        Path file = options.resolve(name);
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return reading.from(Text.open(name.toString(), bytes), file);
+        } catch (DiagnosticException e) {
+            throw findings.failure(e);
+        } catch (IOException e) {
+            throw findings.cannot("read", name, e);
+        }
+    }
+
+    private <T> T parse(String text, Reading<T> reading) {
+        try {
+            return reading.from(Text.of("<string>", text), null);
+        } catch (DiagnosticException e) {
+            throw findings.failure(e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

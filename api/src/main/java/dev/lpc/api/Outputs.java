@@ -1,0 +1,96 @@
+package dev.lpc.api;
+
+import dev.lpc.circuit.Circuit;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.driver.Translation;
+import dev.lpc.files.Replacement;
+import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.synthesis.options.ConnectivityException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * One writing of a specification.
+ *
+ * @param verbatim whether the specification is a circuit whose gates must stay as they are
+ */
+record Outputs(Options options, Specification specification, boolean verbatim) {
+    Circuit circuit() {
+        try {
+            return search(translation(Format.CIRCUIT));
+        } catch (DiagnosticException e) {
+            throw new Findings().failure(e);
+        }
+    }
+
+    String text(Format format) {
+        StringBuilder text = new StringBuilder();
+        try {
+            format.write(content(format), text);
+        } catch (DiagnosticException e) {
+            throw new Findings().failure(e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    void write(Path name) {
+        write(name, Format.ofFileName(name.toString()).orElse(Format.CIRCUIT));
+    }
+
+    void write(Path name, Format format) {
+        Path file = options.resolve(name);
+        try {
+            requireReplaceable(name, file);
+            Content content = content(format);
+            if (Replacement.isStream(file)) {
+                try (Writer out = Files.newBufferedWriter(file)) {
+                    format.write(content, out);
+                }
+            } else {
+                Replacement.write(file, out -> format.write(content, out), draft -> {});
+            }
+        } catch (DiagnosticException e) {
+            throw new Findings().failure(e);
+        } catch (IOException e) {
+            throw new Findings().cannot("write", name, e);
+        }
+    }
+
+    private void requireReplaceable(Path name, Path file) {
+        Optional<String> role = specification.role(file);
+        if (role.isEmpty()) return;
+        String message = "the output would replace " + name + ", which is " + role.get();
+        throw new DiagnosticException(
+                Diagnostic.error(Kind.INPUT, Problem.NOWHERE, message).withHint("Write to another file."));
+    }
+
+    private Content content(Format format) {
+        Translation translation = translation(format);
+        format.requireWritable(translation.given().dimension(), specification.origin());
+        if (!translation.needsCircuit()) return translation.given();
+        Circuit circuit = verbatim ? specification.givenCircuit().orElseThrow() : search(translation);
+        format.requireWritable(circuit, specification.origin());
+        return translation.result(circuit);
+    }
+
+    private Translation translation(Format format) {
+        return new Translation(specification.content(), format, options.free());
+    }
+
+    private Circuit search(Translation translation) {
+        try {
+            return translation.circuit(options.synthesizer());
+        } catch (ConnectivityException e) {
+            throw Translation.unfitDevice(e, specification.origin());
+        }
+    }
+}
