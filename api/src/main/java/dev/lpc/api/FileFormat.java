@@ -40,6 +40,18 @@ public final class FileFormat {
     /** A LambdaPC program that defines {@code main}. */
     public static final FileFormat LPC = of(Format.LPC);
 
+    /** A circuit drawn with characters. It is only written. */
+    public static final FileFormat TEXT = of(Format.TEXT);
+
+    /** A circuit drawn as SVG. It is only written. */
+    public static final FileFormat SVG = of(Format.SVG);
+
+    /** A circuit drawn in LaTeX, with quantikz. It is only written. */
+    public static final FileFormat QUANTIKZ = of(Format.QUANTIKZ);
+
+    /** A web page with the source, the tableau, the circuit and its counts. It is only written. */
+    public static final FileFormat HTML = of(Format.HTML);
+
     private final Format row;
 
     private FileFormat(Format row) {

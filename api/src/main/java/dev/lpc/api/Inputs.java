@@ -4,6 +4,7 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
 import dev.lpc.lang.Settings;
@@ -55,7 +56,7 @@ final class Inputs {
         if (format == Format.LPC) return program(text, file).compile();
         Span start = text.start();
         Content content = format.read(text, new ReadOptions(options.dimension(), findings::add));
-        return new Specification(content, start, findings.accept(), Specification.NO_ROLES);
+        return new Specification(content, start, Provenance.of(text), findings.accept(), Specification.NO_ROLES);
     }
 
     private <T> T read(Path name, Reading<T> reading) {

@@ -76,6 +76,11 @@ public final class Lpc {
         return new Lpc(options.withFree(free));
     }
 
+    /** Wraps {@link FileFormat#TEXT} at this positive number of characters. The default is 100. */
+    public Lpc withTextWidth(int characters) {
+        return new Lpc(options.withWidth(characters));
+    }
+
     /** Reads a program. Its own faults are reported when it is checked, compiled or evaluated. */
     public LpcProgram readProgram(Path file) {
         return new Inputs(options).program(file);
@@ -126,7 +131,7 @@ public final class Lpc {
         return outputs(circuit).text(format.row());
     }
 
-    /** Writes a file in the format of its extension, else {@link FileFormat#CIRCUIT}, as {@code lpc compile -o} does. */
+    /** Writes a file in the format that its extension stands for. There must be one. */
     public void write(Specification specification, Path file) {
         outputs(specification).write(file);
     }
@@ -139,7 +144,7 @@ public final class Lpc {
         outputs(specification).write(file, format.row());
     }
 
-    /** Writes a Clifford in the format of the file's extension, else {@link FileFormat#CIRCUIT}. */
+    /** Writes a Clifford in the format that the file's extension stands for. */
     public void write(Clifford clifford, Path file) {
         outputs(clifford).write(file);
     }
@@ -149,7 +154,7 @@ public final class Lpc {
         outputs(clifford).write(file, format.row());
     }
 
-    /** Writes a circuit, gate for gate, in the format of the file's extension, else {@link FileFormat#CIRCUIT}. */
+    /** Writes a circuit, gate for gate, in the format that the file's extension stands for. */
     public void write(Circuit circuit, Path file) {
         outputs(circuit).write(file);
     }

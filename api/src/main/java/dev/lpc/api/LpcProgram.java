@@ -5,6 +5,7 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.driver.Compilation;
 import dev.lpc.files.FileWorkspace;
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.text.Text;
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Proofs;
@@ -103,7 +104,8 @@ public final class LpcProgram {
             loadWarnings.clear();
             Compilation compiled = Compilation.of(program, source, expression, "`LpcProgram.compile(expression)`");
             List<Problem> warnings = accept(compiled.diagnostics());
-            return new Specification(compiled.content().orElseThrow(), compiled.origin(), warnings, this::role);
+            Provenance from = Provenance.of(source).and(Provenance.ofExpression(compiled.expression().text()));
+            return new Specification(compiled.content().orElseThrow(), compiled.origin(), from, warnings, this::role);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.lpc.driver.Translation;
 import dev.lpc.files.Replacement;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.WriteOptions;
 import dev.lpc.synthesis.options.ConnectivityException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,7 +34,7 @@ record Outputs(Options options, Specification specification, boolean verbatim) {
     String text(Format format) {
         StringBuilder text = new StringBuilder();
         try {
-            format.write(content(format), text);
+            format.write(content(format), layout(), text);
         } catch (DiagnosticException e) {
             throw new Findings().failure(e);
         } catch (IOException e) {
@@ -43,7 +44,11 @@ record Outputs(Options options, Specification specification, boolean verbatim) {
     }
 
     void write(Path name) {
-        write(name, Format.ofFileName(name.toString()).orElse(Format.CIRCUIT));
+        write(name, Format.ofFileName(name.toString()).orElseThrow(() -> new Findings().failure(noFormat(name))));
+    }
+
+    private static DiagnosticException noFormat(Path name) {
+        return refusal("no format has the extension of " + name, "Give `write` a `FileFormat`.");
     }
 
     void write(Path name, Format format) {
@@ -53,10 +58,10 @@ record Outputs(Options options, Specification specification, boolean verbatim) {
             Content content = content(format);
             if (Replacement.isStream(file)) {
                 try (Writer out = Files.newBufferedWriter(file)) {
-                    format.write(content, out);
+                    format.write(content, layout(), out);
                 }
             } else {
-                Replacement.write(file, out -> format.write(content, out), draft -> {});
+                Replacement.write(file, out -> format.write(content, layout(), out), draft -> {});
             }
         } catch (DiagnosticException e) {
             throw new Findings().failure(e);
@@ -69,8 +74,16 @@ record Outputs(Options options, Specification specification, boolean verbatim) {
         Optional<String> role = specification.role(file);
         if (role.isEmpty()) return;
         String message = "the output would replace " + name + ", which is " + role.get();
-        throw new DiagnosticException(
-                Diagnostic.error(Kind.INPUT, Problem.NOWHERE, message).withHint("Write to another file."));
+        throw refusal(message, "Write to another file.");
+    }
+
+    private static DiagnosticException refusal(String message, String hint) {
+        return new DiagnosticException(
+                Diagnostic.error(Kind.INPUT, Problem.NOWHERE, message).withHint(hint));
+    }
+
+    private WriteOptions layout() {
+        return new WriteOptions(options.width(), specification.provenance());
     }
 
     private Content content(Format format) {

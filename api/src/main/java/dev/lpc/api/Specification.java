@@ -5,6 +5,7 @@ import dev.lpc.algebra.PartialClifford;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.Provenance;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,19 +18,21 @@ public final class Specification {
 
     private final Content content;
     private final Span origin;
+    private final Provenance provenance;
     private final List<Problem> warnings;
     private final Function<Path, Optional<String>> roles;
 
-    Specification(Content content, Span origin, List<Problem> warnings, Function<Path, Optional<String>> roles) {
+    Specification(Content content, Span origin, Provenance provenance, List<Problem> warnings, Function<Path, Optional<String>> roles) {
         this.content = content;
         this.origin = origin;
+        this.provenance = provenance;
         this.warnings = warnings;
         this.roles = roles;
     }
 
     /** For a value that was built in Java. */
     Specification(Content content) {
-        this(content, Problem.NOWHERE, List.of(), NO_ROLES);
+        this(content, Problem.NOWHERE, Provenance.UNKNOWN, List.of(), NO_ROLES);
     }
 
     /** The Clifford. A partial definition has been completed, and a circuit is simulated on each call. */
@@ -64,6 +67,10 @@ public final class Specification {
 
     Span origin() {
         return origin;
+    }
+
+    Provenance provenance() {
+        return provenance;
     }
 
     /** What would be lost by writing over this file. */

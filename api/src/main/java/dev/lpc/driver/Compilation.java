@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param content empty if one of the diagnostics is an error
  * @param origin the place to blame for what concerns the Clifford as a whole
  */
-public record Compilation(List<Diagnostic> diagnostics, Optional<Content> content, Span origin) {
+public record Compilation(List<Diagnostic> diagnostics, Optional<Content> content, Source expression, Span origin) {
     /** The source of an expression that is not in a file. */
     public static Source expression(String text) {
         return Source.of("<expression>", text);
@@ -36,7 +36,7 @@ public record Compilation(List<Diagnostic> diagnostics, Optional<Content> conten
         List<Diagnostic> diagnostics = result.diagnostics().stream()
                 .map(found -> chosen == null && isUndefined(expression, found) ? noMain(file, ways) : found)
                 .toList();
-        return new Compilation(diagnostics, content(result), origin);
+        return new Compilation(diagnostics, content(result), expression, origin);
     }
 
     private static Optional<Content> content(Result result) {

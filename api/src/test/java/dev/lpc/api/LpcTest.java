@@ -59,13 +59,21 @@ class LpcTest {
                 .gate(Gate.CZ, 0, 1)
                 .gate(Gate.CZ, 0, 1)
                 .build();
-        lpc.withFolder(folder).write(wasteful, Path.of("no-extension"));
+        lpc.withFolder(folder).write(wasteful, Path.of("no-extension"), FileFormat.CIRCUIT);
         Specification read = lpc.read(folder.resolve("no-extension"), FileFormat.CIRCUIT);
         assertThat(read.givenCircuit()).contains(wasteful);
         assertThat(lpc.synthesize(read).gates()).isEmpty();
         assertThat(lpc.toText(read, FileFormat.CIRCUIT)).doesNotContain("CZ");
         assertThat(lpc.parse(lpc.toText(wasteful, FileFormat.TABLEAU)).clifford())
                 .isEqualTo(Clifford.identity(Dimension.QUBIT, 2));
+    }
+
+    @Test
+    void aDiagramKeepsToTheWidthAndCannotBeRead() {
+        Clifford clifford = Clifford.random(Dimension.QUBIT, 6, new Random(1));
+        String diagram = lpc.withTextWidth(40).toText(clifford, FileFormat.TEXT);
+        assertThat(diagram.lines()).allMatch(line -> line.length() <= 40).anyMatch(line -> line.length() > 30);
+        assertThatThrownBy(() -> lpc.parse(diagram, FileFormat.TEXT)).isInstanceOf(LpcException.class);
     }
 
     @Test
@@ -95,7 +103,9 @@ class LpcTest {
         assertThatThrownBy(() -> lpc.write(Clifford.identity(Dimension.of(3), 1), file))
                 .isInstanceOf(LpcException.class)
                 .hasMessageStartingWith("lpc: error[input]: cannot write dimension 3 as `stim`");
-        assertThatThrownBy(() -> lpc.write(lpc.read(file), folder))
+        assertThatThrownBy(() -> lpc.write(lpc.read(file), folder.resolve("kept.png")))
+                .hasMessageContaining("no format has the extension");
+        assertThatThrownBy(() -> lpc.write(lpc.read(file), folder, FileFormat.STIM))
                 .isInstanceOf(LpcException.class)
                 .hasCauseInstanceOf(IOException.class);
         assertThat(file).hasContent("H 0\n");

@@ -3,12 +3,9 @@ package dev.lpc.cli.options;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.cli.io.Progress;
 import dev.lpc.cli.io.Session;
-import dev.lpc.diagnostic.Diagnostic;
-import dev.lpc.diagnostic.DiagnosticException;
-import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.driver.Translation;
 import dev.lpc.formats.Format;
-import dev.lpc.formats.spi.Content;
 import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.synthesis.options.Connectivity;
 import dev.lpc.synthesis.options.ConnectivityException;
@@ -61,25 +58,13 @@ public final class CircuitOptions {
             description = "The seed of the search (0). Another may find another circuit.")
     public long seed;
 
-    /** Whether synthesis decides which Clifford the content stands for. */
-    boolean choosesCompletion(Content content) {
-        return free && content.asPartial().isPresent();
+    Translation translation(Input.Data data, Format format) {
+        return new Translation(data.content(), format, free);
     }
 
     /** A verified circuit for the content. If there is a choice, it is one that the format can hold. */
     public Circuit circuitFor(Input.Data data, Format format, Session session) {
-        Content content = data.content();
-        return search(data.origin(), session, synthesizer -> {
-            if (choosesCompletion(content))
-                return synthesizer.synthesize(content.asPartial().orElseThrow());
-            return content.asCircuit()
-                    .map(given -> synthesizer.optimize(given, format::canWrite))
-                    .orElseGet(() -> withDataOf(content, synthesizer.synthesize(content.clifford())));
-        });
-    }
-
-    private static Circuit withDataOf(Content content, Circuit found) {
-        return content.data().map(found::withData).orElse(found);
+        return search(data.origin(), session, translation(data, format)::circuit);
     }
 
     /** Runs a search with these settings and a progress bar. A device that will not do is blamed on the origin. */
@@ -94,8 +79,7 @@ public final class CircuitOptions {
                     .withProgress(progress);
             return search.apply(device == null ? anywhere : anywhere.withConnectivity(device));
         } catch (ConnectivityException e) {
-            throw new DiagnosticException(Diagnostic.error(Kind.INPUT, origin, String.valueOf(e.getMessage()))
-                    .withHint("Qudit i is node i of the device. Give `--coupling` one with more nodes or edges."));
+            throw Translation.unfitDevice(e, origin);
         }
     }
 }

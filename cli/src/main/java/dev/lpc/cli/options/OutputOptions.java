@@ -1,10 +1,10 @@
 package dev.lpc.cli.options;
 
+import dev.lpc.driver.Translation;
 import dev.lpc.formats.spi.WriteOptions;
 import dev.lpc.formats.spi.Provenance;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
-import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.cli.io.ExitStatus;
 import dev.lpc.cli.io.Session;
@@ -12,8 +12,6 @@ import dev.lpc.cli.io.UsageException;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -45,10 +43,10 @@ public final class OutputOptions {
 
     public void write(Input.Data data, Session session) {
         Format format = format(data.content().dimension(), data.origin(), session);
-        boolean free = synthesis.choosesCompletion(data.content());
-        Circuit circuit = format.needsCircuit() || stats || free ? synthesis.circuitFor(data, format, session) : null;
+        Translation translation = synthesis.translation(data, format);
+        Circuit circuit = translation.needsCircuit() || stats ? synthesis.circuitFor(data, format, session) : null;
         if (circuit != null) format.requireWritable(circuit, data.origin());
-        Content result = circuit == null ? data.content() : shown(data.content(), circuit, format);
+        Content result = circuit == null ? data.content() : translation.result(circuit);
         emit(result, circuit, format, data.provenance(), session);
     }
 
@@ -76,26 +74,6 @@ public final class OutputOptions {
         int width = format == Format.TEXT ? session.output().width(file) : WriteOptions.DEFAULT.width();
         session.output().write(file, out -> format.write(content, new WriteOptions(width, from), out));
         if (circuit != null && stats) session.reporter().print(statistics(circuit), ExitStatus.DONE);
-    }
-
-    private Content shown(Content given, Circuit circuit, Format format) {
-        if (format.needsCircuit()) return Content.of(circuit);
-        return synthesis.choosesCompletion(given) ? Content.of(completion(circuit, given.clifford())) : given;
-    }
-
-    /** What a circuit does to the inputs of a map of this shape, without any spare nodes of a device that it uses. */
-    private static Clifford completion(Circuit circuit, Clifford shape) {
-        Clifford whole = circuit.toClifford();
-        List<Pauli> images = new ArrayList<>();
-        for (int row = 0; row < 2 * shape.inputs(); row++) {
-            Pauli image = whole.image(row);
-            Pauli.Builder narrow = Pauli.builder(shape.dimension(), shape.outputs());
-            for (int qudit = 0; qudit < shape.outputs(); qudit++) {
-                narrow.set(qudit, image.x(qudit), image.z(qudit));
-            }
-            images.add(narrow.phase(image.phase()).build());
-        }
-        return Clifford.of(shape.dimension(), shape.outputs(), images);
     }
 
     private static String statistics(Circuit circuit) {
