@@ -26,9 +26,16 @@ class FailureTest {
     }
 
     @Test
-    void aClosedPipeHidesNoError() {
+    void aClosedPipeEndsTheEvaluation() {
         assertThat(Lpc.run(failingWith("Broken pipe"), "eval", "-e", "X", "-e", "unknown"))
-                .isEqualTo(1);
+                .isZero();
+        assertThat(err.toString(UTF_8)).isEmpty();
+    }
+
+    @Test
+    void aClosedPipeChangesNoVerdict() {
+        assertThat(Lpc.run(failingWith("Broken pipe"), "check", "-v", "../examples/tour.lpc", "missing.lpc"))
+                .isEqualTo(2);
     }
 
     @Test

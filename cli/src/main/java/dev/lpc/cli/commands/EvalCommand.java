@@ -67,6 +67,7 @@ public final class EvalCommand implements Subcommand {
             if (!session.reporter().accepts(result.diagnostics())) return;
             if (trace) program.trace(source).forEach(session.output()::println);
             session.output().println(Objects.requireNonNull(result.text()));
+            if (session.output().isAbandoned()) return;
         }
     }
 }

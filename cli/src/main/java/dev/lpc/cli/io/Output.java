@@ -30,6 +30,7 @@ public final class Output {
     private static final int MAX_LINKS = 40;
 
     private final Environment environment;
+    private boolean abandoned;
 
     public Output(Environment environment) {
         this.environment = environment;
@@ -39,13 +40,18 @@ public final class Output {
         print(out -> out.append(text).append('\n'));
     }
 
+    /** Whether the reader of standard output has left, so that further results are not worth computing. */
+    public boolean isAbandoned() {
+        return abandoned;
+    }
+
     void print(Body body) {
         printBytes(encoded(body));
     }
 
     private void printBytes(Bytes body) {
         try {
-            stream(body, environment.out());
+            if (!abandoned) abandoned = !stream(body, environment.out());
         } catch (IOException e) {
             throw UsageException.cannot("write to standard output", e, null);
         }
@@ -98,14 +104,16 @@ public final class Output {
         return name.equals("-") || name.equals("/dev/stdout");
     }
 
-    /** A reader that has seen enough, such as {@code head}, closes its pipe. That is no error. */
-    private static void stream(Bytes body, OutputStream out) throws IOException {
+    /** A reader that has seen enough, such as {@code head}, closes its pipe. That gives false, and is no error. */
+    private static boolean stream(Bytes body, OutputStream out) throws IOException {
         try {
             body.writeTo(out);
             out.flush();
+            return true;
         } catch (IOException e) {
             // Java tells this failure from others only by the operating system's words for it.
             if (!Failures.reason(e).contains("pipe")) throw e;
+            return false;
         }
     }
 
