@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs {@code ./lpc} in an empty checkout, with a Maven that counts its builds and a Java that prints its last argument. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LauncherTest {
+    private static final String SHARED = "dist/src/archive/lib/launch.sh";
+
     @TempDir
     Path home;
 
@@ -31,9 +33,16 @@ class LauncherTest {
         Files.createFile(root.resolve("pom.xml"));
         Files.createFile(root.resolve("cli/pom.xml"));
         Files.copy(Path.of("../lpc"), root.resolve("lpc"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.createDirectories(root.resolve(SHARED).getParent());
+        Files.copy(Path.of("..", SHARED), root.resolve(SHARED));
         Files.createSymbolicLink(home.resolve("bin/lpc"), Path.of("../a checkout/lpc"));
         script("mvn", "echo noise; echo built >>builds; mkdir -p cli/target/quick; touch cli/target/quick/lpc.jar");
-        script("java", "for last; do :; done; echo \"$last\"");
+        script("java", """
+                for last; do
+                    case $last in -XX:DumpLoadedClassList=* | -XX:SharedArchiveFile=*/draft) : >"${last#*=}" ;; esac
+                done
+                echo "$last"
+                """);
     }
 
     @Test
@@ -70,6 +79,15 @@ class LauncherTest {
         assertThat(new String(run.getErrorStream().readAllBytes(), UTF_8)).contains("no compiler");
         assertThat(outputOf(run)).isEmpty();
         assertThat(run.exitValue()).isEqualTo(2);
+    }
+
+    @Test
+    void refusesAnOldJavaBeforeItBuilds() throws Exception {
+        script("java", "echo 'openjdk full version \"11.0.2+9\"' >&2");
+        Process run = start("a");
+        assertThat(new String(run.getErrorStream().readAllBytes(), UTF_8)).contains("Java 17 or later", "11.0.2+9");
+        assertThat(run.waitFor()).isEqualTo(2);
+        assertThat(root.resolve("builds")).doesNotExist();
     }
 
     private void script(String name, String body) throws IOException {
