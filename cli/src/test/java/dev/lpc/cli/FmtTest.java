@@ -120,13 +120,15 @@ class FmtTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void writesThroughALinkAndKeepsPermissions() throws IOException {
-        Path file = Files.setPosixFilePermissions(save("real/a.lpc", UNTIDY), PosixFilePermissions.fromString("rw-r-----"));
+        Path file =
+                Files.setPosixFilePermissions(save("real/a.lpc", UNTIDY), PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link.lpc"), file);
         Files.createSymbolicLink(folder.resolve("real/loop"), folder);
         assertThat(run("lpc fmt .")).isEqualTo(QUIET);
         assertThat(link).isSymbolicLink();
         assertThat(Files.readString(file)).isEqualTo(TIDY);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
     }
 
     @Test

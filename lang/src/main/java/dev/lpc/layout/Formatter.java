@@ -29,8 +29,8 @@ public final class Formatter {
         if (text.equals(source.text()) || Likeness.holds(outline, source, Source.of(source.name(), text))) {
             return Formatted.of(text);
         }
-        return Formatted.refused(List.of(
-                Diagnostic.error(Kind.INPUT, source.span(0, 0), "the standard layout would change this program")
+        return Formatted.refused(
+                List.of(Diagnostic.error(Kind.INPUT, source.span(0, 0), "the standard layout would change this program")
                         .withNote("It is left as it is.")
                         .withHint("This is a bug in lpc. Please report it with the file.")));
     }

@@ -90,7 +90,9 @@ final class Indenter {
             Node part = parts.get(i);
             boolean isKeyword = part.is(TokenKind.THEN) || part.is(TokenKind.ELSE) || part.is(TokenKind.IN);
             // A line that ends with `in` reads as a statement, and the next one follows it.
-            boolean follows = i > 0 && parts.get(i - 1).is(TokenKind.IN) && !parts.get(i - 1).startsLine();
+            boolean follows = i > 0
+                    && parts.get(i - 1).is(TokenKind.IN)
+                    && !parts.get(i - 1).startsLine();
             lay(part, isKeyword || follows ? start : start + STEP, start);
         }
     }
@@ -159,7 +161,9 @@ final class Indenter {
     private static boolean isInColumn(List<Node> items, int index, int column, int overhang) {
         if (items.get(index).startsLine()) return true;
         if (index == 0) return items.get(0).first().column == column;
-        return overhang > 0 && (items.get(index - 1).startsLine() || (index == 1 && items.get(0).isSeparator()));
+        return overhang > 0
+                && (items.get(index - 1).startsLine()
+                        || (index == 1 && items.get(0).isSeparator()));
     }
 
     /** Whether the parser finds these items by their column. */

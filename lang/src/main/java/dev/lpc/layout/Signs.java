@@ -51,7 +51,8 @@ final class Signs {
         Word first = above.clause().first();
         Word second = below.clause().first();
         if (above.clause().last().paragraph != second.paragraph) return false;
-        if ((above.isSignature() || below.isSignature()) && !above.sign().is(below.sign().kind())) return false;
+        if ((above.isSignature() || below.isSignature())
+                && !above.sign().is(below.sign().kind())) return false;
         if (above.clause().is(Form.ALTERNATIVE) || first.text.equals(second.text)) return true;
         return below.clause().last().line == first.line + 1
                 && (above.isSignature() || above.length() == below.length());
@@ -70,6 +71,9 @@ final class Signs {
     }
 
     private static boolean isSign(TokenKind kind) {
-        return kind == TokenKind.DEFINES || kind == TokenKind.MULTIPLIES || kind == TokenKind.ARROW || kind.startsType();
+        return kind == TokenKind.DEFINES
+                || kind == TokenKind.MULTIPLIES
+                || kind == TokenKind.ARROW
+                || kind.startsType();
     }
 }

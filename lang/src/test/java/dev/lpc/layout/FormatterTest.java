@@ -72,7 +72,8 @@ class FormatterTest {
         String program = "import \"x\"\nf = a-b\n  where\n    a = 1 -- c\n    b = 2\n";
         Source source = Source.of("test", program);
         Outline outline = Parser.outline(source, error -> {}).orElseThrow();
-        assertThat(Formatter.guarded(outline, source, program.replace(" = ", "=")).text())
+        assertThat(Formatter.guarded(outline, source, program.replace(" = ", "="))
+                        .text())
                 .isPresent();
         for (String other : List.of(
                 program.replace("    b", "b"),
@@ -80,7 +81,9 @@ class FormatterTest {
                 program.replace("a-b", "a - b"),
                 program.replace("-- c", "--c"),
                 program.replace("-- c", ""))) {
-            assertThat(Formatter.guarded(outline, source, other).text()).as(other).isEmpty();
+            assertThat(Formatter.guarded(outline, source, other).text())
+                    .as(other)
+                    .isEmpty();
         }
     }
 

@@ -9,8 +9,8 @@ import java.util.Random;
 
 /** Makes untidy texts. Some of them do not parse, or mean something else than the text that they came from. */
 record Scrambler(Random random) {
-    private static final List<String> NOISE =
-            List.of("", " ", "   ", "\t", " {- c -} ", "{-\tc-}", " -- c\n", "\n-- c\n", "\n\n\n", "\n", " {- a\n b -}");
+    private static final List<String> NOISE = List.of(
+            "", " ", "   ", "\t", " {- c -} ", "{-\tc-}", " -- c\n", "\n-- c\n", "\n\n\n", "\n", " {- a\n b -}");
 
     /** Changes about one gap in so many to other blanks, line breaks or comments. */
     String disturb(String text, int rarity) {
