@@ -11,7 +11,7 @@ final class Breaks {
         for (int i = 1; i < words.size(); i++) {
             Word before = words.get(i - 1);
             Word word = words.get(i);
-            int breaks = count(source, before.token.end(), word.token.start());
+            int breaks = count(source.substring(before.token.end(), word.token.start()));
             boolean isBlankLine = breaks > 1 && !introduces(before) && !word.closes();
             word.line = before.line + (breaks > 0 || mustPart(before, word) ? 1 : 0);
             word.paragraph = before.paragraph + (isBlankLine ? 1 : 0);
@@ -21,8 +21,7 @@ final class Breaks {
     /** The text of a comment must not decide a column that carries meaning. */
     private static boolean mustPart(Word before, Word word) {
         if (!before.isComment()) return false;
-        return count(before.text, 0, before.text.length()) > 0
-                || (word.startsLine() && (word.startsClause || word.is(TokenKind.SEMICOLON)));
+        return count(before.text) > 0 || (word.startsLine() && (word.startsClause || word.is(TokenKind.SEMICOLON)));
     }
 
     private static boolean introduces(Word word) {
@@ -32,9 +31,9 @@ final class Breaks {
         };
     }
 
-    private static int count(String text, int start, int end) {
+    private static int count(String text) {
         int breaks = 0;
-        for (int i = start; i < end; i++) {
+        for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) breaks++;
         }
         return breaks;

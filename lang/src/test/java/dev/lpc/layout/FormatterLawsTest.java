@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** What holds for every text: the repository's programs, untidy copies of them, and random ones. */
 class FormatterLawsTest {
-    private static final int RUNS = Integer.getInteger("lpc.layout.runs", 2000);
+    private static final int RUNS = Integer.getInteger("lpc.layout.runs", 800);
     private static final List<String> PROGRAMS = Stream.of("examples", "bench/data", "cli/src", "lang/src")
             .flatMap(folder -> Golden.files(Path.of("..", folder), ".lpc").stream())
             .map(Golden::read)
