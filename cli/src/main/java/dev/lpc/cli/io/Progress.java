@@ -52,6 +52,7 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
 
     @Override
     public synchronized void close() {
+        if (closed) return;
         closed = true;
         if (timer != null) timer.cancel();
         if (bar != null) bar.close();

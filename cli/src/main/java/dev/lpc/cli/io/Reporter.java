@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes everything that is not a result, and keeps the exit status that follows from it. */
 public final class Reporter {
@@ -22,6 +23,7 @@ public final class Reporter {
     private final Set<Diagnostic> shown = new HashSet<>();
     private ExitStatus status = ExitStatus.DONE;
     private boolean afterMessage;
+    private volatile @Nullable Progress progress;
 
     public Reporter(Environment environment) {
         this.err = new PrintWriter(environment.err(), false, StandardCharsets.UTF_8);
@@ -48,7 +50,20 @@ public final class Reporter {
 
     /** Follows a search, which must close it before anything else is shown. */
     public Progress progress() {
-        return terminal ? Progress.shownAfter(Duration.ofSeconds(PATIENCE_SECONDS), err) : Progress.hidden();
+        Progress started = terminal ? Progress.shownAfter(Duration.ofSeconds(PATIENCE_SECONDS), err) : Progress.hidden();
+        progress = started;
+        return started;
+    }
+
+    /** Wipes the bar of a search that was cancelled, and has not yet come to close it. */
+    public void endProgress() {
+        Progress last = progress;
+        if (last != null) last.close();
+    }
+
+    /** Takes on the status of work that has had reporters of its own. */
+    public void conclude(ExitStatus outcome) {
+        if (outcome.compareTo(status) > 0) status = outcome;
     }
 
     /** Notes that the command's result is a no. */
@@ -81,7 +96,7 @@ public final class Reporter {
         afterMessage = true;
         err.print(text);
         err.flush();
-        if (outcome.compareTo(status) > 0) status = outcome;
+        conclude(outcome);
     }
 
     private void limit(String message, String hint) {

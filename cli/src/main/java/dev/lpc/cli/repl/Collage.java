@@ -1,0 +1,85 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Label;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** A text put together from parts of others. What is reported about it can be moved back to where each part came from. */
+final class Collage {
+    private static final String PROGRAM = "<session>";
+
+    private final NavigableMap<Integer, Span> parts;
+    private final Source source;
+
+    private Collage(String name, NavigableMap<Integer, Span> parts, CharSequence text) {
+        this.parts = parts;
+        this.source = Source.of(name, text.toString());
+    }
+
+    static Collage expression(Span part) {
+        return new Collage(part.source().name(), new TreeMap<>(Map.of(0, part)), part.text());
+    }
+
+    static Collage program(Source file) {
+        return new Collage(PROGRAM, new TreeMap<>(Map.of(0, file.span(0, file.text().length()))), file.text());
+    }
+
+    /** Semicolons in the first column part the pieces, so each can keep the columns that it was written in. */
+    static Collage program(List<Piece> pieces) {
+        NavigableMap<Integer, Span> parts = new TreeMap<>();
+        StringBuilder text = new StringBuilder();
+        for (Piece piece : pieces) {
+            text.append("\n;\n").append(indent(piece.spans().get(0)));
+            for (Span span : piece.spans()) {
+                parts.put(text.length(), span);
+                text.append(span.text());
+            }
+        }
+        return new Collage(PROGRAM, parts, text);
+    }
+
+    private static String indent(Span span) {
+        String text = span.source().text();
+        int lineStart = text.offsetByCodePoints(span.start(), 1 - span.source().column(span.start()));
+        return text.substring(lineStart, span.start()).replaceAll("[^\t]", " ");
+    }
+
+    static boolean isProgram(Source source) {
+        return source.name().equals(PROGRAM);
+    }
+
+    Source source() {
+        return source;
+    }
+
+    List<Diagnostic> restore(List<Diagnostic> diagnostics) {
+        return diagnostics.stream().map(this::restore).toList();
+    }
+
+    private Diagnostic restore(Diagnostic found) {
+        List<Label> related = found.related().stream().map(this::restore).toList();
+        return new Diagnostic(
+                found.severity(), found.kind(), found.message(), restore(found.at()), related, found.notes(), found.hint());
+    }
+
+    private Label restore(Label label) {
+        Span span = label.span();
+        if (!span.source().equals(source) || parts.isEmpty()) return label;
+        Span start = origin(span.start());
+        Span end = origin(span.end());
+        return new Label(end.source().equals(start.source()) ? start.to(end) : start, label.text());
+    }
+
+    private Span origin(int offset) {
+        Map.Entry<Integer, Span> part = Objects.requireNonNullElse(parts.floorEntry(offset), parts.firstEntry());
+        Span span = part.getValue();
+        int place = Math.min(span.end(), span.start() + Math.max(0, offset - part.getKey()));
+        return span.source().span(place, place);
+    }
+}

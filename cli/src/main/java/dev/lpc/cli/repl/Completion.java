@@ -1,0 +1,97 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.files.FileWorkspace;
+import dev.lpc.syntax.TokenKind;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A word that may stand where the cursor is.
+ *
+ * @param isWhole whether nothing need follow it directly, as something must follow a folder
+ */
+record Completion(String word, @Nullable String description, boolean isWhole) {
+    private static final Pattern COMMAND = Pattern.compile("\\s*(:\\S*)");
+    private static final Pattern ARGUMENT = Pattern.compile("\\s*:(\\S+)\\s+[\"']?(.*)");
+    private static final Pattern PATH = Pattern.compile("\\b(import|load)\\s*\"([^\"]*)$");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_']*(-[\\p{L}\\d_']*)*$");
+
+    /** The end of a line that a completion replaces. */
+    static String stem(String line, Scope scope) {
+        Matcher command = COMMAND.matcher(line);
+        if (command.matches()) return command.group(1);
+        return path(line).orElseGet(() -> name(line, scope));
+    }
+
+    /** The completions of a line up to the cursor, each of which starts with its {@link #stem}. */
+    static List<Completion> of(String line, Scope scope, Path folder) {
+        String stem = stem(line, scope);
+        Stream<Completion> all;
+        if (COMMAND.matcher(line).matches()) {
+            all = Arrays.stream(Command.values()).map(command -> new Completion(command.spelling(), command.summary(), true));
+        } else if (path(line).isPresent()) {
+            all = files(stem, folder, line.contains("\"" + stem) ? "\"" : "");
+        } else {
+            all = names(scope);
+        }
+        return all.filter(completion -> completion.word.startsWith(stem)).sorted(Comparator.comparing(Completion::word)).toList();
+    }
+
+    private static Optional<String> path(String line) {
+        Matcher argument = ARGUMENT.matcher(line);
+        if (argument.matches() && Command.find(argument.group(1)).equals(Optional.of(Command.LOAD))) {
+            return Optional.of(argument.group(2));
+        }
+        Matcher quoted = PATH.matcher(line);
+        return quoted.find() ? Optional.of(quoted.group(2)) : Optional.empty();
+    }
+
+    /** A hyphen is a minus, unless some name goes on with it. */
+    private static String name(String line, Scope scope) {
+        Matcher name = NAME.matcher(line);
+        String stem = name.find() ? name.group() : "";
+        while (stem.contains("-") && !startsName(stem, scope)) stem = stem.substring(stem.indexOf('-') + 1);
+        return stem;
+    }
+
+    private static boolean startsName(String stem, Scope scope) {
+        return scope.hyphenated().stream().anyMatch(name -> name.startsWith(stem));
+    }
+
+    private static Stream<Completion> names(Scope scope) {
+        Stream<Completion> keywords = Stream.concat(
+                        Arrays.stream(TokenKind.values()).filter(TokenKind::isKeyword).map(TokenKind::spelling),
+                        Stream.of("dimension"))
+                .map(keyword -> new Completion(keyword, null, true));
+        return Stream.concat(
+                keywords,
+                scope.names().stream().filter(name -> !name.isOperator()).map(name -> new Completion(name.text(), name.type(), true)));
+    }
+
+    private static Stream<Completion> files(String stem, Path folder, String closingQuote) {
+        String parent = stem.substring(0, stem.lastIndexOf('/') + 1);
+        boolean wantsHidden = stem.startsWith(".", parent.length());
+        try (Stream<Path> files = Files.list(FileWorkspace.resolve(folder, Loader.fileName(parent)))) {
+            return files
+                    .filter(file -> wantsHidden || !String.valueOf(file.getFileName()).startsWith("."))
+                    .map(file -> Files.isDirectory(file)
+                            ? new Completion(parent + file.getFileName() + "/", null, false)
+                            : new Completion(parent + file.getFileName() + closingQuote, null, true))
+                    .filter(completion -> completion.word.chars().noneMatch(Character::isISOControl))
+                    .toList()
+                    .stream();
+        } catch (IOException | UncheckedIOException e) {
+            return Stream.empty();
+        }
+    }
+}

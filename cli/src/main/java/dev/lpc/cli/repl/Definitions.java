@@ -1,0 +1,127 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.lang.Settings;
+import dev.lpc.syntax.Declaration;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Makes the changes to a session. Its scope always passes {@code lpc check}: a change that would break it is not made. */
+final class Definitions {
+    private static final String FORGET = "`:forget NAME` removes a definition, with all that need it.";
+
+    private final Path folder;
+    private final Feedback feedback;
+    private Scope scope;
+
+    Definitions(Path folder, Settings settings, Feedback feedback) {
+        this.folder = folder;
+        this.feedback = feedback;
+        this.scope = Scope.ofFile(new Reach(folder, LoadedFile.NONE, feedback::report), settings);
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    void define(Draft draft) {
+        if (!feedback.accepts(draft.syntaxErrors())) return;
+        List<Piece> dimensions = draft.only(Declaration.Dimension.class);
+        List<Piece> added = draft.pieces().stream().filter(piece -> !dimensions.contains(piece)).toList();
+        Scope changed = scope.with(added);
+        for (Piece piece : dimensions) {
+            changed = changed.at(dimension(((Declaration.Dimension) piece.declaration()).value(), piece.declaration().span()));
+        }
+        Set<String> replaced = Piece.subjects(added);
+        replaced.retainAll(Piece.subjects(scope.pieces()));
+        List<Diagnostic> found = dimensions.isEmpty() ? changed.check(Piece.subjects(added)) : changed.check();
+        if (!feedback.accepts(found.stream().map(error -> explained(error, draft)).toList())) return;
+        replaced.removeIf(subject -> subject.startsWith("import "));
+        Set<String> users = usersOf(replaced, Piece.subjects(added));
+        Feedback.stopIfInterrupted();
+        if (!draft.pieces().stream().allMatch(Piece::isAssertion)) scope = changed.withoutAssertions();
+        if (replaced.isEmpty()) return;
+        feedback.confirm("Replaced " + Feedback.listed(replaced) + (users.isEmpty() ? "." : ", also in " + Feedback.listed(users) + "."));
+    }
+
+    private static Diagnostic explained(Diagnostic found, Draft draft) {
+        if (!found.isError()) return found;
+        if (!draft.isAbout(found)) {
+            boolean isNewUse = found.related().stream().anyMatch(label -> draft.statements().contains(label.span().source()) && label.text().equals("in this use"));
+            return isNewUse ? found : found.withNote("The entry leads to this error, so it is rejected.\n" + FORGET);
+        }
+        if (found.hint() != null || !found.message().endsWith("has a signature but no definition")) return found;
+        return found.withHint("Its clauses follow on the next lines. To evaluate at a type, write `(e :: type)`.");
+    }
+
+    /** The checker knows which mentions of a name mean its definition: those that are errors without it. */
+    private Set<String> usersOf(Set<String> subjects, Set<String> except) {
+        if (subjects.isEmpty()) return Set.of();
+        Scope rest = scope.without(subjects);
+        Set<String> users = Scope.blamed(rest.diagnostics(), rest.pieces());
+        users.removeAll(except);
+        return users;
+    }
+
+    static Dimension dimension(long value, Span place) {
+        if (2 <= value && value <= Dimension.MAX) return Dimension.of((int) value);
+        throw new DiagnosticException(Diagnostic.error(Kind.RANGE, place, "the dimension must be a whole number from 2 to 2^30"));
+    }
+
+    void changeDimension(Dimension dimension) {
+        Scope changed = scope.at(dimension);
+        if (feedback.accepts(changed.check())) scope = changed;
+        else feedback.tell("The dimension stays " + scope.program().dimension().value() + ". " + FORGET);
+    }
+
+    void forget(Set<String> subjects) {
+        Scope rest = scope.without(subjects);
+        adopt(rest, subjects, rest.pieces());
+    }
+
+    /** Puts a file in place of the last one. What was typed stays, unless the file defines it or it no longer checks. */
+    boolean load(LoadedFile file) {
+        Scope alone = Scope.ofFile(new Reach(folder, file, feedback::report), scope.settings());
+        List<Diagnostic> found = alone.check();
+        feedback.accepts(found);
+        // A failed assertion harms no definition, and the prompt is the place to look into it.
+        if (found.stream().anyMatch(error -> error.isError() && error.kind() != Kind.ASSERTION)) return false;
+        Set<String> ofFile = Piece.subjects(alone.pieces());
+        Map<Boolean, List<Piece>> typed = scope.pieces().stream()
+                .filter(piece -> !piece.source().equals(scope.file().source()))
+                .collect(Collectors.partitioningBy(piece -> ofFile.contains(piece.subject())));
+        List<Piece> kept = typed.getOrDefault(false, List.of());
+        if (kept.isEmpty()) scope = alone.withoutAssertions();
+        else if (!adopt(alone.withoutAssertions().with(kept), Piece.subjects(kept), kept)) return false;
+        Set<String> replaced = Piece.subjects(typed.getOrDefault(true, List.of()));
+        if (!replaced.isEmpty()) feedback.tell("The file replaces the typed " + Feedback.listed(replaced) + ".");
+        return true;
+    }
+
+    /** Takes a scope on, without those of the expendable pieces that no longer check. */
+    private boolean adopt(Scope candidate, Set<String> changed, List<Piece> expendable) {
+        Set<String> dropped = new LinkedHashSet<>();
+        Set<String> touched = new HashSet<>(changed);
+        Scope rest = candidate;
+        List<Diagnostic> found = rest.check(touched);
+        while (dropped.addAll(Scope.blamed(found, expendable))) {
+            Feedback.stopIfInterrupted();
+            touched.addAll(dropped);
+            rest = rest.without(dropped);
+            found = rest.check(touched);
+        }
+        if (!feedback.accepts(found)) return false;
+        scope = rest;
+        if (!dropped.isEmpty()) feedback.tell("Dropped what no longer checks: " + Feedback.listed(dropped) + ".");
+        return true;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the prompt carries out in one go. */
+sealed interface Entry {
+    record Expression(Source text) implements Entry {}
+
+    /** Declarations that stand or fall together, each with the lines that it was written on. */
+    record Declarations(List<Source> statements) implements Entry {}
+
+    /** A command: {@code :word argument}. */
+    record Order(Span word, Span argument) implements Entry {
+        private static final Pattern SHAPE = Pattern.compile("\\s*:(\\S*)\\s*");
+
+        static Optional<Order> of(Source text) {
+            Matcher start = SHAPE.matcher(text.text());
+            if (!start.lookingAt()) return Optional.empty();
+            Span argument = text.span(start.end(), text.text().stripTrailing().length());
+            return Optional.of(new Order(text.span(start.start(1), start.end(1)), argument));
+        }
+
+        boolean takesExpression() {
+            return Command.find(word.text()).filter(Command::takesExpression).isPresent();
+        }
+    }
+}

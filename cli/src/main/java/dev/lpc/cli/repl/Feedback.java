@@ -1,0 +1,87 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.cli.io.Environment;
+import dev.lpc.cli.io.ExitStatus;
+import dev.lpc.cli.io.Session;
+import dev.lpc.diagnostic.Diagnostic;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+
+/** What the prompt says besides results. Each entry has a reporter of its own, but a warning is given only once. */
+final class Feedback {
+    private static final int MOST_LISTED = 8;
+
+    private final Environment environment;
+    private final boolean attended;
+    private final Set<String> warnings = new HashSet<>();
+    private Session session;
+    private ExitStatus worst = ExitStatus.DONE;
+
+    /** @param attended whether someone is watching, and wants to hear of successes too */
+    Feedback(Environment environment, boolean attended) {
+        this.environment = environment;
+        this.attended = attended;
+        this.session = Session.of(environment);
+    }
+
+    /** Call it before a change is made for good: what an interrupted check has found is not to be trusted. */
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) throw new CancellationException();
+    }
+
+    /** Carries out one entry and reports what ends it early. It returns false if that was an interruption. */
+    boolean attempt(Runnable entry) {
+        session = Session.of(environment);
+        session.reporter().attempt(() -> {
+            try {
+                entry.run();
+            } catch (RuntimeException e) {
+                // An interruption also closes the file that is being read.
+                if (!Thread.currentThread().isInterrupted()) throw e;
+                session.reporter().print("\nInterrupted.\n", ExitStatus.REJECTED);
+            }
+        });
+        if (session.reporter().status().compareTo(worst) > 0) worst = session.reporter().status();
+        return !Thread.interrupted();
+    }
+
+    Session session() {
+        return session;
+    }
+
+    /** The worst outcome of any entry. */
+    ExitStatus status() {
+        return worst;
+    }
+
+    boolean accepts(List<Diagnostic> found) {
+        stopIfInterrupted();
+        found.forEach(this::report);
+        return found.stream().noneMatch(Diagnostic::isError);
+    }
+
+    void report(Diagnostic found) {
+        if (found.isError() || warnings.add(found.toString())) session.reporter().report(found);
+    }
+
+    /** Tells of a success. */
+    void confirm(String sentence) {
+        if (attended) tell(sentence);
+    }
+
+    void tell(String sentence) {
+        session.reporter().print(sentence + "\n", ExitStatus.DONE);
+    }
+
+    /** The names in quotes, with {@code and} before the last. */
+    static String listed(Collection<String> names) {
+        List<String> shown = new ArrayList<>(names.stream().limit(MOST_LISTED).map(name -> "`" + name + "`").toList());
+        if (names.size() > MOST_LISTED) shown.add(names.size() - MOST_LISTED + " more");
+        String last = shown.remove(shown.size() - 1);
+        return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
+    }
+}

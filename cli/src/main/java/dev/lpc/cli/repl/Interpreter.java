@@ -1,0 +1,194 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.circuit.Circuit;
+import dev.lpc.cli.io.Environment;
+import dev.lpc.cli.io.ExitStatus;
+import dev.lpc.cli.io.Output;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.diagnostic.Suggestions;
+import dev.lpc.formats.Format;
+import dev.lpc.formats.picture.TextDiagram;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.lang.Settings;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A session at the prompt. It knows no terminal: it takes text, and writes to the streams of its environment. */
+final class Interpreter {
+    private final Environment environment;
+    private final Options options;
+    private final IntSupplier width;
+    private final Feedback feedback;
+    private final Definitions definitions;
+    private final Loader loader;
+    private final String origin;
+    private int nextLine = 1;
+    private boolean over;
+    /** The last input, if it ended in declarations, which a {@code where} may still follow. */
+    private @Nullable Source declared;
+
+    /** @param attended whether a person is typing */
+    Interpreter(Environment process, Options options, boolean attended, IntSupplier width) {
+        this.environment = new Environment(
+                process.folder(), process.in(), new InterruptibleOutput(process.out()), process.err(), process.colour(), process.terminal());
+        this.options = options;
+        this.width = width;
+        this.origin = attended ? "<prompt>" : "<stdin>";
+        this.feedback = new Feedback(environment, attended);
+        Settings settings = new Settings(options.input.dimension, options.input.limits());
+        this.definitions = new Definitions(environment.folder(), settings, feedback);
+        this.loader = new Loader(options.input, definitions, feedback);
+    }
+
+    /** Loads the file of the command line, if there is one, and tells whether all is well. */
+    boolean start() {
+        String file = options.file;
+        if (file != null) feedback.attempt(() -> loader.load(file, options.input.from));
+        return file == null || loader.hasLoaded();
+    }
+
+    /** Whether the text can be carried out, or needs a further line. An empty line ends anything but a comment. */
+    boolean isFinished(String text) {
+        Splitter split = split(text);
+        if (split.endsInComment()) return false;
+        List<Entry> entries = split.entries();
+        if (entries.isEmpty() || text.substring(text.lastIndexOf('\n') + 1).isBlank()) return true;
+        if (split.breaksOff()) return false;
+        return !(entries.get(entries.size() - 1) instanceof Entry.Declarations last)
+                || Draft.of(last, split.hyphenated()).isFinished(scope());
+    }
+
+    /** The statement that a text ends in, if it is a declaration. */
+    Optional<Source> lastDeclaration(String text) {
+        List<Entry> entries = split(text).entries();
+        return !entries.isEmpty() && entries.get(entries.size() - 1) instanceof Entry.Declarations last
+                ? Optional.of(last.statements().get(last.statements().size() - 1))
+                : Optional.empty();
+    }
+
+    /** Carries out the entries of a text. Interrupting the thread ends the current one and skips the rest. */
+    void run(String text) {
+        Source input = input(text);
+        Splitter split = split(text);
+        nextLine += text.split("\n", -1).length;
+        declared = null;
+        for (Entry entry : split.entries()) {
+            declared = entry instanceof Entry.Declarations last ? from(input, last.statements().get(0)) : null;
+            if (over || !feedback.attempt(() -> run(entry, split.hyphenated()))) return;
+        }
+    }
+
+    private static Source from(Source input, Source statement) {
+        int line = statement.line(0);
+        String rest = input.text().lines().skip(line - input.line(0)).collect(Collectors.joining("\n"));
+        return Source.excerpt(input.name(), rest, line);
+    }
+
+    private Splitter split(String text) {
+        return new Splitter(input(text), scope().hyphenated());
+    }
+
+    private Source input(String text) {
+        return declared != null && text.matches("(?s)\\s*where(\\s.*)?")
+                ? Source.excerpt(origin, declared.text() + "\n" + text, declared.line(0))
+                : Source.excerpt(origin, text, nextLine);
+    }
+
+    private void run(Entry entry, Set<String> hyphenated) {
+        if (entry instanceof Entry.Declarations declarations) {
+            definitions.define(Draft.of(declarations, hyphenated));
+        } else if (entry instanceof Entry.Expression expression) {
+            about(whole(expression.text())).value(false);
+        } else {
+            Entry.Order order = (Entry.Order) entry;
+            obey(Command.of(order), order.argument());
+        }
+    }
+
+    private void obey(Command command, Span argument) {
+        Output output = feedback.session().output();
+        switch (command) {
+            case TYPE -> about(argument).type();
+            case TRACE -> about(argument).value(true);
+            case CIRCUIT -> circuit(argument).ifPresent(found -> output.write("-", out -> Format.CIRCUIT.write(Content.of(found), out)));
+            case DRAW -> circuit(argument).ifPresent(found -> output.write("-", out -> TextDiagram.draw(found, width.getAsInt(), out)));
+            case LOAD -> loader.load(Loader.fileName(argument.text()), null);
+            case RELOAD -> loader.reload();
+            case DIMENSION -> dimension(argument);
+            case FORGET -> forget(argument);
+            case HELP -> output.println(Command.help());
+            case QUIT -> over = true;
+        }
+    }
+
+    private Optional<Circuit> circuit(Span argument) {
+        if (!argument.text().isEmpty()) return about(argument).circuit(options.synthesis);
+        if (scope().names().stream().noneMatch(name -> name.text().equals("main"))) {
+            throw new DiagnosticException(Diagnostic.error(Kind.NAME, whole(argument.source()), "there is no `main` to compile")
+                    .withHint("Put a Clifford after the command, as in `:draw cz`."));
+        }
+        return about(whole(Source.excerpt(origin, "main", argument.source().line(0)))).circuit(options.synthesis);
+    }
+
+    private void dimension(Span argument) {
+        String word = argument.text();
+        if (word.isEmpty()) {
+            feedback.session().output().println(String.valueOf(scope().program().dimension().value()));
+        } else {
+            definitions.changeDimension(Definitions.dimension(word.matches("[0-9]{1,18}") ? Long.parseLong(word) : 0, argument));
+        }
+    }
+
+    private void forget(Span argument) {
+        Set<String> known = Piece.subjects(scope().pieces());
+        Set<String> subjects = new LinkedHashSet<>();
+        for (Matcher word = Pattern.compile("\"[^\"]*\"|[^\\s,()]+").matcher(argument.text()); word.find(); ) {
+            String name = word.group();
+            List<String> meant = Stream.of(name, "data " + name, "import " + name).filter(known::contains).toList();
+            if (meant.isEmpty()) {
+                Span place = argument.source().span(argument.start() + word.start(), argument.start() + word.end());
+                throw new DiagnosticException(Diagnostic.error(Kind.NAME, place, "`" + name + "` is neither typed nor from the loaded file")
+                        .withHint(Suggestions.nearest(name, known).map(near -> "Did you mean `" + near + "`?")
+                                .orElse("Name a definition, a data type, or the path of an import in its quotes.")));
+            }
+            subjects.addAll(meant);
+        }
+        definitions.forget(subjects);
+    }
+
+    private Queries about(Span expression) {
+        return new Queries(scope(), feedback, expression);
+    }
+
+    private static Span whole(Source source) {
+        return source.span(0, source.text().length());
+    }
+
+    Scope scope() {
+        return definitions.scope();
+    }
+
+    List<Completion> complete(String beforeCursor) {
+        return Completion.of(beforeCursor, scope(), environment.folder());
+    }
+
+    boolean isOver() {
+        return over;
+    }
+
+    ExitStatus status() {
+        return feedback.status();
+    }
+}

@@ -1,0 +1,110 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.cli.io.Environment;
+import dev.lpc.cli.io.Version;
+import java.io.IOError;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReader.Option;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.Widget;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** Feeds the prompt from a terminal, with JLine for editing, history and completion. */
+final class LineEditor {
+    private static final String PROMPT = "lpc> ";
+    private static final String SECOND_PROMPT = "...> ";
+    private static final String INDENT = "  ";
+    private static final int USUAL_WIDTH = 80;
+
+    /** JLine logs what it can do without, such as a history file. A logger that nobody holds forgets its level. */
+    private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
+
+    private final Terminal terminal;
+    private final Interpreter interpreter;
+    private final LineReader reader;
+
+    LineEditor(Terminal terminal, Environment environment, Options options, Optional<Path> history) {
+        JLINE_LOG.setLevel(Level.OFF);
+        this.terminal = terminal;
+        this.interpreter = new Interpreter(environment, options, true, () -> terminal.getColumns() > 0 ? terminal.getColumns() : USUAL_WIDTH);
+        Grammar grammar = new Grammar(interpreter);
+        this.reader = LineReaderBuilder.builder()
+                .appName("lpc")
+                .terminal(terminal)
+                .parser(grammar)
+                .completer(grammar)
+                .variable(LineReader.SECONDARY_PROMPT_PATTERN, SECOND_PROMPT)
+                .option(Option.DISABLE_EVENT_EXPANSION, true)
+                .option(Option.HISTORY_IGNORE_SPACE, false)
+                .option(Option.HISTORY_REDUCE_BLANKS, false)
+                .option(Option.AUTO_REMOVE_SLASH, false)
+                .build();
+        history.ifPresent(file -> reader.setVariable(LineReader.HISTORY_FILE, file));
+        rebind(LineReader.ACCEPT_LINE, this::acceptAtEnd);
+        rebind(LineReader.EXPAND_OR_COMPLETE, this::indentOrComplete);
+    }
+
+    /** Returns false, having done nothing, if the process has no terminal. */
+    static boolean runOnSystemTerminal(Environment environment, Options options) {
+        JLINE_LOG.setLevel(Level.OFF);
+        Terminal system;
+        try {
+            system = TerminalBuilder.builder().system(true).dumb(false).encoding(StandardCharsets.UTF_8).graphemeCluster(false).build();
+        } catch (IOException | IllegalStateException e) {
+            return false;
+        }
+        try (system) {
+            new LineEditor(system, environment, options, HistoryFile.prepare(System.getenv(), System.getProperty("user.home"))).run();
+        } catch (IOException e) {
+            // The terminal has gone, and with it anyone to tell.
+        }
+        return true;
+    }
+
+    void run() {
+        Thread prompt = Thread.currentThread();
+        // While a line is read, JLine takes the signal itself.
+        terminal.handle(Terminal.Signal.INT, signal -> prompt.interrupt());
+        terminal.writer().println(Version.text() + ". Enter :help for help, or Ctrl-D to leave.");
+        terminal.flush();
+        interpreter.start();
+        while (!interpreter.isOver()) {
+            try {
+                interpreter.run(reader.readLine(PROMPT));
+            } catch (UserInterruptException e) {
+                Thread.interrupted();
+            } catch (EndOfFileException | IOError e) {
+                return;
+            }
+        }
+    }
+
+    private void rebind(String name, Predicate<Widget> action) {
+        Widget usual = Objects.requireNonNull(reader.getWidgets().get(name));
+        reader.getWidgets().put(name, () -> action.test(usual));
+    }
+
+    /** If the entry is unfinished, JLine would break the line at the cursor. */
+    private boolean acceptAtEnd(Widget accept) {
+        reader.getBuffer().cursor(reader.getBuffer().length());
+        return accept.apply();
+    }
+
+    private boolean indentOrComplete(Widget complete) {
+        String before = reader.getBuffer().upToCursor();
+        if (!Grammar.lastLine(before).isBlank()) return complete.apply();
+        reader.getBuffer().write(INDENT);
+        return true;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.cli.options.Input;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.formats.spi.Content;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The file behind a session, as it was when it was read.
+ *
+ * @param source its program; for a circuit or tableau, one that calls it {@code main}
+ * @param content what it holds, if it is a circuit or tableau
+ */
+record LoadedFile(String name, Source source, @Nullable Content content) {
+    static final LoadedFile NONE = new LoadedFile("", Source.of("<no file>", ""), null);
+
+    static LoadedFile of(String name, Input input) {
+        if (input instanceof Input.Code code) return new LoadedFile(code.source().name(), code.source(), null);
+        Content content = ((Input.Data) input).content();
+        String program = "dimension %s\nmain = load \"%s\"\n".formatted(content.dimension().value(), quotable(name));
+        return new LoadedFile(name, Source.of("<" + name + ">", program), content);
+    }
+
+    /** What a {@code load} of this path stands for, if it is this file. */
+    Optional<Content> contentAt(String path) {
+        return Optional.ofNullable(content).filter(unused -> path.equals(quotable(name)));
+    }
+
+    private static String quotable(String name) {
+        return name.replaceAll("[\"\r\n]", "_");
+    }
+}

@@ -1,0 +1,104 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.syntax.Declaration;
+import dev.lpc.syntax.Parser;
+import dev.lpc.syntax.Token;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One declaration, typed or from the loaded file, with the text that it was written as. */
+final class Piece {
+    private final Declaration declaration;
+    private final List<Span> spans;
+    private final List<Token> tokens;
+
+    private Piece(Declaration declaration, List<Span> spans) {
+        this.declaration = declaration;
+        this.spans = spans;
+        this.tokens = spans.stream()
+                .flatMap(span -> Tokens.of(span.text()).stream())
+                .toList();
+    }
+
+    /** @param hyphenated the names with a hyphen that the source can see */
+    static List<Piece> parse(Source source, Set<String> hyphenated, Consumer<Diagnostic> report) {
+        // The names of one signature share its start.
+        NavigableMap<Integer, List<Declaration>> byStart = Parser.file(source, hyphenated, report).stream()
+                .collect(Collectors.groupingBy(found -> found.span().start(), TreeMap::new, Collectors.toList()));
+        List<Piece> pieces = new ArrayList<>();
+        byStart.forEach((start, together) -> {
+            int end = Objects.requireNonNullElse(
+                    byStart.higherKey(start), source.text().length());
+            Declaration last = together.get(together.size() - 1);
+            for (Declaration one : together) pieces.add(new Piece(one, spans(one, last, source.span(start, end))));
+        });
+        return pieces;
+    }
+
+    /** Of {@code f, g :: T}, each name gets a signature of its own, so that one can be replaced without the other. */
+    private static List<Span> spans(Declaration one, Declaration last, Span whole) {
+        if (!(one instanceof Declaration.Signature own) || !(last instanceof Declaration.Signature nearest)) {
+            return List.of(whole);
+        }
+        return List.of(own.name().span(), whole.source().span(nearest.name().span().end(), whole.end()));
+    }
+
+    static Set<String> subjects(Collection<Piece> pieces) {
+        return pieces.stream().map(Piece::subject).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    Declaration declaration() {
+        return declaration;
+    }
+
+    List<Span> spans() {
+        return spans;
+    }
+
+    Source source() {
+        return declaration.span().source();
+    }
+
+    /** What it declares, as messages name it. Pieces with one subject are replaced together. */
+    String subject() {
+        if (declaration instanceof Declaration.Signature signature) return signature.name().name();
+        if (declaration instanceof Declaration.Clause clause) return clause.name().name();
+        if (declaration instanceof Declaration.Data data) return "data " + data.name().name();
+        if (declaration instanceof Declaration.Import wanted) return "import \"" + wanted.path() + "\"";
+        if (declaration instanceof Declaration.Dimension stated) return "dimension " + stated.value();
+        return isAssertion() ? "assert" : "";
+    }
+
+    boolean isAssertion() {
+        return declaration instanceof Declaration.Assert;
+    }
+
+    boolean isDefinition() {
+        return declaration instanceof Declaration.Signature || declaration instanceof Declaration.Clause;
+    }
+
+    boolean contains(Span place) {
+        return place.source().equals(source())
+                && spans.stream().anyMatch(span -> span.start() <= place.start() && place.start() < span.end());
+    }
+
+    Stream<String> words() {
+        return tokens.stream().map(Token::text);
+    }
+
+    boolean namesFile() {
+        return Tokens.paths(tokens).findAny().isPresent();
+    }
+}

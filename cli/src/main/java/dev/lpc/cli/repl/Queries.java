@@ -1,0 +1,83 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.cli.io.Session;
+import dev.lpc.cli.options.CircuitOptions;
+import dev.lpc.cli.options.Input;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.lang.Result;
+import dev.lpc.lang.TypeReport;
+import dev.lpc.synthesis.search.Cancellation;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Answers what is asked about an expression. None of it changes the session. */
+final class Queries {
+    private static final Set<String> COMMAND_WORDS = Set.of("help", "quit", "exit");
+
+    private final Scope scope;
+    private final Feedback feedback;
+    private final Span written;
+    private final Collage expression;
+
+    Queries(Scope scope, Feedback feedback, Span written) {
+        this.scope = scope;
+        this.feedback = feedback;
+        this.written = written;
+        this.expression = Collage.expression(written);
+    }
+
+    void value(boolean traced) {
+        Result result = scope.program().evaluate(expression.source());
+        if (!accepts(result.diagnostics())) return;
+        if (traced) scope.program().trace(expression.source()).forEach(feedback.session().output()::println);
+        feedback.session().output().println(Objects.requireNonNull(result.text()));
+    }
+
+    void type() {
+        TypeReport report = scope.program().typeOf(expression.source());
+        if (!accepts(report.diagnostics())) return;
+        String shown = Tokens.of(written.text()).stream()
+                .reduce((earlier, later) -> later)
+                .map(last -> written.text().substring(0, last.end()))
+                .orElse("");
+        feedback.session().output().println(shown + " :: " + report.type());
+    }
+
+    /** The circuit that {@code lpc compile} would write, unless an error has been reported. */
+    Optional<Circuit> circuit(CircuitOptions options) {
+        Result result = scope.program().compile(expression.source());
+        if (!accepts(result.diagnostics())) return Optional.empty();
+        Input.Data data = new Input.Data(content(result), written);
+        Session session = feedback.session();
+        try {
+            return Optional.of(Cancellation.interruptibly(() -> options.circuitFor(data, Format.CIRCUIT, session)));
+        } finally {
+            session.reporter().endProgress();
+        }
+    }
+
+    /** The gates of a loaded circuit are a start for the search. */
+    private Content content(Result result) {
+        Clifford clifford = Objects.requireNonNull(result.clifford());
+        if (result.partial() != null) return new Content.Partial(result.partial(), clifford);
+        Content loaded = scope.file().content();
+        return loaded != null && loaded.clifford().equals(clifford) ? loaded : Content.of(clifford);
+    }
+
+    private boolean accepts(List<Diagnostic> found) {
+        return feedback.accepts(expression.restore(scope.restore(found)).stream().map(this::forPrompt).toList());
+    }
+
+    private Diagnostic forPrompt(Diagnostic found) {
+        boolean meansCommand = found.kind() == Kind.NAME && COMMAND_WORDS.contains(written.text().strip());
+        return meansCommand ? found.withHint("Commands start with a colon: `:help`, `:quit`.") : found;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.cli.io.UsageException;
+import dev.lpc.files.Failures;
+import dev.lpc.syntax.Token;
+import dev.lpc.syntax.TokenKind;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds the prompt from a pipe or a file. */
+final class Script {
+    /** Checking a definition after each of its lines takes quadratic time, so a long one gets all its clauses first. */
+    private static final int MOST_LINES_CHECKED = 32;
+
+    private final Interpreter interpreter;
+    private final List<String> pending = new ArrayList<>();
+    /** The first token of the declaration that is read last, while a line below may still belong to it. */
+    private @Nullable Token declaring;
+
+    private Script(Interpreter interpreter) {
+        this.interpreter = interpreter;
+    }
+
+    /** An expression or a command is answered before the next line is read, so another program can converse. */
+    static void run(Interpreter interpreter, InputStream in) {
+        Script script = new Script(interpreter);
+        BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+        try {
+            while (!interpreter.isOver()) {
+                String line = lines.readLine();
+                if (line == null) break;
+                script.take(line.replace("\uFEFF", ""));
+            }
+        } catch (IOException e) {
+            throw new UsageException("cannot read standard input: " + Failures.reason(e), null);
+        }
+        script.flush();
+    }
+
+    private void take(String line) {
+        if (declaring != null && belongsTo(declaring, Tokens.of(line))) {
+            pending.add(line);
+            return;
+        }
+        if (declaring != null && interpreter.isFinished(text())) flush();
+        pending.add(line);
+        declaring = interpreter.lastDeclaration(text()).map(statement -> Tokens.of(statement.text()).get(0)).orElse(null);
+        if (declaring == null && interpreter.isFinished(text())) flush();
+    }
+
+    private boolean belongsTo(Token first, List<Token> line) {
+        if (line.isEmpty()) return true;
+        Token next = line.get(0);
+        if (next.kind() == TokenKind.CONS) return false;
+        return Tokens.goesOn(next, first.column())
+                || (pending.size() > MOST_LINES_CHECKED && next.text().equals(first.text()) && Tokens.declare(line));
+    }
+
+    private String text() {
+        return String.join("\n", pending);
+    }
+
+    private void flush() {
+        if (!pending.isEmpty()) interpreter.run(text());
+        pending.clear();
+        declaring = null;
+    }
+}

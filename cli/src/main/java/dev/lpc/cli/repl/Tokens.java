@@ -1,0 +1,77 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.diagnostic.Source;
+import dev.lpc.syntax.Lexer;
+import dev.lpc.syntax.Token;
+import dev.lpc.syntax.TokenKind;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the tokens of a text show before it is parsed. */
+final class Tokens {
+    private Tokens() {}
+
+    /** Without comments, and without a token for the end. */
+    static List<Token> of(String text) {
+        return Lexer.tokens(Source.of("", text)).stream()
+                .filter(token -> token.kind() != TokenKind.COMMENT && token.kind() != TokenKind.END)
+                .toList();
+    }
+
+    /** The files that are named after {@code import} or {@code load}. */
+    static Stream<String> paths(List<Token> tokens) {
+        return IntStream.range(1, tokens.size())
+                .filter(i -> tokens.get(i - 1).kind() == TokenKind.IMPORT
+                        || tokens.get(i - 1).kind() == TokenKind.LOAD)
+                .mapToObj(i -> tokens.get(i).text());
+    }
+
+    static boolean endInComment(List<Token> tokens) {
+        if (tokens.isEmpty()) return false;
+        Token last = tokens.get(tokens.size() - 1);
+        return last.kind() == TokenKind.INVALID && last.text().startsWith("{-");
+    }
+
+    /** Whether a line that starts with this token goes on with one whose first token is in the given column. */
+    static boolean goesOn(Token first, int margin) {
+        return switch (first.kind()) {
+            case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, CLOSE_LIFT, COMMA, BAR, THEN, ELSE, OF, WHERE -> true;
+            default -> first.column() > margin;
+        };
+    }
+
+    /** Whether these are a declaration rather than an expression. */
+    static boolean declare(List<Token> tokens) {
+        if (tokens.isEmpty()) return false;
+        Token first = tokens.get(0);
+        return switch (first.kind()) {
+            case DATA, IMPORT, ASSERT -> true;
+            case LOWER -> first.text().equals("dimension") || define(tokens);
+            default -> define(tokens);
+        };
+    }
+
+    private static boolean define(List<Token> tokens) {
+        for (int i = 0; i < tokens.size(); i++) {
+            TokenKind kind = tokens.get(i).kind();
+            if (kind == TokenKind.LET || kind == TokenKind.WHERE || kind == TokenKind.BACKSLASH) return false;
+            if (kind == TokenKind.DEFINES || kind == TokenKind.MULTIPLIES || kind == TokenKind.HAS_LINEAR_TYPE) return true;
+            if (kind == TokenKind.HAS_TYPE && areNames(tokens.subList(0, i))) return true;
+        }
+        return false;
+    }
+
+    /** Tells {@code f, g :: T} and {@code (.) :: T} from {@code f x :: T}. */
+    private static boolean areNames(List<Token> tokens) {
+        StringBuilder text = new StringBuilder();
+        int end = -1;
+        for (Token token : tokens) {
+            text.append(token.start() == end ? "" : " ").append(token.kind() == TokenKind.STRING ? "\"" : token.text());
+            end = token.end();
+        }
+        return Arrays.stream(text.toString().split(",", -1))
+                .allMatch(name -> name.strip().matches("[\\p{L}_][\\p{L}\\d_'-]*|\\( ?[^\\p{L}\\d\\s()\"]+ ?\\)"));
+    }
+}
