@@ -139,7 +139,16 @@ final class CliffordValue extends Value {
     }
 
     CliffordValue power(long exponent) {
-        return changed(base -> base.pow(exponent), Long.SIZE - Long.numberOfLeadingZeros(exponent ^ (exponent >> 63)));
+        return changed(base -> raised(base, exponent), Long.SIZE - Long.numberOfLeadingZeros(exponent ^ (exponent >> 63)));
+    }
+
+    /** A high power of a wide Clifford takes seconds, so an interruption is heard between its squarings. */
+    private Clifford raised(Clifford base, long exponent) {
+        if (exponent < 0 && exponent != Long.MIN_VALUE) return raised(base.inverse(), -exponent);
+        if (0 <= exponent && exponent <= 2) return base.pow(exponent);
+        Clifford half = raised(base, exponent / 2);
+        machine.stopIfInterrupted();
+        return exponent % 2 == 0 ? half.then(half) : half.then(half).then(base);
     }
 
     /** A power of this square Clifford, which takes so many compositions. A placed gate stays where it is. */

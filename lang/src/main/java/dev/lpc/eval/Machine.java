@@ -108,8 +108,12 @@ final class Machine {
         if (steps >= nextCheck) checkProgress();
     }
 
-    private void checkProgress() {
+    void stopIfInterrupted() {
         if (Thread.currentThread().isInterrupted()) throw new Interruption();
+    }
+
+    private void checkProgress() {
+        stopIfInterrupted();
         if (steps > limits.steps()) {
             throw new DiagnosticException(
                     Diagnostic.error(Kind.LIMIT, root, "this takes more than " + grouped(limits.steps()) + " steps")

@@ -44,7 +44,7 @@ final class Definitions {
         Set<String> replaced = Piece.subjects(added);
         replaced.retainAll(Piece.subjects(scope.pieces()));
         List<Diagnostic> found = dimensions.isEmpty() ? changed.check(Piece.subjects(added)) : changed.check();
-        if (!feedback.accepts(found.stream().map(error -> explained(error, draft)).toList())) return;
+        if (!feedback.accepts(found.stream().map(error -> explained(error, draft, !replaced.isEmpty())).toList())) return;
         replaced.removeIf(subject -> subject.startsWith("import "));
         Set<String> users = usersOf(replaced, Piece.subjects(added));
         Feedback.stopIfInterrupted();
@@ -53,13 +53,12 @@ final class Definitions {
         feedback.confirm("Replaced " + Feedback.listed(replaced) + (users.isEmpty() ? "." : ", also in " + Feedback.listed(users) + "."));
     }
 
-    private static Diagnostic explained(Diagnostic found, Draft draft) {
+    private static Diagnostic explained(Diagnostic found, Draft draft, boolean replaces) {
         if (!found.isError()) return found;
         if (!draft.isAbout(found)) {
-            boolean isNewUse = found.related().stream().anyMatch(label -> draft.statements().contains(label.span().source()) && label.text().equals("in this use"));
-            return isNewUse ? found : found.withNote("The entry leads to this error, so it is rejected.\n" + FORGET);
+            return found.withNote("The new entry leads to this error, so it is rejected." + (replaces ? "\n" + FORGET : ""));
         }
-        if (found.hint() != null || !found.message().endsWith("has a signature but no definition")) return found;
+        if (!found.message().endsWith("has a signature but no definition")) return found;
         return found.withHint("Its clauses follow on the next lines. To evaluate at a type, write `(e :: type)`.");
     }
 

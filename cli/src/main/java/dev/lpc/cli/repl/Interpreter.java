@@ -14,11 +14,11 @@ import dev.lpc.formats.Format;
 import dev.lpc.formats.picture.TextDiagram;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.lang.Settings;
+import dev.lpc.syntax.TokenKind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,22 +29,20 @@ import org.jspecify.annotations.Nullable;
 final class Interpreter {
     private final Environment environment;
     private final Options options;
-    private final IntSupplier width;
     private final Feedback feedback;
     private final Definitions definitions;
     private final Loader loader;
     private final String origin;
     private int nextLine = 1;
     private boolean over;
-    /** The last input, if it ended in declarations, which a {@code where} may still follow. */
+    /** The last input, if it ended in declarations, which the next line may still go on with. */
     private @Nullable Source declared;
 
     /** @param attended whether a person is typing */
-    Interpreter(Environment process, Options options, boolean attended, IntSupplier width) {
+    Interpreter(Environment process, Options options, boolean attended) {
         this.environment = new Environment(
-                process.folder(), process.in(), new InterruptibleOutput(process.out()), process.err(), process.colour(), process.terminal());
+                process.folder(), process.in(), new InterruptibleOutput(process.out()), process.err(), process.colour(), process.terminal(), process.lineWidth());
         this.options = options;
-        this.width = width;
         this.origin = attended ? "<prompt>" : "<stdin>";
         this.feedback = new Feedback(environment, attended);
         Settings settings = new Settings(options.input.dimension, options.input.limits());
@@ -101,9 +99,16 @@ final class Interpreter {
     }
 
     private Source input(String text) {
-        return declared != null && text.matches("(?s)\\s*where(\\s.*)?")
+        return declared != null && goesOn(declared.text(), text)
                 ? Source.excerpt(origin, declared.text() + "\n" + text, declared.line(0))
                 : Source.excerpt(origin, text, nextLine);
+    }
+
+    /** Some lines can only be the rest of the one before, although that looked finished. */
+    private static boolean goesOn(String earlier, String text) {
+        return Tokens.startWith(text, TokenKind.WHERE)
+                || (Tokens.startWith(text, TokenKind.BAR) && Tokens.startWith(earlier, TokenKind.DATA))
+                || (Tokens.startWith(text, TokenKind.IN) && Tokens.startWith(earlier, TokenKind.LET));
     }
 
     private void run(Entry entry, Set<String> hyphenated) {
@@ -123,7 +128,7 @@ final class Interpreter {
             case TYPE -> about(argument).type();
             case TRACE -> about(argument).value(true);
             case CIRCUIT -> circuit(argument).ifPresent(found -> output.write("-", out -> Format.CIRCUIT.write(Content.of(found), out)));
-            case DRAW -> circuit(argument).ifPresent(found -> output.write("-", out -> TextDiagram.draw(found, width.getAsInt(), out)));
+            case DRAW -> circuit(argument).ifPresent(found -> output.write("-", out -> TextDiagram.draw(found, output.width("-"), out)));
             case LOAD -> loader.load(Loader.fileName(argument.text()), null);
             case RELOAD -> loader.reload();
             case DIMENSION -> dimension(argument);

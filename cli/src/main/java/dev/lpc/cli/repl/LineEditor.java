@@ -25,7 +25,6 @@ final class LineEditor {
     private static final String PROMPT = "lpc> ";
     private static final String SECOND_PROMPT = "...> ";
     private static final String INDENT = "  ";
-    private static final int USUAL_WIDTH = 80;
 
     /** JLine logs what it can do without, such as a history file. A logger that nobody holds forgets its level. */
     private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
@@ -37,7 +36,7 @@ final class LineEditor {
     LineEditor(Terminal terminal, Environment environment, Options options, Optional<Path> history) {
         JLINE_LOG.setLevel(Level.OFF);
         this.terminal = terminal;
-        this.interpreter = new Interpreter(environment, options, true, () -> terminal.getColumns() > 0 ? terminal.getColumns() : USUAL_WIDTH);
+        this.interpreter = new Interpreter(environment, options, true);
         Grammar grammar = new Grammar(interpreter);
         this.reader = LineReaderBuilder.builder()
                 .appName("lpc")

@@ -11,7 +11,6 @@ import picocli.CommandLine.Mixin;
         description = "Define and evaluate at a prompt.",
         footer = {"  lpc repl", "  lpc repl examples/ladder.lpc -d 3", "  echo ':draw swap @Pauli @Pauli' | lpc repl"})
 public final class ReplCommand implements Subcommand {
-    private static final int WIDTH_OF_A_PIPE = 80;
     /** The parser runs on this thread, and deep nesting takes more stack than the first thread has. */
     private static final long STACK_BYTES = 64L << 20;
 
@@ -33,7 +32,7 @@ public final class ReplCommand implements Subcommand {
     private void converse(Session session) {
         Environment environment = session.environment();
         if (environment.in().equals(System.in) && isTerminal() && LineEditor.runOnSystemTerminal(environment, options)) return;
-        Interpreter interpreter = new Interpreter(environment, options, false, () -> WIDTH_OF_A_PIPE);
+        Interpreter interpreter = new Interpreter(environment, options, false);
         if (interpreter.start()) Script.run(interpreter, environment.in());
         session.reporter().conclude(interpreter.status());
     }

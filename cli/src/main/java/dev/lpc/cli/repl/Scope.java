@@ -125,10 +125,11 @@ final class Scope {
         return names;
     }
 
-    /** The names that have a hyphen. Listing all names checks the prelude, which has none, so that is put off. */
+    /** The names that have a hyphen. Listing all names takes a check of the prelude, so it is done only for imports. */
     Set<String> hyphenated() {
-        String text = collage.source().text();
-        if (!text.contains("-") && !text.contains("import")) return Set.of();
-        return names().stream().map(Name::text).filter(name -> name.indexOf('-') > 0).collect(Collectors.toSet());
+        Stream<String> all = collage.source().text().contains("import")
+                ? names().stream().map(Name::text)
+                : pieces.stream().filter(Piece::isDefinition).map(Piece::subject);
+        return all.filter(name -> name.indexOf('-') > 0).collect(Collectors.toSet());
     }
 }

@@ -59,6 +59,7 @@ final class Script {
         Token next = line.get(0);
         if (next.kind() == TokenKind.CONS) return false;
         return Tokens.goesOn(next, first.column())
+                || next.kind() == TokenKind.IN
                 || (pending.size() > MOST_LINES_CHECKED && next.text().equals(first.text()) && Tokens.declare(line));
     }
 

@@ -90,7 +90,7 @@ final class Splitter {
         // What has been read may be only a comment of several lines.
         if (sofar.stripLeading().startsWith("{-") && Tokens.of(sofar).isEmpty()) return false;
         return Tokens.goesOn(tokens.get(0), margin)
-                || (tokens.get(0).kind() == TokenKind.IN && startsWithLet(sofar) && breaksOffAsExpression(sofar));
+                || (tokens.get(0).kind() == TokenKind.IN && Tokens.startWith(sofar, TokenKind.LET) && breaksOffAsExpression(sofar));
     }
 
     private boolean completes(List<Token> tokens) {
@@ -117,15 +117,11 @@ final class Splitter {
 
     /** As in GHCi, {@code let x = 1} without {@code in} defines {@code x}. */
     private String withoutLet(String text) {
-        if (!startsWithLet(text)) return text;
+        if (!Tokens.startWith(text, TokenKind.LET)) return text;
         String rest = text.replaceFirst("let\\s+", "");
         List<Diagnostic> errors = new ArrayList<>();
         Parser.file(Source.of(origin, rest), hyphenated, errors::add);
         return errors.isEmpty() ? rest : text;
-    }
-
-    private static boolean startsWithLet(String text) {
-        return text.stripLeading().startsWith("let ");
     }
 
     private Optional<Entry.Order> order(String text) {

@@ -28,6 +28,10 @@ final class Tokens {
                 .mapToObj(i -> tokens.get(i).text());
     }
 
+    static boolean startWith(String text, TokenKind kind) {
+        return text.contains(kind.spelling()) && of(text).stream().limit(1).anyMatch(first -> first.kind() == kind);
+    }
+
     static boolean endInComment(List<Token> tokens) {
         if (tokens.isEmpty()) return false;
         Token last = tokens.get(tokens.size() - 1);
