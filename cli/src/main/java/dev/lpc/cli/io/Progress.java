@@ -55,7 +55,11 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
         if (closed) return;
         closed = true;
         if (timer != null) timer.cancel();
-        if (bar != null) bar.close();
+        if (bar == null) return;
+        // The bar would swallow an interruption.
+        boolean interrupted = Thread.interrupted();
+        bar.close();
+        if (interrupted) Thread.currentThread().interrupt();
     }
 
     /** The line of the terminal that the bar is drawn on. It needs no escape codes. */

@@ -36,21 +36,21 @@ final class Definitions {
     void define(Draft draft) {
         if (!feedback.accepts(draft.syntaxErrors())) return;
         List<Piece> dimensions = draft.only(Declaration.Dimension.class);
-        List<Piece> added = draft.pieces().stream().filter(piece -> !dimensions.contains(piece)).toList();
+        List<Piece> added = draft.withExtended(scope).stream().filter(piece -> !dimensions.contains(piece)).toList();
         Scope changed = scope.with(added);
         for (Piece piece : dimensions) {
-            changed = changed.at(dimension(((Declaration.Dimension) piece.declaration()).value(), piece.declaration().span()));
+            Declaration.Dimension stated = (Declaration.Dimension) piece.declaration();
+            changed = changed.at(dimension(stated.value(), stated.span()));
         }
-        Set<String> replaced = Piece.subjects(added);
-        replaced.retainAll(Piece.subjects(scope.pieces()));
-        List<Diagnostic> found = dimensions.isEmpty() ? changed.check(Piece.subjects(added)) : changed.check();
-        if (!feedback.accepts(found.stream().map(error -> explained(error, draft, !replaced.isEmpty())).toList())) return;
-        replaced.removeIf(subject -> subject.startsWith("import "));
-        Set<String> users = usersOf(replaced, Piece.subjects(added));
+        Set<String> subjects = Piece.subjects(added);
+        boolean replaces = scope.pieces().stream().anyMatch(old -> subjects.contains(old.subject()));
+        List<Diagnostic> found = dimensions.isEmpty() ? changed.check(subjects) : changed.check();
+        if (!feedback.accepts(found.stream().map(error -> explained(error, draft, replaces)).toList())) return;
+        if (draft.pieces().stream().allMatch(Piece::isAssertion)) return;
+        List<String> news = feedback.isAttended() ? News.of(scope, added) : List.of();
         Feedback.stopIfInterrupted();
-        if (!draft.pieces().stream().allMatch(Piece::isAssertion)) scope = changed.withoutAssertions();
-        if (replaced.isEmpty()) return;
-        feedback.confirm("Replaced " + Feedback.listed(replaced) + (users.isEmpty() ? "." : ", also in " + Feedback.listed(users) + "."));
+        scope = changed.withoutAssertions();
+        if (!news.isEmpty()) feedback.tell(String.join("\n", news));
     }
 
     private static Diagnostic explained(Diagnostic found, Draft draft, boolean replaces) {
@@ -60,15 +60,6 @@ final class Definitions {
         }
         if (!found.message().endsWith("has a signature but no definition")) return found;
         return found.withHint("Its clauses follow on the next lines. To evaluate at a type, write `(e :: type)`.");
-    }
-
-    /** The checker knows which mentions of a name mean its definition: those that are errors without it. */
-    private Set<String> usersOf(Set<String> subjects, Set<String> except) {
-        if (subjects.isEmpty()) return Set.of();
-        Scope rest = scope.without(subjects);
-        Set<String> users = Scope.blamed(rest.diagnostics(), rest.pieces());
-        users.removeAll(except);
-        return users;
     }
 
     static Dimension dimension(long value, Span place) {

@@ -1,12 +1,14 @@
 package dev.lpc.cli.repl;
 
 import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.syntax.Declaration;
 import dev.lpc.syntax.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Declarations that have been typed and parsed, but not yet accepted. */
 record Draft(List<Source> statements, List<Piece> pieces, List<Diagnostic> syntaxErrors) {
@@ -33,10 +35,25 @@ record Draft(List<Source> statements, List<Piece> pieces, List<Diagnostic> synta
         if (!(last instanceof Declaration.Clause clause)) return true;
         if (hasLines && !clause.where().isEmpty()) return false;
         if (clause.parameters().stream().allMatch(Draft::matchesAnything)) return true;
-        String gap = "`" + clause.name().name() + "` has no clause";
-        return scope.with(pieces).diagnostics().stream()
-                .filter(this::isAbout)
-                .noneMatch(found -> found.isError() || found.message().startsWith(gap));
+        return scope.with(withExtended(scope)).diagnostics().stream()
+                .noneMatch(found -> (found.isError() && isAbout(found)) || isGap(found, clause.name().name()));
+    }
+
+    /** The pieces, after those of the incomplete definitions that they extend rather than replace. */
+    List<Piece> withExtended(Scope scope) {
+        Set<String> unsigned = Piece.subjects(only(Declaration.Clause.class));
+        unsigned.removeAll(Piece.subjects(only(Declaration.Signature.class)));
+        List<Diagnostic> warnings = scope.diagnostics();
+        unsigned.removeIf(name -> warnings.stream().noneMatch(found -> isGap(found, name)));
+        if (unsigned.isEmpty()) return pieces;
+        List<Piece> joined = Stream.concat(scope.pieces().stream().filter(old -> unsigned.contains(old.subject())), pieces.stream()).toList();
+        boolean fits = scope.with(joined).diagnostics().stream()
+                .noneMatch(found -> isAbout(found) && (found.isError() || found.message().endsWith("can never match")));
+        return fits ? joined : pieces;
+    }
+
+    private static boolean isGap(Diagnostic found, String name) {
+        return found.kind() == Kind.INCOMPLETE && found.message().startsWith("`" + name + "` has no clause");
     }
 
     List<Piece> only(Class<? extends Declaration> kind) {

@@ -68,9 +68,8 @@ final class Feedback {
         if (found.isError() || warnings.add(found.toString())) session.reporter().report(found);
     }
 
-    /** Tells of a success. */
-    void confirm(String sentence) {
-        if (attended) tell(sentence);
+    boolean isAttended() {
+        return attended;
     }
 
     void tell(String sentence) {

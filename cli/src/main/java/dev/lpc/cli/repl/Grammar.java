@@ -23,7 +23,7 @@ final class Grammar implements Parser, Completer {
 
     @Override
     public ParsedLine parse(String text, int cursor, ParseContext context) {
-        if (context == ParseContext.ACCEPT_LINE && !interpreter.isFinished(text)) throw new EOFError(-1, -1, "unfinished");
+        if (context == ParseContext.ACCEPT_LINE && !interpreter.intake().isFinished(text)) throw new EOFError(-1, -1, "unfinished");
         String stem = context == ParseContext.COMPLETE ? Completion.stem(lastLine(text.substring(0, cursor)), interpreter.scope()) : "";
         return new Stem(text, cursor, stem);
     }

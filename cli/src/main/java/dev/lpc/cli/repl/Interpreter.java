@@ -14,16 +14,13 @@ import dev.lpc.formats.Format;
 import dev.lpc.formats.picture.TextDiagram;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.lang.Settings;
-import dev.lpc.syntax.TokenKind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A session at the prompt. It knows no terminal: it takes text, and writes to the streams of its environment. */
 final class Interpreter {
@@ -32,22 +29,19 @@ final class Interpreter {
     private final Feedback feedback;
     private final Definitions definitions;
     private final Loader loader;
-    private final String origin;
-    private int nextLine = 1;
+    private final Intake intake;
     private boolean over;
-    /** The last input, if it ended in declarations, which the next line may still go on with. */
-    private @Nullable Source declared;
 
     /** @param attended whether a person is typing */
     Interpreter(Environment process, Options options, boolean attended) {
         this.environment = new Environment(
                 process.folder(), process.in(), new InterruptibleOutput(process.out()), process.err(), process.colour(), process.terminal(), process.lineWidth());
         this.options = options;
-        this.origin = attended ? "<prompt>" : "<stdin>";
         this.feedback = new Feedback(environment, attended);
         Settings settings = new Settings(options.input.dimension, options.input.limits());
         this.definitions = new Definitions(environment.folder(), settings, feedback);
         this.loader = new Loader(options.input, definitions, feedback);
+        this.intake = new Intake(attended ? "<prompt>" : "<stdin>", definitions);
     }
 
     /** Loads the file of the command line, if there is one, and tells whether all is well. */
@@ -57,58 +51,12 @@ final class Interpreter {
         return file == null || loader.hasLoaded();
     }
 
-    /** Whether the text can be carried out, or needs a further line. An empty line ends anything but a comment. */
-    boolean isFinished(String text) {
-        Splitter split = split(text);
-        if (split.endsInComment()) return false;
-        List<Entry> entries = split.entries();
-        if (entries.isEmpty() || text.substring(text.lastIndexOf('\n') + 1).isBlank()) return true;
-        if (split.breaksOff()) return false;
-        return !(entries.get(entries.size() - 1) instanceof Entry.Declarations last)
-                || Draft.of(last, split.hyphenated()).isFinished(scope());
-    }
-
-    /** The statement that a text ends in, if it is a declaration. */
-    Optional<Source> lastDeclaration(String text) {
-        List<Entry> entries = split(text).entries();
-        return !entries.isEmpty() && entries.get(entries.size() - 1) instanceof Entry.Declarations last
-                ? Optional.of(last.statements().get(last.statements().size() - 1))
-                : Optional.empty();
-    }
-
     /** Carries out the entries of a text. Interrupting the thread ends the current one and skips the rest. */
     void run(String text) {
-        Source input = input(text);
-        Splitter split = split(text);
-        nextLine += text.split("\n", -1).length;
-        declared = null;
+        Splitter split = intake.take(text);
         for (Entry entry : split.entries()) {
-            declared = entry instanceof Entry.Declarations last ? from(input, last.statements().get(0)) : null;
             if (over || !feedback.attempt(() -> run(entry, split.hyphenated()))) return;
         }
-    }
-
-    private static Source from(Source input, Source statement) {
-        int line = statement.line(0);
-        String rest = input.text().lines().skip(line - input.line(0)).collect(Collectors.joining("\n"));
-        return Source.excerpt(input.name(), rest, line);
-    }
-
-    private Splitter split(String text) {
-        return new Splitter(input(text), scope().hyphenated());
-    }
-
-    private Source input(String text) {
-        return declared != null && goesOn(declared.text(), text)
-                ? Source.excerpt(origin, declared.text() + "\n" + text, declared.line(0))
-                : Source.excerpt(origin, text, nextLine);
-    }
-
-    /** Some lines can only be the rest of the one before, although that looked finished. */
-    private static boolean goesOn(String earlier, String text) {
-        return Tokens.startWith(text, TokenKind.WHERE)
-                || (Tokens.startWith(text, TokenKind.BAR) && Tokens.startWith(earlier, TokenKind.DATA))
-                || (Tokens.startWith(text, TokenKind.IN) && Tokens.startWith(earlier, TokenKind.LET));
     }
 
     private void run(Entry entry, Set<String> hyphenated) {
@@ -144,7 +92,7 @@ final class Interpreter {
             throw new DiagnosticException(Diagnostic.error(Kind.NAME, whole(argument.source()), "there is no `main` to compile")
                     .withHint("Put a Clifford after the command, as in `:draw cz`."));
         }
-        return about(whole(Source.excerpt(origin, "main", argument.source().line(0)))).circuit(options.synthesis);
+        return about(whole(Source.excerpt(argument.source().name(), "main", argument.source().line(0)))).circuit(options.synthesis);
     }
 
     private void dimension(Span argument) {
@@ -179,6 +127,10 @@ final class Interpreter {
 
     private static Span whole(Source source) {
         return source.span(0, source.text().length());
+    }
+
+    Intake intake() {
+        return intake;
     }
 
     Scope scope() {

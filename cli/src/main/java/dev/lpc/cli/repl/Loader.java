@@ -54,8 +54,9 @@ final class Loader {
         }
         last = request;
         LoadedFile file = LoadedFile.of(name, opened);
-        if (definitions.load(file)) feedback.confirm(summary(file));
-        else feedback.confirm("Nothing has changed. `:reload` tries " + name + " again.");
+        boolean loaded = definitions.load(file);
+        if (!feedback.isAttended()) return;
+        feedback.tell(loaded ? summary(file) : "Nothing has changed. `:reload` tries " + name + " again.");
     }
 
     private String summary(LoadedFile file) {

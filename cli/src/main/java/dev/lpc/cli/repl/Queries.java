@@ -77,6 +77,7 @@ final class Queries {
     }
 
     private Diagnostic forPrompt(Diagnostic found) {
+        if (String.valueOf(found.hint()).startsWith("`lpc eval`")) return found.withHint("Enter it without a command to see its value.");
         boolean meansCommand = found.kind() == Kind.NAME && COMMAND_WORDS.contains(written.text().strip());
         return meansCommand ? found.withHint("Commands start with a colon: `:help`, `:quit`.") : found;
     }

@@ -19,12 +19,14 @@ final class Script {
     private static final int MOST_LINES_CHECKED = 32;
 
     private final Interpreter interpreter;
+    private final Intake intake;
     private final List<String> pending = new ArrayList<>();
     /** The first token of the declaration that is read last, while a line below may still belong to it. */
     private @Nullable Token declaring;
 
     private Script(Interpreter interpreter) {
         this.interpreter = interpreter;
+        this.intake = interpreter.intake();
     }
 
     /** An expression or a command is answered before the next line is read, so another program can converse. */
@@ -48,10 +50,10 @@ final class Script {
             pending.add(line);
             return;
         }
-        if (declaring != null && interpreter.isFinished(text())) flush();
+        if (declaring != null && intake.isFinished(text())) flush();
         pending.add(line);
-        declaring = interpreter.lastDeclaration(text()).map(statement -> Tokens.of(statement.text()).get(0)).orElse(null);
-        if (declaring == null && interpreter.isFinished(text())) flush();
+        declaring = intake.lastDeclaration(text()).map(statement -> Tokens.of(statement.text()).get(0)).orElse(null);
+        if (declaring == null && intake.isFinished(text())) flush();
     }
 
     private boolean belongsTo(Token first, List<Token> line) {

@@ -51,6 +51,12 @@ final class Splitter {
         return entries;
     }
 
+    /** The last entry, if it is made of declarations. */
+    Optional<Entry.Declarations> lastDeclarations() {
+        List<Entry> entries = entries();
+        return !entries.isEmpty() && entries.get(entries.size() - 1) instanceof Entry.Declarations last ? Optional.of(last) : Optional.empty();
+    }
+
     /** The names with a hyphen, with those that the input declares. */
     Set<String> hyphenated() {
         return hyphenated;
@@ -86,7 +92,7 @@ final class Splitter {
         if (isInComment(sofar)) return true;
         if (order(sofar).filter(order -> !order.takesExpression()).isPresent()) return false;
         if (tokens.isEmpty()) return true;
-        if (line.matches("\\s*:\\S.*") && Command.find(line.strip().substring(1).split("\\s", 2)[0]).isPresent()) return false;
+        if (order(line).flatMap(order -> Command.find(order.word().text())).isPresent()) return false;
         // What has been read may be only a comment of several lines.
         if (sofar.stripLeading().startsWith("{-") && Tokens.of(sofar).isEmpty()) return false;
         return Tokens.goesOn(tokens.get(0), margin)
@@ -118,7 +124,7 @@ final class Splitter {
     /** As in GHCi, {@code let x = 1} without {@code in} defines {@code x}. */
     private String withoutLet(String text) {
         if (!Tokens.startWith(text, TokenKind.LET)) return text;
-        String rest = text.replaceFirst("let\\s+", "");
+        String rest = text.replaceFirst("let[ \\t]+(?=\\S)", "");
         List<Diagnostic> errors = new ArrayList<>();
         Parser.file(Source.of(origin, rest), hyphenated, errors::add);
         return errors.isEmpty() ? rest : text;

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.depth;
 
+import dev.lpc.synthesis.search.Cancellation;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
 import dev.lpc.synthesis.symplectic.Plane;
@@ -25,6 +26,7 @@ final class Runs {
         Arrays.setAll(spans, qudit -> new Span(d));
         int end = 0;
         for (Coupling coupling : couplings) {
+            Cancellation.check();
             quditOf[end] = coupling.a();
             runOf[end++] = spans[coupling.a()].add(coupling.u());
             quditOf[end] = coupling.b();

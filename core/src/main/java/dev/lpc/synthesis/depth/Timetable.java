@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.depth;
 
+import dev.lpc.synthesis.search.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,6 +47,7 @@ final class Timetable {
         Arrays.setAll(lanes, qudit -> new Lane());
         allowance = (long) STEPS_PER_GATE * order.length;
         for (int gate : order) {
+            Cancellation.check();
             place(gate);
         }
     }

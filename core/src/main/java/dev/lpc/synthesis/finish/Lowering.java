@@ -4,6 +4,7 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.synthesis.finish.Words.Step;
 import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.synthesis.search.Cancellation;
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
@@ -42,6 +43,7 @@ final class Lowering {
         Lowering lowering = new Lowering(reduction, entangler);
         List<Coupling> couplings = reduction.couplings();
         for (int i = couplings.size() - 1; i >= 0; i--) {
+            Cancellation.check();
             lowering.undo(couplings.get(i));
         }
         for (int qudit = 0; qudit < reduction.qudits(); qudit++) {

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.symplectic;
 
+import dev.lpc.synthesis.search.Cancellation;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Objects;
@@ -28,6 +29,7 @@ final class CouplingList extends AbstractList<Coupling> implements RandomAccess 
 
     @Override
     public Coupling get(int index) {
+        Cancellation.check();
         int a = INTS * Objects.checkIndex(index, size());
         int b = a + INTS / 2;
         return new Coupling(ints[a], letterAfter(a), ints[b], letterAfter(b));

@@ -1,0 +1,68 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.diagnostic.Source;
+import dev.lpc.syntax.TokenKind;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the lines of a session, and knows when they add up to something that can be carried out. */
+final class Intake {
+    private final String origin;
+    private final Definitions definitions;
+    private int nextLine = 1;
+    /** The declarations that the last text ended in, which the next line may still go on with. */
+    private @Nullable Source declared;
+
+    /** @param origin what messages call the input */
+    Intake(String origin, Definitions definitions) {
+        this.origin = origin;
+        this.definitions = definitions;
+    }
+
+    /** Whether the text can be carried out, or needs a further line. An empty line ends anything but a comment. */
+    boolean isFinished(String text) {
+        Splitter split = split(text);
+        if (split.endsInComment()) return false;
+        if (split.entries().isEmpty() || text.substring(text.lastIndexOf('\n') + 1).isBlank()) return true;
+        if (split.breaksOff()) return false;
+        return split.lastDeclarations().map(last -> Draft.of(last, split.hyphenated()).isFinished(definitions.scope())).orElse(true);
+    }
+
+    /** The statement that a text ends in, if it is a declaration. */
+    Optional<Source> lastDeclaration(String text) {
+        return split(text).lastDeclarations().map(last -> last.statements().get(last.statements().size() - 1));
+    }
+
+    /** The entries of the next text. */
+    Splitter take(String text) {
+        Source input = input(text);
+        Splitter split = split(text);
+        nextLine += text.split("\n", -1).length;
+        declared = split.lastDeclarations().map(last -> from(input, last.statements().get(0))).orElse(null);
+        return split;
+    }
+
+    private static Source from(Source input, Source statement) {
+        int line = statement.line(0);
+        String rest = input.text().lines().skip(line - input.line(0)).collect(Collectors.joining("\n"));
+        return Source.excerpt(input.name(), rest, line);
+    }
+
+    private Splitter split(String text) {
+        return new Splitter(input(text), definitions.scope().hyphenated());
+    }
+
+    private Source input(String text) {
+        return declared != null && goesOn(declared.text(), text)
+                ? Source.excerpt(origin, declared.text() + "\n" + text, declared.line(0))
+                : Source.excerpt(origin, text, nextLine);
+    }
+
+    /** Some lines can only be the rest of the one before, although that looked finished. */
+    private static boolean goesOn(String earlier, String text) {
+        return Tokens.startWith(text, TokenKind.WHERE)
+                || (Tokens.startWith(text, TokenKind.BAR) && Tokens.startWith(earlier, TokenKind.DATA))
+                || (Tokens.startWith(text, TokenKind.IN) && Tokens.startWith(earlier, TokenKind.LET));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lpc.cli.repl;
+
+import dev.lpc.diagnostic.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Says what accepted declarations do to the names that were there before. */
+final class News {
+    private News() {}
+
+    /** A sentence for each kind of change. The added pieces include the old ones of what they extend. */
+    static List<String> of(Scope before, List<Piece> added) {
+        Set<String> known = Piece.subjects(before.pieces());
+        Set<String> extended = Piece.subjects(added.stream().filter(before.pieces()::contains).toList());
+        Set<String> replaced = Piece.subjects(added);
+        replaced.removeIf(subject -> !known.contains(subject) || extended.contains(subject) || subject.startsWith("import "));
+        Set<String> hidden = Piece.subjects(added.stream().filter(Piece::isDefinition).toList());
+        hidden.removeIf(name -> known.contains(name) || before.program().typeOf(Source.of("", "(" + name + ")")).type() == null);
+
+        List<String> news = new ArrayList<>();
+        if (!extended.isEmpty()) news.add("Extended " + Feedback.listed(extended) + ".");
+        if (!replaced.isEmpty()) {
+            Set<String> users = usersOf(replaced, before);
+            users.removeAll(Piece.subjects(added));
+            news.add("Replaced " + Feedback.listed(replaced) + (users.isEmpty() ? "" : ", also in " + Feedback.listed(users)) + ".");
+        }
+        if (!hidden.isEmpty()) news.add("This hides " + Feedback.listed(hidden) + " of the prelude or an import.");
+        return news;
+    }
+
+    /** The checker knows which mentions of a name mean its definition: those that are errors without it. */
+    private static Set<String> usersOf(Set<String> subjects, Scope scope) {
+        Scope rest = scope.without(subjects);
+        return Scope.blamed(rest.diagnostics(), rest.pieces());
+    }
+}

@@ -1,0 +1,88 @@
+package dev.lpc.cli.repl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** The work that is interrupted here would not end by itself, or not for minutes. */
+@Timeout(120)
+class InterruptionTest {
+    private final Options options = new Options();
+    private final Sitting sitting;
+
+    InterruptionTest(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("dense.tableau"), Clifford.random(Dimension.QUBIT, 100, new Random(1)).toString());
+        new CommandLine(options).parseArgs("--effort", "best", "--max-steps", String.valueOf(Long.MAX_VALUE));
+        sitting = new Sitting(folder, options, new ByteArrayOutputStream());
+        sitting.enter(":load dense.tableau", "spin f = if d < 0 then f else spin (f . f)", "kept = 7");
+    }
+
+    @Test
+    void anEvaluationStopsAndTheRestOfThePasteIsSkipped() throws InterruptedException {
+        assertThat(interrupted("spin main\nkept", "CliffordValue")).isEqualTo("\nInterrupted.\n");
+        assertThat(sitting.enter("(kept, main . main^-1 == id)")).isEqualTo("(7, True)\n");
+    }
+
+    @Test
+    void aDefinitionThatIsInterruptedIsNotMade() throws InterruptedException {
+        assertThat(interrupted("kept = spin main", "CliffordValue")).isEqualTo("\nInterrupted.\n");
+        assertThat(sitting.enter("kept")).isEqualTo("7\n");
+    }
+
+    @Test
+    void aValueThatWasInterruptedIsComputedAgain() throws InterruptedException {
+        sitting.enter("count n = if n == 0 then 0 else count (n - 1)", "slow = count 500000");
+        sitting.enter("unrelated = 1");
+        assertThat(interrupted("(slow, spin main)", "Instances")).isEqualTo("\nInterrupted.\n");
+        assertThat(sitting.enter("slow")).isEqualTo("0\n");
+    }
+
+    @Test
+    void aSearchStopsOnAllItsThreads() throws InterruptedException {
+        assertThat(interrupted(":circuit", "Tournament")).isEqualTo("\nInterrupted.\n");
+        while (isRunning("Synthesizer") || isRunning("Search")) Thread.sleep(5);
+        assertThat(sitting.enter(":circuit qft")).endsWith("F 0\n");
+    }
+
+    @Test
+    void aLongResultIsCutShort() {
+        Sitting impatient = new Sitting(Path.of(""), new Options(), new ByteArrayOutputStream() {
+            @Override
+            public synchronized void write(byte[] bytes, int offset, int length) {
+                if (size() == 0) Thread.currentThread().interrupt();
+                super.write(bytes, offset, length);
+            }
+        });
+        assertThat(impatient.enter("range 0 100000")).hasSizeLessThan(5000).endsWith("Interrupted.\n");
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    /** What an entry prints if it is interrupted once some thread is in the given class. */
+    private String interrupted(String entry, String busyClass) throws InterruptedException {
+        CompletableFuture<String> printed = new CompletableFuture<>();
+        Thread prompt = new Thread(() -> printed.complete(sitting.enter(entry)));
+        prompt.start();
+        while (prompt.isAlive() && !isRunning(busyClass)) Thread.sleep(1);
+        prompt.interrupt();
+        prompt.join();
+        return printed.getNow("");
+    }
+
+    static boolean isRunning(String className) {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().startsWith("dev.lpc.") && frame.getClassName().endsWith("." + className));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.lpc.cli.repl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lpc.testing.Golden;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Types the lines of a recorded session again. The prompts and what is printed must come out as recorded. */
+class SessionTest {
+    private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    private static final Pattern BLOCK = Pattern.compile("(?<=```text\n)lpc> .*?(?=```)", Pattern.DOTALL);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"entries", "definitions", "commands"})
+    void goesAsRecorded(String name) {
+        Path file = Golden.resource("sessions/" + name + ".txt");
+        Golden.assertMatches(file, replay(Golden.read(file)));
+    }
+
+    @Test
+    void theManualShowsRealSessions() {
+        Path page = ROOT.resolve("docs/prompt.md");
+        Golden.assertMatches(page, BLOCK.matcher(Golden.read(page)).replaceAll(block -> Matcher.quoteReplacement(replay(block.group()))));
+    }
+
+    @Test
+    void pastedDeclarationsMayComeInAnyOrder() {
+        assertThat(new Sitting(ROOT).enter("  a = b-c + 1", "", "  b-c = 2", "  b-c :: Int", "  a", "  :t a", "")).isEqualTo("3\na :: Int\n");
+    }
+
+    @Test
+    void definitionsThatAreEnteredTogetherMayChangeTheirTypes() {
+        Sitting sitting = new Sitting(ROOT);
+        sitting.enter("a = 1; b = a + 1");
+        assertThat(sitting.enter("a = X", "b = qft a", "b")).isEqualTo("Replaced `a` and `b`.\n+Z\n");
+    }
+
+    @Test
+    void anEntryChecksOnlyWhatItCanAffect() {
+        Sitting sitting = new Sitting(ROOT);
+        sitting.enter("a = 1", "b = a + c", "c = 2", "unrelated = c", "e-f :: Int", "e-f = b");
+        assertThat(Piece.subjects(Slice.around(Set.of("a"), sitting.interpreter.scope().pieces()))).containsExactly("a", "b", "c", "e-f");
+    }
+
+    private static String replay(String recorded) {
+        Sitting sitting = new Sitting(ROOT);
+        StringBuilder screen = new StringBuilder();
+        List<String> entry = new ArrayList<>();
+        for (String line : recorded.lines().toList()) {
+            if (!line.startsWith("lpc>") && !line.startsWith("...>")) continue;
+            String typed = line.substring(Math.min(line.length(), "lpc> ".length()));
+            screen.append(((entry.isEmpty() ? "lpc> " : "...> ") + typed).stripTrailing()).append('\n');
+            entry.add(typed);
+            if (sitting.interpreter.intake().isFinished(String.join("\n", entry))) {
+                screen.append(sitting.enter(entry.toArray(String[]::new)));
+                entry.clear();
+            }
+        }
+        return screen.toString();
+    }
+}
