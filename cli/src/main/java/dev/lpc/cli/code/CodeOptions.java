@@ -1,5 +1,6 @@
 package dev.lpc.cli.code;
 
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.cli.io.Disk;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.io.UsageException;
@@ -49,6 +50,13 @@ final class CodeOptions {
     @Mixin
     InputOptions input = new InputOptions();
 
+    private Provenance provenance = Provenance.UNKNOWN;
+
+    /** The files of the code that was read, as the source of this kind of result. */
+    Provenance provenance(String subject) {
+        return provenance.about(subject);
+    }
+
     /** Reads the code, or throws what the reporter shows. After it, {@link #input} asks for the code's dimension. */
     CodeFile read(Session session) {
         return read(code, session);
@@ -88,7 +96,7 @@ final class CodeOptions {
             return evaluate(program, session);
         }
         session.disk().protect(named, "the code");
-        return session.disk().readBytes(named, (name, bytes) -> CodeReader.read(name, bytes, options));
+        return readFile(named, session, (name, bytes) -> CodeReader.read(name, bytes, options));
     }
 
     private CodeFile pair(@Nullable String named, ReadOptions options, Session session) {
@@ -103,9 +111,15 @@ final class CodeOptions {
         requireOneStandardInput(hx, hz);
         session.disk().protect(hx, "part of the code");
         session.disk().protect(hz, "part of the code");
-        CheckMatrix x = session.disk().readBytes(hx, (name, bytes) -> CodeReader.matrix(name, bytes, options));
-        CheckMatrix z = session.disk().readBytes(hz, (name, bytes) -> CodeReader.matrix(name, bytes, options));
+        CheckMatrix x = readFile(hx, session, (name, bytes) -> CodeReader.matrix(name, bytes, options));
+        CheckMatrix z = readFile(hz, session, (name, bytes) -> CodeReader.matrix(name, bytes, options));
         return CodeReader.css(x, z, options);
+    }
+
+    private <T> T readFile(String file, Session session, Disk.ByteReading<T> reading) {
+        CodeInput<T> read = CodeInput.read(file, session.disk(), reading);
+        provenance = provenance.and(read.provenance());
+        return read.value();
     }
 
     private CodeFile evaluate(Input.Code file, Session session) {
@@ -117,6 +131,7 @@ final class CodeOptions {
         }
         Program program = input.read(file, session);
         Source expression = Arguments.expression(file.name());
+        provenance = file.provenance(expression);
         Generators found = program.generators(expression);
         found.diagnostics().forEach(session.reporter()::report);
         Optional<Diagnostic> error =

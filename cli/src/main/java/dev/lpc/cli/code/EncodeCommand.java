@@ -62,7 +62,7 @@ final class EncodeCommand implements Subcommand {
         Encoder encoder = output.synthesis.search(
                 file.origin(), session, settings -> Encoders.encode(file.code(), settings, state));
         format.requireWritable(encoder.circuit(), file.origin());
-        output.emit(Content.of(encoder), encoder.circuit(), format, session);
+        output.emit(Content.of(encoder), encoder.circuit(), format, code.provenance("Encoder"), session);
     }
 
     private static Diagnostic notFree(CodeFile file) {

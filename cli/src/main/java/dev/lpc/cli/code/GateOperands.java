@@ -1,5 +1,6 @@
 package dev.lpc.cli.code;
 
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.cli.io.ExitStatus;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The CODE and SOURCE of {@code lpc code action} and {@code lpc code realize}: a free code and a unitary. */
-record GateOperands(CodeFile file, Clifford gate, Span origin) {
+record GateOperands(CodeFile file, Clifford gate, Span origin, Provenance provenance) {
     /** It is empty once an error has been reported. */
     static Optional<GateOperands> read(CodeOptions options, @Nullable String source, Session session) {
         CodeOptions.WithSource named = options.readWithSource(source, session);
@@ -26,7 +27,7 @@ record GateOperands(CodeFile file, Clifford gate, Span origin) {
                 ? Evaluation.clifford(program, program.name(), "`FILE.lpc:NAME`", options.input, session)
                 : Optional.of((Input.Data) opened);
         return data.map(found ->
-                new GateOperands(named.file(), unitary(found, named.file().code()), found.origin()));
+                new GateOperands(named.file(), unitary(found, named.file().code()), found.origin(), found.provenance()));
     }
 
     private static void requireFree(CodeFile file) {

@@ -1,5 +1,6 @@
 package dev.lpc.cli.code;
 
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.OutputOptions;
@@ -50,7 +51,8 @@ final class RealizeCommand implements Subcommand {
         Circuit circuit = output.synthesis.search(
                 origin, session, settings -> LogicalGates.realize(operands.code(), operands.gate(), settings));
         format.requireWritable(circuit, origin);
-        output.emit(Content.of(circuit), circuit, format, session);
+        Provenance from = code.provenance("Logical gate").and(operands.provenance());
+        output.emit(Content.of(circuit), circuit, format, from, session);
         operands.showChosenLogicals(session);
     }
 }

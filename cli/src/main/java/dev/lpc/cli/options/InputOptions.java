@@ -70,7 +70,10 @@ public final class InputOptions {
         boolean named = colon >= 0 && isProgramName(argument.substring(0, colon)) && !disk.exists(argument);
         String file = named ? argument.substring(0, colon) : argument;
         String name = named ? argument.substring(colon + 1) : null;
+        boolean goesByContent = formatName == null && Format.ofFileName(file).orElse(Format.TEXT) == Format.TEXT;
+        if (goesByContent && disk.exists(file)) MisplacedCode.refuseName(file);
         return disk.read(file, text -> {
+            if (goesByContent) MisplacedCode.refuseText(file, text);
             Format format = (formatName != null ? Format.named(formatName) : Format.detect(text)).orElse(Format.LPC);
             if (format == Format.LPC) return new Input.Code(disk.program(file, text), name);
             Span start = text.start();

@@ -58,7 +58,9 @@ public final class OutputOptions {
             throw new UsageException(
                     "the output would replace " + file + ", which is " + role.get(), "Give `-o` another file.");
         }
-        Format format = to != null ? to : Format.ofFileName(file).orElse(Format.CIRCUIT);
+        Optional<Format> chosen = Optional.ofNullable(to).or(() -> Format.ofFileName(file));
+        if (chosen.isEmpty() && file.contains(".")) MisleadingName.warning(file).ifPresent(session.reporter()::report);
+        Format format = chosen.orElse(Format.CIRCUIT);
         format.requireWritable(dimension, origin);
         return format;
     }
