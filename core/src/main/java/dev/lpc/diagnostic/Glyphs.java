@@ -34,7 +34,10 @@ public final class Glyphs {
                 || type == Character.FORMAT
                 || type == Character.SURROGATE
                 || type == Character.LINE_SEPARATOR
-                || type == Character.PARAGRAPH_SEPARATOR;
+                || type == Character.PARAGRAPH_SEPARATOR
+                // XML forbids these two.
+                || c == 0xFFFE
+                || c == 0xFFFF;
     }
 
     private static int cells(int c) {

@@ -13,23 +13,24 @@ import java.util.StringJoiner;
 
 /** Draws a circuit as a LaTeX document, with only the commands that quantikz 0.9 and 1 share. Lengths are in points. */
 final class QuantikzDiagram {
-    /** TeX has no length above 16,384 points, and a wire takes up to 30. */
-    static final int MAX_WIRES = 500;
+    /** A column cannot be split between pages. */
+    static final int MAX_WIRES = 300;
 
     /** With its labels, a row then fits the text of an ordinary paper. */
-    private static final int ROOM = 380;
+    private static final int ROOM = 400;
 
     /** TeX holds a whole page in a memory of fixed size. */
-    private static final int CELLS_ON_A_PAGE = 2000;
+    private static final int CELLS_ON_A_PAGE = 900;
 
     private static final int WIRES_ON_A_PAGE = 100;
-    private static final int NARROWEST = 20;
+    private static final int NARROWEST = 15;
 
     private static final String PREAMBLE = """
             \\documentclass[border=6pt,varwidth=500cm,multi=sheet]{standalone}
             \\usepackage{tikz}
             \\usepackage{quantikz}
             \\newenvironment{sheet}{}{}
+            \\tikzcdset{every matrix/.append style={name=row}} % Sharing one name saves TeX's memory.
             \\begin{document}
             """;
 
@@ -65,7 +66,7 @@ final class QuantikzDiagram {
         List<String[]> columns = row.columns().stream()
                 .map(column -> cells(column, layout.wires()))
                 .toList();
-        out.append("\\begin{quantikz}[column sep=8pt,row sep={26pt,between origins}]\n");
+        out.append("\\begin{quantikz}[column sep=10pt,row sep={26pt,between origins}]\n");
         for (int wire = 0; wire < layout.wires(); wire++) {
             String input = row.isFirst() ? layout.input(wire, "$|0\\rangle$") : "";
             StringJoiner line = new StringJoiner(" & ");
@@ -73,7 +74,7 @@ final class QuantikzDiagram {
             for (String[] column : columns) line.add(column[wire]);
             if (columns.isEmpty()) line.add("\\qw");
             if (!row.isLast()) line.add("\\qw \\rstick{$\\cdots$}");
-            else line.add(wire < layout.measured() ? "\\cw" : "\\qw");
+            else if (wire >= layout.measured()) line.add("\\qw");
             out.append(line + (wire < layout.wires() - 1 ? " \\\\\n" : "\n"));
         }
         out.append("\\end{quantikz}\n");
@@ -106,8 +107,9 @@ final class QuantikzDiagram {
 
     private static int width(Mark mark) {
         return switch (mark.shape()) {
-            case BOX, METER -> NARROWEST + 8 + 5 * mark.exponent().length();
-            case DOT, PLUS, CROSS -> NARROWEST;
+            case BOX, METER -> 28 + 4 * mark.exponent().length();
+            case PLUS, CROSS -> 20;
+            case DOT -> NARROWEST;
         };
     }
 }

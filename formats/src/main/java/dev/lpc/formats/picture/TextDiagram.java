@@ -44,7 +44,7 @@ public final class TextDiagram {
     static void draw(Layout layout, List<String> notes, int width, Appendable out) throws IOException {
         TextDiagram diagram = new TextDiagram(layout);
         if (!layout.caption().isEmpty()) out.append(layout.caption()).append('\n');
-        int room = width - diagram.labelWidth - FRAME;
+        int room = Math.max(width, 0) - diagram.labelWidth - FRAME;
         for (Row row : layout.fold(room, mark -> text(mark).length() + GAP)) {
             if (!row.isFirst() || !layout.caption().isEmpty()) out.append('\n');
             diagram.draw(row, out);

@@ -123,21 +123,13 @@ public final class Layout {
 
     /** Cuts the columns into rows no wider than {@code room}, but of at least one column. No wires give no rows. */
     public List<Row> fold(int room, ToIntFunction<Symbol.Mark> widthOfMark) {
-        List<Row> rows = new ArrayList<>();
-        List<Column> row = new ArrayList<>();
-        long used = 0;
+        if (wires() == 0) return List.of();
+        List<Column> sized = new ArrayList<>();
         for (List<Symbol> symbols : columns) {
             int width = 0;
             for (Symbol symbol : symbols) width = Math.max(width, widthOfMark.applyAsInt(symbol.second()));
-            if (!row.isEmpty() && used + width > room) {
-                rows.add(new Row(row, rows.isEmpty(), false));
-                row = new ArrayList<>();
-                used = 0;
-            }
-            row.add(new Column(symbols, width));
-            used += width;
+            sized.add(new Column(symbols, width));
         }
-        if (wires() > 0) rows.add(new Row(row, rows.isEmpty(), true));
-        return rows;
+        return Row.balanced(sized, room);
     }
 }

@@ -19,7 +19,10 @@ final class CircuitSection {
     /** Over all rows. */
     private static final int MAX_WIRES = 2000;
 
-    private static final int PHONE_WIDTH = 356;
+    private static final int PHONE_WIDTH = 360;
+
+    /** With more, a row is taller than the screen, and scrolling along it is easier than reading many short ones. */
+    private static final int PHONE_WIRES = 20;
 
     private CircuitSection() {}
 
@@ -42,8 +45,13 @@ final class CircuitSection {
     static void writePicture(Layout layout, Appendable out) throws IOException {
         out.append("<h2>Circuit</h2>\n");
         writeKinds(layout, out);
-        picture("wide", layout, SvgDiagram.USUAL_WIDTH, out);
-        picture("narrow", layout, PHONE_WIDTH, out);
+        int width = new SvgDiagram(layout).usualWidth();
+        if (layout.wires() > PHONE_WIRES) {
+            picture("tall", layout, width, out);
+        } else {
+            picture("wide", layout, width, out);
+            picture("narrow", layout, PHONE_WIDTH, out);
+        }
     }
 
     private static void writeKinds(Layout layout, Appendable out) throws IOException {
@@ -71,8 +79,8 @@ final class CircuitSection {
         }
         out.append("<div class=\"" + screen + "\">\n");
         if (shown < rows.size()) {
-            out.append("<p class=\"omitted\">Only the first " + Words.count(symbols, "gate")
-                    + " are drawn here. <code>--to svg</code> and <code>--to text</code> draw them all.</p>\n");
+            out.append("<p class=\"omitted\">Only the start is drawn here, with " + Words.count(symbols, "gate")
+                    + ". <code>--to svg</code> and <code>--to text</code> draw them all.</p>\n");
         }
         out.append("<div class=\"panel\" tabindex=\"0\">\n");
         diagram.draw(rows.subList(0, shown), List.of(), out);

@@ -27,7 +27,7 @@ public final class Page {
             <link rel="icon" href="data:,"/>
             """;
 
-    private static final int MAX_TITLE = 120;
+    private static final int MAX_TITLE = 160;
 
     private Page() {}
 

@@ -27,8 +27,8 @@ final class TableauSection {
                     + Words.count(circuit.qudits(), Words.qudit(circuit))
                     + " are shown. <code>--to tableau</code> writes them all.</p>\n");
         }
-        out.append("<div class=\"panel\" tabindex=\"0\">\n<table>\n<thead><tr><td></td>");
-        out.append("<th scope=\"col\">" + (d == 2 ? "sign" : "phase") + "</th>");
+        out.append("<div class=\"panel\" tabindex=\"0\">\n" + (d == 2 ? "<table>" : "<table class=\"qudits\">") + "\n");
+        out.append("<thead><tr><td></td><th scope=\"col\">" + (d == 2 ? "sign" : "phase") + "</th>");
         for (int qudit = 0; qudit < shown; qudit++) out.append("<th scope=\"col\">" + qudit + "</th>");
         out.append("</tr></thead>\n<tbody>\n");
         for (int row = 0; row < 2 * shown; row++) {
@@ -46,10 +46,10 @@ final class TableauSection {
         out.append("<ul class=\"legend\"><li><span class=\"i\">I</span> identity</li>");
         out.append("<li><span class=\"x\">X</span> " + (d == 2 ? "bit flip" : "shift") + "</li>");
         out.append("<li><span class=\"z\">Z</span> " + (d == 2 ? "phase flip" : "clock") + "</li>");
-        out.append("<li><span class=\"y\">Y</span> both</li>");
+        out.append("<li><span class=\"y\">Y</span> " + (d == 2 ? "both" : "[1,1]") + "</li>");
         if (d > 2) {
             out.append("<li><span class=\"y\">[x,z]</span> τ<sup>xz</sup>X<sup>x</sup>Z<sup>z</sup>,"
-                    + " where τ = exp(πi(d²+1)/d); Y is [1,1]</li>");
+                    + " where τ = exp(πi(d²+1)/d)</li>");
         }
         out.append("</ul>\n");
     }

@@ -10,9 +10,7 @@ import java.util.List;
 
 /** Draws a circuit as one {@code svg} element. Lengths are in pixels. */
 public final class SvgDiagram {
-    /** What a README shows without shrinking it. */
-    public static final int USUAL_WIDTH = 840;
-
+    private static final int README_WIDTH = 840;
     private static final String ZERO = "|0⟩";
     private static final int MARGIN = 12;
     private static final int PITCH = 34;
@@ -33,9 +31,14 @@ public final class SvgDiagram {
         wireStart = MARGIN + nameWidth + CHARACTER * (layout.inputLength(ZERO) + 1);
     }
 
-    /** Writes a whole file. A circuit that is taller than the usual width gets rows as wide as they are tall. */
+    /** Writes a whole file. */
     public void write(List<String> notes, Appendable out) throws IOException {
-        draw(fold(Math.max(USUAL_WIDTH, PITCH * layout.wires())), notes, out);
+        draw(fold(usualWidth()), notes, out);
+    }
+
+    /** What a README shows without shrinking it, except that the rows of a tall circuit are square. */
+    public int usualWidth() {
+        return Math.max(README_WIDTH, PITCH * layout.wires());
     }
 
     /** The rows of a picture that is at most this wide. */
