@@ -32,15 +32,18 @@ final class MisplacedCode {
     /** Refuses a text in which most lines are generators, and no other line could be a definition. */
     static void refuseText(String file, Text text) {
         Pattern generator = Pattern.compile(PAULI + "|" + NUMBERS);
-        int lead = 0;
+        int generators = 0;
+        int images = 0;
+        int others = 0;
         for (Line line : text.firstLines(LINES_TO_JUDGE_BY)) {
             String code = line.code().text().strip();
-            if (generator.matcher(code).matches()) lead += 2;
+            if (generator.matcher(code).matches()) generators++;
             else if (code.contains("=") || code.contains("::")) return;
-            else if (code.contains("->")) lead -= 2;
-            else if (!line.firstWord().is(DimensionLine.KEYWORD)) lead--;
+            else if (code.contains("->")) images++;
+            else if (!line.firstWord().is(DimensionLine.KEYWORD)) others++;
         }
-        if (lead > 0) throw refusal(file, text.start());
+        // Images are a code's logical operators, unless they are a tableau in which one row has lost its arrow.
+        if (generators > others && (images == 0 || generators > 1)) throw refusal(file, text.start());
     }
 
     private static DiagnosticException refusal(String file, Span at) {

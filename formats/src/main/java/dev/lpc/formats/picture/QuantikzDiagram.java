@@ -20,7 +20,7 @@ final class QuantikzDiagram {
     private static final int ROOM = 400;
 
     /** TeX holds a whole page in a memory of fixed size. */
-    private static final int CELLS_ON_A_PAGE = 900;
+    private static final int CELLS_ON_A_PAGE = 600;
 
     private static final int WIRES_ON_A_PAGE = 100;
     private static final int NARROWEST = 15;
