@@ -1,7 +1,7 @@
 package dev.lpc.cli;
 
-import dev.lpc.cli.io.LineWidth;
 import dev.lpc.cli.io.Environment;
+import dev.lpc.cli.io.LineWidth;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;

@@ -7,7 +7,8 @@ final class Fish {
     private Fish() {}
 
     static String script(Command lpc) {
-        StringBuilder script = new StringBuilder("""
+        StringBuilder script = new StringBuilder(
+                """
                 # Completion of lpc for fish.
                 function __lpc_in
                     set -l typed lpc

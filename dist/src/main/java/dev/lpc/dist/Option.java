@@ -41,7 +41,9 @@ record Option(List<String> names, String summary, String label, List<String> cho
 
     /** A menu has room for a description up to its first full stop or colon. */
     static String firstSentence(String[] description) {
-        return String.join(" ", description).replaceFirst("(?s)[.:](\\s.*)?$", "").replace("`", "");
+        return String.join(" ", description)
+                .replaceFirst("(?s)[.:](\\s.*)?$", "")
+                .replace("`", "");
     }
 
     private static List<String> choices(OptionSpec spec) {

@@ -46,7 +46,9 @@ class ArchiveIT {
                 .contains(top + "examples/steane.lpc", top + "docs/install.md", top + "completion/_lpc");
         assertThat(sandbox.output("tar -tvzf \"$ARCHIVE\" | grep -v -e '^drwxr-xr-x' -e '^-rw-r--r--'"))
                 .matches("-rwxr-xr-x .*/bin/lpc\n");
-        assertThat(Files.readString(unpacked.resolve("bin/lpc.cmd"))).contains("\r\n").doesNotContainPattern("[^\r]\n");
+        assertThat(Files.readString(unpacked.resolve("bin/lpc.cmd")))
+                .contains("\r\n")
+                .doesNotContainPattern("[^\r]\n");
     }
 
     @Test
@@ -105,7 +107,9 @@ class ArchiveIT {
     void refusesAnOldJava(String version) throws Exception {
         sandbox.program("old/bin/java", "echo 'openjdk full version \"" + version + "\"' >&2");
         Outcome outcome = sandbox.run("JAVA_HOME=old ./lpc --version");
-        assertThat(outcome.err()).startsWith("lpc: error: lpc needs Java 17 or later").contains(version);
+        assertThat(outcome.err())
+                .startsWith("lpc: error: lpc needs Java 17 or later")
+                .contains(version);
         assertThat(outcome.status()).isEqualTo(2);
     }
 

@@ -40,7 +40,8 @@ class InstallIT {
                 .doesNotContain("PATH");
         assertThat(obsolete).doesNotExist();
         assertThat(prefix.resolve("lib").toFile().list()).containsExactly("lpc");
-        assertThat(sandbox.output("rm -r clone; 'a prefix/bin/lpc' eval -e 'qft X'")).isEqualTo("+Z\n");
+        assertThat(sandbox.output("rm -r clone; 'a prefix/bin/lpc' eval -e 'qft X'"))
+                .isEqualTo("+Z\n");
         assertThat(prefix.resolve("share/bash-completion/completions/lpc")).isNotEmptyFile();
         assertThat(prefix.resolve("share/zsh/site-functions/_lpc")).isNotEmptyFile();
         assertThat(prefix.resolve("share/fish/vendor_completions.d/lpc.fish")).isNotEmptyFile();

@@ -1,7 +1,5 @@
 package dev.lpc.formats;
 
-import dev.lpc.formats.spi.WriteOptions;
-import dev.lpc.formats.picture.PictureWriter;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
@@ -18,6 +16,7 @@ import dev.lpc.formats.ditqasm.DitqasmReader;
 import dev.lpc.formats.ditqasm.DitqasmWriter;
 import dev.lpc.formats.json.JsonTableauReader;
 import dev.lpc.formats.json.JsonTableauWriter;
+import dev.lpc.formats.picture.PictureWriter;
 import dev.lpc.formats.program.ProgramWriter;
 import dev.lpc.formats.qasm.QasmReader;
 import dev.lpc.formats.qasm.QasmWriter;
@@ -25,6 +24,7 @@ import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.FormatReader;
 import dev.lpc.formats.spi.FormatWriter;
 import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.spi.WriteOptions;
 import dev.lpc.formats.stim.StimReader;
 import dev.lpc.formats.stim.StimWriter;
 import dev.lpc.formats.tableau.TableauReader;
@@ -191,7 +191,8 @@ public enum Format {
     }
 
     private DiagnosticException unwritable(String what, String obstacle, Span at, Predicate<Format> isAble) {
-        List<String> able = ids(format -> format.needsCircuit() == needsCircuit() && format.isPicture() == isPicture() && isAble.test(format));
+        List<String> able = ids(format ->
+                format.needsCircuit() == needsCircuit() && format.isPicture() == isPicture() && isAble.test(format));
         return new DiagnosticException(
                 Diagnostic.error(Kind.INPUT, at, "cannot write " + what + " as `" + id() + "`: " + obstacle)
                         .withHint("Choose a format that can hold it: " + quoted(able) + "."));

@@ -1,6 +1,5 @@
 package dev.lpc.cli.code;
 
-import dev.lpc.formats.spi.Provenance;
 import dev.lpc.cli.io.Disk;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.io.UsageException;
@@ -13,6 +12,7 @@ import dev.lpc.diagnostic.Source;
 import dev.lpc.formats.codes.CheckMatrix;
 import dev.lpc.formats.codes.CodeFile;
 import dev.lpc.formats.codes.CodeReader;
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.lang.Generators;
 import dev.lpc.lang.Program;

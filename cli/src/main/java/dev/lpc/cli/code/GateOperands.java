@@ -1,6 +1,5 @@
 package dev.lpc.cli.code;
 
-import dev.lpc.formats.spi.Provenance;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.cli.io.ExitStatus;
@@ -13,6 +12,7 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.codes.CodeFile;
+import dev.lpc.formats.spi.Provenance;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +26,8 @@ record GateOperands(CodeFile file, Clifford gate, Span origin, Provenance proven
         Optional<Input.Data> data = opened instanceof Input.Code program
                 ? Evaluation.clifford(program, program.name(), "`FILE.lpc:NAME`", options.input, session)
                 : Optional.of((Input.Data) opened);
-        return data.map(found ->
-                new GateOperands(named.file(), unitary(found, named.file().code()), found.origin(), found.provenance()));
+        return data.map(found -> new GateOperands(
+                named.file(), unitary(found, named.file().code()), found.origin(), found.provenance()));
     }
 
     private static void requireFree(CodeFile file) {

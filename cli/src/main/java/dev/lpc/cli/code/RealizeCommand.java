@@ -1,6 +1,5 @@
 package dev.lpc.cli.code;
 
-import dev.lpc.formats.spi.Provenance;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.OutputOptions;
@@ -9,6 +8,7 @@ import dev.lpc.codes.gates.LogicalGates;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.Provenance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

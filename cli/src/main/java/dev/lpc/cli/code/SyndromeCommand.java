@@ -46,7 +46,8 @@ final class SyndromeCommand implements Subcommand {
         Circuit circuit = output.synthesis.search(file.origin(), session, settings -> circuit(file.code(), settings));
         format.requireWritable(circuit, file.origin());
         int measured = measure ? file.code().generators().size() : 0;
-        output.emit(new Content.Gates(circuit, measured), circuit, format, code.provenance("Syndrome circuit"), session);
+        output.emit(
+                new Content.Gates(circuit, measured), circuit, format, code.provenance("Syndrome circuit"), session);
     }
 
     private Circuit circuit(StabilizerCode checked, Synthesizer synthesizer) {

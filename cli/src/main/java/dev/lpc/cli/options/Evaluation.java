@@ -1,6 +1,5 @@
 package dev.lpc.cli.options;
 
-import dev.lpc.algebra.Clifford;
 import dev.lpc.cli.io.Session;
 import dev.lpc.driver.Compilation;
 import dev.lpc.formats.spi.Provenance;

@@ -1,9 +1,9 @@
 package dev.lpc.cli.options;
 
-import dev.lpc.formats.spi.Provenance;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /** What a SOURCE argument turned out to hold. */

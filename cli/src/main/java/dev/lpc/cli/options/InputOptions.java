@@ -1,13 +1,13 @@
 package dev.lpc.cli.options;
 
-import dev.lpc.formats.spi.Content;
-import dev.lpc.formats.spi.Provenance;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.cli.io.Disk;
 import dev.lpc.cli.io.Session;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.eval.Limits;
 import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Settings;

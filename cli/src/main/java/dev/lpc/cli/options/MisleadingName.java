@@ -21,7 +21,8 @@ final class MisleadingName {
         String extension = file.substring(dot).toLowerCase(Locale.ROOT);
         Span at = Source.of("<output>", file).span(dot, file.length());
         String message = "lpc writes no `" + extension + "` files, so this one gets the `circuit` format";
-        return advice(extension).map(hint -> Diagnostic.warning(Kind.INPUT, at, message).withHint(hint));
+        return advice(extension)
+                .map(hint -> Diagnostic.warning(Kind.INPUT, at, message).withHint(hint));
     }
 
     private static Optional<String> advice(String extension) {
@@ -32,8 +33,7 @@ final class MisleadingName {
             case ".tikz", ".latex", ".quantikz" -> Optional.of("For LaTeX, add `--to quantikz`.");
             case ".py", ".ipynb", ".quil", ".qpy", ".qs", ".xml", ".csv", ".md", ".npy", ".gz", ".zip" ->
                 Optional.of("Choose a format with `--to`. `--to circuit` keeps this one without a warning.");
-            default ->
-                Suggestions.nearest(extension, known()).map(meant -> "Did you mean `" + meant + "`?");
+            default -> Suggestions.nearest(extension, known()).map(meant -> "Did you mean `" + meant + "`?");
         };
     }
 

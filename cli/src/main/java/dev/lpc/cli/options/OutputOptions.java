@@ -1,17 +1,16 @@
 package dev.lpc.cli.options;
 
-import dev.lpc.driver.Translation;
-import dev.lpc.formats.spi.WriteOptions;
-import dev.lpc.formats.spi.Provenance;
-import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.cli.io.ExitStatus;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.io.UsageException;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.driver.Translation;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.Provenance;
+import dev.lpc.formats.spi.WriteOptions;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -59,7 +59,8 @@ public enum PictureWriter implements FormatWriter {
     public void write(Content content, WriteOptions options, Appendable out) throws IOException {
         Circuit circuit = content.asCircuit().orElseThrow(() -> new IllegalArgumentException("a circuit is needed"));
         Layout layout = new Layout(circuit, content instanceof Content.Gates gates ? gates.measured() : 0);
-        List<String> logicals = LogicalLines.of(content.asEncoder().map(Encoder::logicals).orElse(List.of()));
+        List<String> logicals =
+                LogicalLines.of(content.asEncoder().map(Encoder::logicals).orElse(List.of()));
         switch (this) {
             case TEXT -> TextDiagram.draw(layout, logicals, options.width(), out);
             case SVG -> new SvgDiagram(layout).write(logicals, out);

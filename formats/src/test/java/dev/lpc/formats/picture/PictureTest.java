@@ -72,7 +72,8 @@ class PictureTest {
     @ParameterizedTest
     @CsvSource({"2, S, 3, S†", "2, S, 2, Z", "2, F, 1, H", "3, F, 3, F^-1", "6, S, 11, S^-1", "6, X, 3, X^3"})
     void namesAGateInItsShortestForm(int d, Gate gate, int power, String name) throws IOException {
-        Circuit circuit = Circuit.builder(Dimension.of(d), 1).add(gate, power, 0).build();
+        Circuit circuit =
+                Circuit.builder(Dimension.of(d), 1).add(gate, power, 0).build();
         assertThat(text(circuit, 80)).endsWith("q0 ──" + name + "──\n");
     }
 
@@ -87,7 +88,8 @@ class PictureTest {
         StringBuilder out = new StringBuilder();
         for (Format format : List.of(Format.TEXT, Format.SVG, Format.QUANTIKZ)) {
             String picture = Pictures.draw(format, read(file));
-            if (format == Format.SVG) assertThat(Pictures.all(Pictures.parse(picture), "title")).hasSize(1);
+            if (format == Format.SVG)
+                assertThat(Pictures.all(Pictures.parse(picture), "title")).hasSize(1);
             out.append("=== " + format.id() + "\n" + picture.replaceAll("(?s)<style>.*</style>\n", ""));
         }
         Golden.assertMatches(Path.of(file + ".expected"), out.toString());
@@ -108,14 +110,19 @@ class PictureTest {
     @Test
     void refusesMoreWiresThanTexHolds() {
         Circuit wide = Circuit.builder(Dimension.QUBIT, 301).build();
-        assertThatThrownBy(() -> Format.QUANTIKZ.requireWritable(wide, Source.of("a", "").span(0, 0)))
+        assertThatThrownBy(() ->
+                        Format.QUANTIKZ.requireWritable(wide, Source.of("a", "").span(0, 0)))
                 .hasMessageContaining("at most 300 wires");
     }
 
     @Test
     void compilesWithPdflatex(@TempDir Path folder) throws IOException, InterruptedException {
-        assumeTrue(run(folder, "kpsewhich", "quantikz.sty", "standalone.cls", "varwidth.sty").lines().count() == 3);
-        Circuit circuit = read(Golden.resource("pictures/encoder.circuit")).asCircuit().orElseThrow();
+        assumeTrue(run(folder, "kpsewhich", "quantikz.sty", "standalone.cls", "varwidth.sty")
+                        .lines()
+                        .count()
+                == 3);
+        Circuit circuit =
+                read(Golden.resource("pictures/encoder.circuit")).asCircuit().orElseThrow();
         Files.writeString(folder.resolve("a.tex"), Pictures.draw(Format.QUANTIKZ, new Content.Gates(circuit, 1)));
         assertThat(run(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex"))
                 .contains("Output written on a.pdf (1 page");
@@ -123,7 +130,10 @@ class PictureTest {
 
     private static String run(Path folder, String... command) throws InterruptedException {
         try {
-            Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             process.waitFor();
             return output;

@@ -53,7 +53,9 @@ final class Viewer {
     }
 
     private static char at(List<String> text, int line, int x) {
-        return line < text.size() && x < text.get(line).length() ? text.get(line).charAt(x) : ' ';
+        return line < text.size() && x < text.get(line).length()
+                ? text.get(line).charAt(x)
+                : ' ';
     }
 
     static Circuit ofSvg(String picture) throws IOException {
@@ -85,11 +87,13 @@ final class Viewer {
         }
         for (MatchResult path : matches("M(\\d+) (\\d+)(?:V(\\d+)|m-6-6)", shape.getAttribute("d"))) {
             int x = Integer.parseInt(path.group(1));
-            List<Integer> from = rowAndWire.floorEntry(Integer.valueOf(path.group(2))).getValue();
+            List<Integer> from =
+                    rowAndWire.floorEntry(Integer.valueOf(path.group(2))).getValue();
             if (path.group(3) == null) {
                 add(x, from, "×");
             } else {
-                List<Integer> to = rowAndWire.floorEntry(Integer.valueOf(path.group(3))).getValue();
+                List<Integer> to =
+                        rowAndWire.floorEntry(Integer.valueOf(path.group(3))).getValue();
                 lines.put(List.of(from.get(0), x, from.get(1)), to.get(1));
             }
         }
@@ -144,7 +148,9 @@ final class Viewer {
                 continue;
             }
             Mark lower = marks.get(next++);
-            assertThat(lower).as("the next mark down a line").isEqualTo(new Mark(upper.row(), upper.x(), end, lower.text()));
+            assertThat(lower)
+                    .as("the next mark down a line")
+                    .isEqualTo(new Mark(upper.row(), upper.x(), end, lower.text()));
             if (upper.text().equals("●")) pair(upper, lower, circuit);
             else pair(lower, upper, circuit);
         }

@@ -52,7 +52,9 @@ public final class Layout {
     }
 
     private static boolean makeY(Symbol a, Symbol b) {
-        return a.name().equals("X") ? b.name().equals("Z") : a.name().equals("Z") && b.name().equals("X");
+        return a.name().equals("X")
+                ? b.name().equals("Z")
+                : a.name().equals("Z") && b.name().equals("X");
     }
 
     private static List<List<Symbol>> pack(List<Symbol> symbols, int wires) {

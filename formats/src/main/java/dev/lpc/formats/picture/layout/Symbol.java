@@ -38,7 +38,9 @@ public record Symbol(String name, Mark first, Mark second) {
         String exponent = power == 1 ? "" : Long.toString(power);
         return switch (operation.gate()) {
             case X, Z, F, S ->
-                qubits ? named(QubitGate.of(operation), a) : box(operation.gate().name(), exponent, a);
+                qubits
+                        ? named(QubitGate.of(operation), a)
+                        : box(operation.gate().name(), exponent, a);
             case SUM -> controlled(qubits ? "CX" : "SUM", a, Mark.of(b, Shape.PLUS), "X", exponent);
             case CZ -> controlled("CZ", a, Mark.of(b, Shape.DOT), "Z", exponent);
             case SWAP -> new Symbol("SWAP", Mark.of(a, Shape.CROSS), Mark.of(b, Shape.CROSS));

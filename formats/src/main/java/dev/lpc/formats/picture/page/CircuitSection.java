@@ -55,8 +55,8 @@ final class CircuitSection {
     }
 
     private static void writeKinds(Layout layout, Appendable out) throws IOException {
-        Map<String, Long> kinds =
-                layout.symbols().stream().collect(Collectors.groupingBy(Symbol::name, TreeMap::new, Collectors.counting()));
+        Map<String, Long> kinds = layout.symbols().stream()
+                .collect(Collectors.groupingBy(Symbol::name, TreeMap::new, Collectors.counting()));
         if (kinds.isEmpty()) return;
         out.append("<ul class=\"kinds\">");
         for (Map.Entry<String, Long> kind : kinds.entrySet()) {

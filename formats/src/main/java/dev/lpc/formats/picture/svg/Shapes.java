@@ -53,8 +53,7 @@ final class Shapes {
         return switch (mark.shape()) {
             case BOX -> box("box " + mark.letter().toLowerCase(Locale.ROOT), mark, x, y) + letter(mark, x, y);
             case DOT -> "<circle class=\"dot\"" + centre + " r=\"4\"/>";
-            case PLUS ->
-                "<circle class=\"plus\"" + centre + " r=\"9\"/>" + path("line", x, y, "m-9 0h18m-9-9v18");
+            case PLUS -> "<circle class=\"plus\"" + centre + " r=\"9\"/>" + path("line", x, y, "m-9 0h18m-9-9v18");
             case CROSS -> path("line", x, y, "m-6-6l12 12m0-12l-12 12");
             case METER -> box("box", mark, x, y) + path("line", x, y, "m-9 5a9 9 0 0 1 18 0m-9 1l6-13");
         };

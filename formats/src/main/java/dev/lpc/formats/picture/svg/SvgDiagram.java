@@ -49,7 +49,8 @@ public final class SvgDiagram {
     /** Draws the rows, which may be only the first ones. The notes describe the picture and are not visible. */
     public void draw(List<Row> rows, List<String> notes, Appendable out) throws IOException {
         String caption = layout.caption();
-        int length = COLUMN_GAP + Math.max(PITCH, rows.stream().mapToInt(Row::width).max().orElse(0));
+        int length = COLUMN_GAP
+                + Math.max(PITCH, rows.stream().mapToInt(Row::width).max().orElse(0));
         int right = wireStart + length + (rows.size() == 1 && rows.get(0).isLast() ? 0 : MARGIN);
         int width = Math.max(right, MARGIN + CHARACTER * caption.length()) + MARGIN;
         long top = MARGIN + (caption.isEmpty() ? 0 : CAPTION_HEIGHT);
@@ -92,7 +93,8 @@ public final class SvgDiagram {
                 out.append("<g>");
                 if (symbol.joinsWires()) {
                     out.append(Shapes.path("line", x, y(top, symbol.top()), "V" + y(top, symbol.bottom())));
-                    out.append(Shapes.of(symbol.first(), x, y(top, symbol.first().wire())));
+                    out.append(
+                            Shapes.of(symbol.first(), x, y(top, symbol.first().wire())));
                 }
                 out.append(Shapes.of(symbol.second(), x, y(top, symbol.second().wire())));
                 out.append("</g>\n");
