@@ -19,8 +19,7 @@ class ApiSurfaceTest {
 
     @Test
     void theSignaturesAreThoseThatWereReleased() {
-        Golden.assertMatches(
-                Golden.resource("surface.txt"), SIGNATURES.replaceAll("java\\.(lang|util)\\.(?=[A-Z])", ""));
+        Golden.assertMatches(Golden.resource("surface.txt"), SIGNATURES.replaceAll("java\\.(lang|util)\\.(?=[A-Z])", ""));
     }
 
     @Test
