@@ -53,7 +53,7 @@ public final class SvgDiagram {
                 + Math.max(PITCH, rows.stream().mapToInt(Row::width).max().orElse(0));
         int right = wireStart + length + (rows.size() == 1 && rows.get(0).isLast() ? 0 : MARGIN);
         int width = Math.max(right, MARGIN + CHARACTER * caption.length()) + MARGIN;
-        long top = MARGIN + (caption.isEmpty() ? 0 : CAPTION_HEIGHT);
+        long top = caption.isEmpty() ? MARGIN : MARGIN + CAPTION_HEIGHT;
         long step = (long) PITCH * layout.wires() + ROW_GAP;
         long height = top + Math.max(0, rows.size() * step - ROW_GAP) + MARGIN;
         String size = " width=\"" + width + "\" height=\"" + height + "\"";
