@@ -6,34 +6,6 @@ import java.util.List;
 
 /** Completion for bash, which needs neither the bash-completion package nor more than the bash 3.2 of macOS. */
 final class Bash {
-    private static final String SCRIPT = """
-            # Completion of lpc for bash.
-            _lpc() {
-                local word=$2 before=$3 command=lpc options='' words='' files='' i
-                # Bash splits --to=stim into three words.
-                [[ $before != = ]] || before=${COMP_WORDS[COMP_CWORD - 2]}
-                [[ $word != = ]] || word=''
-                for ((i = 1; i < COMP_CWORD; i++)); do
-                    case "$command ${COMP_WORDS[i]}" in
-                        %s) command+=" ${COMP_WORDS[i]}" ;;
-                    esac
-                done
-
-                case "$command:$before" in
-            %s    esac
-
-                [[ -z $options || ($word != -* && -n $words$files) ]] || words=$options files=''
-                COMPREPLY=()
-                for i in $words; do
-                    [[ $i != "$word"* ]] || COMPREPLY+=("$i")
-                done
-                # With no reply, bash itself completes and quotes file names.
-                [[ -n $files ]] || compopt +o default 2>/dev/null
-                return 0
-            }
-            complete -o default -F _lpc lpc
-            """;
-
     private Bash() {}
 
     static String script(Command lpc) {
@@ -44,7 +16,33 @@ final class Bash {
             }
             cases.append(elsewhere(command));
         }
-        return String.format(SCRIPT, anyOf("", lpc.pathsBelow()), cases);
+        return """
+                # Completion of lpc for bash.
+                _lpc() {
+                    local word=$2 before=$3 command=lpc options='' words='' files='' i
+                    # Bash splits --to=stim into three words.
+                    [[ $before != = ]] || before=${COMP_WORDS[COMP_CWORD - 2]}
+                    [[ $word != = ]] || word=''
+                    for ((i = 1; i < COMP_CWORD; i++)); do
+                        case "$command ${COMP_WORDS[i]}" in
+                            %s) command+=" ${COMP_WORDS[i]}" ;;
+                        esac
+                    done
+
+                    case "$command:$before" in
+                %s    esac
+
+                    [[ -z $options || ($word != -* && -n $words$files) ]] || words=$options files=''
+                    COMPREPLY=()
+                    for i in $words; do
+                        [[ $i != "$word"* ]] || COMPREPLY+=("$i")
+                    done
+                    # With no reply, bash itself completes and quotes file names.
+                    [[ -n $files ]] || compopt +o default 2>/dev/null
+                    return 0
+                }
+                complete -o default -F _lpc lpc
+                """.formatted(anyOf("", lpc.pathsBelow()), cases);
     }
 
     private static String afterOption(Command command, Option option) {
