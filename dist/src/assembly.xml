@@ -28,8 +28,14 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>editors/**</include>
         <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/node_modules/**</exclude>
+        <exclude>**/package-lock.json</exclude>
+        <exclude>**/*.vsix</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
