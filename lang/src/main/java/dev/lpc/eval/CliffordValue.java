@@ -139,7 +139,8 @@ final class CliffordValue extends Value {
     }
 
     CliffordValue power(long exponent) {
-        return changed(base -> raised(base, exponent), Long.SIZE - Long.numberOfLeadingZeros(exponent ^ (exponent >> 63)));
+        return changed(
+                base -> raised(base, exponent), Long.SIZE - Long.numberOfLeadingZeros(exponent ^ (exponent >> 63)));
     }
 
     /** A high power of a wide Clifford takes seconds, so an interruption is heard between its squarings. */

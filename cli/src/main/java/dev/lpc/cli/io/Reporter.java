@@ -50,7 +50,8 @@ public final class Reporter {
 
     /** Follows a search, which must close it before anything else is shown. */
     public Progress progress() {
-        Progress started = terminal ? Progress.shownAfter(Duration.ofSeconds(PATIENCE_SECONDS), err) : Progress.hidden();
+        Progress started =
+                terminal ? Progress.shownAfter(Duration.ofSeconds(PATIENCE_SECONDS), err) : Progress.hidden();
         progress = started;
         return started;
     }

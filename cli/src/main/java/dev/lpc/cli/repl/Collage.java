@@ -27,7 +27,8 @@ final class Collage {
     }
 
     static Collage program(Source file) {
-        return new Collage(PROGRAM, new TreeMap<>(Map.of(0, file.span(0, file.text().length()))), file.text());
+        return new Collage(
+                PROGRAM, new TreeMap<>(Map.of(0, file.span(0, file.text().length()))), file.text());
     }
 
     /** Semicolons in the first column part the pieces, so each can keep the columns that it was written in. */
@@ -65,7 +66,13 @@ final class Collage {
     private Diagnostic restore(Diagnostic found) {
         List<Label> related = found.related().stream().map(this::restore).toList();
         return new Diagnostic(
-                found.severity(), found.kind(), found.message(), restore(found.at()), related, found.notes(), found.hint());
+                found.severity(),
+                found.kind(),
+                found.message(),
+                restore(found.at()),
+                related,
+                found.notes(),
+                found.hint());
     }
 
     private Label restore(Label label) {

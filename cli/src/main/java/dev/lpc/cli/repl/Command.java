@@ -45,26 +45,33 @@ enum Command {
         boolean given = !order.argument().text().isEmpty();
         if (given ? command.argument.isEmpty() : command.argument.matches("[A-Z.]+")) {
             String message = "`" + command.spelling() + (given ? "` takes no argument" : "` needs an argument");
-            throw new DiagnosticException(Diagnostic.error(Kind.SYNTAX, given ? order.argument() : order.word(), message)
-                    .withHint("Write `" + command.usage() + "`."));
+            throw new DiagnosticException(
+                    Diagnostic.error(Kind.SYNTAX, given ? order.argument() : order.word(), message)
+                            .withHint("Write `" + command.usage() + "`."));
         }
         return command;
     }
 
     private static DiagnosticException unknown(Span word) {
-        List<String> matches = startingWith(word.text()).stream().map(Command::spelling).toList();
+        List<String> matches =
+                startingWith(word.text()).stream().map(Command::spelling).toList();
         boolean ambiguous = !word.text().isEmpty() && !matches.isEmpty();
         String hint = ambiguous
                 ? "It is the start of " + Feedback.listed(matches) + "."
-                : Suggestions.nearest(":" + word.text(), Arrays.stream(values()).map(Command::spelling).toList())
+                : Suggestions.nearest(
+                                ":" + word.text(),
+                                Arrays.stream(values()).map(Command::spelling).toList())
                         .map(near -> "Did you mean `" + near + "`?")
                         .orElse("`:help` lists the commands.");
         String message = (ambiguous ? "ambiguous" : "unknown") + " command `:" + word.text() + "`";
-        return new DiagnosticException(Diagnostic.error(Kind.NAME, word, message).withHint(hint));
+        return new DiagnosticException(
+                Diagnostic.error(Kind.NAME, word, message).withHint(hint));
     }
 
     private static List<Command> startingWith(String word) {
-        return Arrays.stream(values()).filter(command -> command.spelling().startsWith(":" + word)).toList();
+        return Arrays.stream(values())
+                .filter(command -> command.spelling().startsWith(":" + word))
+                .toList();
     }
 
     static String help() {

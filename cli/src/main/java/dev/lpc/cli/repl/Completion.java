@@ -38,13 +38,16 @@ record Completion(String word, @Nullable String description, boolean isWhole) {
         String stem = stem(line, scope);
         Stream<Completion> all;
         if (COMMAND.matcher(line).matches()) {
-            all = Arrays.stream(Command.values()).map(command -> new Completion(command.spelling(), command.summary(), true));
+            all = Arrays.stream(Command.values())
+                    .map(command -> new Completion(command.spelling(), command.summary(), true));
         } else if (path(line).isPresent()) {
             all = files(stem, folder, line.contains("\"" + stem) ? "\"" : "");
         } else {
             all = names(scope);
         }
-        return all.filter(completion -> completion.word.startsWith(stem)).sorted(Comparator.comparing(Completion::word)).toList();
+        return all.filter(completion -> completion.word.startsWith(stem))
+                .sorted(Comparator.comparing(Completion::word))
+                .toList();
     }
 
     private static Optional<String> path(String line) {
@@ -70,12 +73,16 @@ record Completion(String word, @Nullable String description, boolean isWhole) {
 
     private static Stream<Completion> names(Scope scope) {
         Stream<Completion> keywords = Stream.concat(
-                        Arrays.stream(TokenKind.values()).filter(TokenKind::isKeyword).map(TokenKind::spelling),
+                        Arrays.stream(TokenKind.values())
+                                .filter(TokenKind::isKeyword)
+                                .map(TokenKind::spelling),
                         Stream.of("dimension"))
                 .map(keyword -> new Completion(keyword, null, true));
         return Stream.concat(
                 keywords,
-                scope.names().stream().filter(name -> !name.isOperator()).map(name -> new Completion(name.text(), name.type(), true)));
+                scope.names().stream()
+                        .filter(name -> !name.isOperator())
+                        .map(name -> new Completion(name.text(), name.type(), true)));
     }
 
     private static Stream<Completion> files(String stem, Path folder, String closingQuote) {
@@ -83,7 +90,8 @@ record Completion(String word, @Nullable String description, boolean isWhole) {
         boolean wantsHidden = stem.startsWith(".", parent.length());
         try (Stream<Path> files = Files.list(FileWorkspace.resolve(folder, Loader.fileName(parent)))) {
             return files
-                    .filter(file -> wantsHidden || !String.valueOf(file.getFileName()).startsWith("."))
+                    .filter(file ->
+                            wantsHidden || !String.valueOf(file.getFileName()).startsWith("."))
                     .map(file -> Files.isDirectory(file)
                             ? new Completion(parent + file.getFileName() + "/", null, false)
                             : new Completion(parent + file.getFileName() + closingQuote, null, true))

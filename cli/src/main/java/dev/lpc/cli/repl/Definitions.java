@@ -36,7 +36,9 @@ final class Definitions {
     void define(Draft draft) {
         if (!feedback.accepts(draft.syntaxErrors())) return;
         List<Piece> dimensions = draft.only(Declaration.Dimension.class);
-        List<Piece> added = draft.withExtended(scope).stream().filter(piece -> !dimensions.contains(piece)).toList();
+        List<Piece> added = draft.withExtended(scope).stream()
+                .filter(piece -> !dimensions.contains(piece))
+                .toList();
         Scope changed = scope.with(added);
         for (Piece piece : dimensions) {
             Declaration.Dimension stated = (Declaration.Dimension) piece.declaration();
@@ -45,7 +47,8 @@ final class Definitions {
         Set<String> subjects = Piece.subjects(added);
         boolean replaces = scope.pieces().stream().anyMatch(old -> subjects.contains(old.subject()));
         List<Diagnostic> found = dimensions.isEmpty() ? changed.check(subjects) : changed.check();
-        if (!feedback.accepts(found.stream().map(error -> explained(error, draft, replaces)).toList())) return;
+        if (!feedback.accepts(
+                found.stream().map(error -> explained(error, draft, replaces)).toList())) return;
         if (draft.pieces().stream().allMatch(Piece::isAssertion)) return;
         List<String> news = feedback.isAttended() ? News.of(scope, added) : List.of();
         Feedback.stopIfInterrupted();
@@ -56,7 +59,8 @@ final class Definitions {
     private static Diagnostic explained(Diagnostic found, Draft draft, boolean replaces) {
         if (!found.isError()) return found;
         if (!draft.isAbout(found)) {
-            return found.withNote("The new entry leads to this error, so it is rejected." + (replaces ? "\n" + FORGET : ""));
+            return found.withNote(
+                    "The new entry leads to this error, so it is rejected." + (replaces ? "\n" + FORGET : ""));
         }
         if (!found.message().endsWith("has a signature but no definition")) return found;
         return found.withHint("Its clauses follow on the next lines. To evaluate at a type, write `(e :: type)`.");
@@ -64,7 +68,8 @@ final class Definitions {
 
     static Dimension dimension(long value, Span place) {
         if (2 <= value && value <= Dimension.MAX) return Dimension.of((int) value);
-        throw new DiagnosticException(Diagnostic.error(Kind.RANGE, place, "the dimension must be a whole number from 2 to 2^30"));
+        throw new DiagnosticException(
+                Diagnostic.error(Kind.RANGE, place, "the dimension must be a whole number from 2 to 2^30"));
     }
 
     void changeDimension(Dimension dimension) {

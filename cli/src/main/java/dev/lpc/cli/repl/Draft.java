@@ -26,7 +26,8 @@ record Draft(List<Source> statements, List<Piece> pieces, List<Diagnostic> synta
     /** Whether no further line is expected. A faulty definition gets all its lines first, so that none of them is kept. */
     boolean isFinished(Scope scope) {
         if (!syntaxErrors.isEmpty() || pieces.isEmpty()) return statements.size() == 1;
-        if (!Piece.subjects(only(Declaration.Clause.class)).containsAll(Piece.subjects(only(Declaration.Signature.class)))) {
+        if (!Piece.subjects(only(Declaration.Clause.class))
+                .containsAll(Piece.subjects(only(Declaration.Signature.class)))) {
             return false;
         }
         Declaration last = pieces.get(pieces.size() - 1).declaration();
@@ -36,7 +37,8 @@ record Draft(List<Source> statements, List<Piece> pieces, List<Diagnostic> synta
         if (hasLines && !clause.where().isEmpty()) return false;
         if (clause.parameters().stream().allMatch(Draft::matchesAnything)) return true;
         return scope.with(withExtended(scope)).diagnostics().stream()
-                .noneMatch(found -> (found.isError() && isAbout(found)) || isGap(found, clause.name().name()));
+                .noneMatch(found -> (found.isError() && isAbout(found))
+                        || isGap(found, clause.name().name()));
     }
 
     /** The pieces, after those of the incomplete definitions that they extend rather than replace. */
@@ -46,9 +48,12 @@ record Draft(List<Source> statements, List<Piece> pieces, List<Diagnostic> synta
         List<Diagnostic> warnings = scope.diagnostics();
         unsigned.removeIf(name -> warnings.stream().noneMatch(found -> isGap(found, name)));
         if (unsigned.isEmpty()) return pieces;
-        List<Piece> joined = Stream.concat(scope.pieces().stream().filter(old -> unsigned.contains(old.subject())), pieces.stream()).toList();
+        List<Piece> joined = Stream.concat(
+                        scope.pieces().stream().filter(old -> unsigned.contains(old.subject())), pieces.stream())
+                .toList();
         boolean fits = scope.with(joined).diagnostics().stream()
-                .noneMatch(found -> isAbout(found) && (found.isError() || found.message().endsWith("can never match")));
+                .noneMatch(found ->
+                        isAbout(found) && (found.isError() || found.message().endsWith("can never match")));
         return fits ? joined : pieces;
     }
 
@@ -57,12 +62,15 @@ record Draft(List<Source> statements, List<Piece> pieces, List<Diagnostic> synta
     }
 
     List<Piece> only(Class<? extends Declaration> kind) {
-        return pieces.stream().filter(piece -> kind.isInstance(piece.declaration())).toList();
+        return pieces.stream()
+                .filter(piece -> kind.isInstance(piece.declaration()))
+                .toList();
     }
 
     private static boolean matchesAnything(Pattern pattern) {
         if (pattern instanceof Pattern.Lifted lifted) return matchesAnything(lifted.pauli());
-        if (pattern instanceof Pattern.Tuple tuple) return tuple.items().stream().allMatch(Draft::matchesAnything);
+        if (pattern instanceof Pattern.Tuple tuple)
+            return tuple.items().stream().allMatch(Draft::matchesAnything);
         return pattern instanceof Pattern.Variable || pattern instanceof Pattern.Wildcard;
     }
 }

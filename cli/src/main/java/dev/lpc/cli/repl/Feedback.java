@@ -45,7 +45,8 @@ final class Feedback {
                 session.reporter().print("\nInterrupted.\n", ExitStatus.REJECTED);
             }
         });
-        if (session.reporter().status().compareTo(worst) > 0) worst = session.reporter().status();
+        if (session.reporter().status().compareTo(worst) > 0)
+            worst = session.reporter().status();
         return !Thread.interrupted();
     }
 
@@ -65,7 +66,8 @@ final class Feedback {
     }
 
     void report(Diagnostic found) {
-        if (found.isError() || warnings.add(found.toString())) session.reporter().report(found);
+        if (found.isError() || warnings.add(found.toString()))
+            session.reporter().report(found);
     }
 
     boolean isAttended() {
@@ -78,7 +80,8 @@ final class Feedback {
 
     /** The names in quotes, with {@code and} before the last. */
     static String listed(Collection<String> names) {
-        List<String> shown = new ArrayList<>(names.stream().limit(MOST_LISTED).map(name -> "`" + name + "`").toList());
+        List<String> shown = new ArrayList<>(
+                names.stream().limit(MOST_LISTED).map(name -> "`" + name + "`").toList());
         if (names.size() > MOST_LISTED) shown.add(names.size() - MOST_LISTED + " more");
         String last = shown.remove(shown.size() - 1);
         return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;

@@ -23,8 +23,11 @@ final class Grammar implements Parser, Completer {
 
     @Override
     public ParsedLine parse(String text, int cursor, ParseContext context) {
-        if (context == ParseContext.ACCEPT_LINE && !interpreter.intake().isFinished(text)) throw new EOFError(-1, -1, "unfinished");
-        String stem = context == ParseContext.COMPLETE ? Completion.stem(lastLine(text.substring(0, cursor)), interpreter.scope()) : "";
+        if (context == ParseContext.ACCEPT_LINE && !interpreter.intake().isFinished(text))
+            throw new EOFError(-1, -1, "unfinished");
+        String stem = context == ParseContext.COMPLETE
+                ? Completion.stem(lastLine(text.substring(0, cursor)), interpreter.scope())
+                : "";
         return new Stem(text, cursor, stem);
     }
 
@@ -36,7 +39,8 @@ final class Grammar implements Parser, Completer {
     @Override
     public void complete(LineReader reader, ParsedLine parsed, List<Candidate> candidates) {
         for (Completion found : interpreter.complete(lastLine(parsed.line().substring(0, parsed.cursor())))) {
-            candidates.add(new Candidate(found.word(), found.word(), null, found.description(), null, null, found.isWhole()));
+            candidates.add(
+                    new Candidate(found.word(), found.word(), null, found.description(), null, null, found.isWhole()));
         }
     }
 

@@ -24,14 +24,19 @@ final class Intake {
     boolean isFinished(String text) {
         Splitter split = split(text);
         if (split.endsInComment()) return false;
-        if (split.entries().isEmpty() || text.substring(text.lastIndexOf('\n') + 1).isBlank()) return true;
+        if (split.entries().isEmpty()
+                || text.substring(text.lastIndexOf('\n') + 1).isBlank()) return true;
         if (split.breaksOff()) return false;
-        return split.lastDeclarations().map(last -> Draft.of(last, split.hyphenated()).isFinished(definitions.scope())).orElse(true);
+        return split.lastDeclarations()
+                .map(last -> Draft.of(last, split.hyphenated()).isFinished(definitions.scope()))
+                .orElse(true);
     }
 
     /** The statement that a text ends in, if it is a declaration. */
     Optional<Source> lastDeclaration(String text) {
-        return split(text).lastDeclarations().map(last -> last.statements().get(last.statements().size() - 1));
+        return split(text)
+                .lastDeclarations()
+                .map(last -> last.statements().get(last.statements().size() - 1));
     }
 
     /** The entries of the next text. */
@@ -39,7 +44,9 @@ final class Intake {
         Source input = input(text);
         Splitter split = split(text);
         nextLine += text.split("\n", -1).length;
-        declared = split.lastDeclarations().map(last -> from(input, last.statements().get(0))).orElse(null);
+        declared = split.lastDeclarations()
+                .map(last -> from(input, last.statements().get(0)))
+                .orElse(null);
         return split;
     }
 

@@ -35,7 +35,13 @@ final class Interpreter {
     /** @param attended whether a person is typing */
     Interpreter(Environment process, Options options, boolean attended) {
         this.environment = new Environment(
-                process.folder(), process.in(), new InterruptibleOutput(process.out()), process.err(), process.colour(), process.terminal(), process.lineWidth());
+                process.folder(),
+                process.in(),
+                new InterruptibleOutput(process.out()),
+                process.err(),
+                process.colour(),
+                process.terminal(),
+                process.lineWidth());
         this.options = options;
         this.feedback = new Feedback(environment, attended);
         Settings settings = new Settings(options.input.dimension, options.input.limits());
@@ -75,8 +81,12 @@ final class Interpreter {
         switch (command) {
             case TYPE -> about(argument).type();
             case TRACE -> about(argument).value(true);
-            case CIRCUIT -> circuit(argument).ifPresent(found -> output.write("-", out -> Format.CIRCUIT.write(Content.of(found), out)));
-            case DRAW -> circuit(argument).ifPresent(found -> output.write("-", out -> TextDiagram.draw(found, output.width("-"), out)));
+            case CIRCUIT ->
+                circuit(argument)
+                        .ifPresent(found -> output.write("-", out -> Format.CIRCUIT.write(Content.of(found), out)));
+            case DRAW ->
+                circuit(argument)
+                        .ifPresent(found -> output.write("-", out -> TextDiagram.draw(found, output.width("-"), out)));
             case LOAD -> loader.load(Loader.fileName(argument.text()), null);
             case RELOAD -> loader.reload();
             case DIMENSION -> dimension(argument);
@@ -89,18 +99,24 @@ final class Interpreter {
     private Optional<Circuit> circuit(Span argument) {
         if (!argument.text().isEmpty()) return about(argument).circuit(options.synthesis);
         if (scope().names().stream().noneMatch(name -> name.text().equals("main"))) {
-            throw new DiagnosticException(Diagnostic.error(Kind.NAME, whole(argument.source()), "there is no `main` to compile")
-                    .withHint("Put a Clifford after the command, as in `:draw cz`."));
+            throw new DiagnosticException(
+                    Diagnostic.error(Kind.NAME, whole(argument.source()), "there is no `main` to compile")
+                            .withHint("Put a Clifford after the command, as in `:draw cz`."));
         }
-        return about(whole(Source.excerpt(argument.source().name(), "main", argument.source().line(0)))).circuit(options.synthesis);
+        return about(whole(Source.excerpt(
+                        argument.source().name(), "main", argument.source().line(0))))
+                .circuit(options.synthesis);
     }
 
     private void dimension(Span argument) {
         String word = argument.text();
         if (word.isEmpty()) {
-            feedback.session().output().println(String.valueOf(scope().program().dimension().value()));
+            feedback.session()
+                    .output()
+                    .println(String.valueOf(scope().program().dimension().value()));
         } else {
-            definitions.changeDimension(Definitions.dimension(word.matches("[0-9]{1,18}") ? Long.parseLong(word) : 0, argument));
+            definitions.changeDimension(
+                    Definitions.dimension(word.matches("[0-9]{1,18}") ? Long.parseLong(word) : 0, argument));
         }
     }
 
@@ -109,11 +125,15 @@ final class Interpreter {
         Set<String> subjects = new LinkedHashSet<>();
         for (Matcher word = Pattern.compile("\"[^\"]*\"|[^\\s,()]+").matcher(argument.text()); word.find(); ) {
             String name = word.group();
-            List<String> meant = Stream.of(name, "data " + name, "import " + name).filter(known::contains).toList();
+            List<String> meant = Stream.of(name, "data " + name, "import " + name)
+                    .filter(known::contains)
+                    .toList();
             if (meant.isEmpty()) {
                 Span place = argument.source().span(argument.start() + word.start(), argument.start() + word.end());
-                throw new DiagnosticException(Diagnostic.error(Kind.NAME, place, "`" + name + "` is neither typed nor from the loaded file")
-                        .withHint(Suggestions.nearest(name, known).map(near -> "Did you mean `" + near + "`?")
+                throw new DiagnosticException(Diagnostic.error(
+                                Kind.NAME, place, "`" + name + "` is neither typed nor from the loaded file")
+                        .withHint(Suggestions.nearest(name, known)
+                                .map(near -> "Did you mean `" + near + "`?")
                                 .orElse("Name a definition, a data type, or the path of an import in its quotes.")));
             }
             subjects.addAll(meant);

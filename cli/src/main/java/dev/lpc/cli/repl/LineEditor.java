@@ -59,12 +59,22 @@ final class LineEditor {
         JLINE_LOG.setLevel(Level.OFF);
         Terminal system;
         try {
-            system = TerminalBuilder.builder().system(true).dumb(false).encoding(StandardCharsets.UTF_8).graphemeCluster(false).build();
+            system = TerminalBuilder.builder()
+                    .system(true)
+                    .dumb(false)
+                    .encoding(StandardCharsets.UTF_8)
+                    .graphemeCluster(false)
+                    .build();
         } catch (IOException | IllegalStateException e) {
             return false;
         }
         try (system) {
-            new LineEditor(system, environment, options, HistoryFile.prepare(System.getenv(), System.getProperty("user.home"))).run();
+            new LineEditor(
+                            system,
+                            environment,
+                            options,
+                            HistoryFile.prepare(System.getenv(), System.getProperty("user.home")))
+                    .run();
         } catch (IOException e) {
             // The terminal has gone, and with it anyone to tell.
         }

@@ -16,9 +16,11 @@ record LoadedFile(String name, Source source, @Nullable Content content) {
     static final LoadedFile NONE = new LoadedFile("", Source.of("<no file>", ""), null);
 
     static LoadedFile of(String name, Input input) {
-        if (input instanceof Input.Code code) return new LoadedFile(code.source().name(), code.source(), null);
+        if (input instanceof Input.Code code)
+            return new LoadedFile(code.source().name(), code.source(), null);
         Content content = ((Input.Data) input).content();
-        String program = "dimension %s\nmain = load \"%s\"\n".formatted(content.dimension().value(), quotable(name));
+        String program = "dimension %s\nmain = load \"%s\"\n"
+                .formatted(content.dimension().value(), quotable(name));
         return new LoadedFile(name, Source.of("<" + name + ">", program), content);
     }
 

@@ -64,7 +64,7 @@ final class Loader {
         Set<String> names = Piece.subjects(scope.pieces().stream()
                 .filter(piece -> piece.isDefinition() && piece.source().equals(file.source()))
                 .toList());
-        return "Loaded " + file.name() + " at dimension " + scope.program().dimension().value()
-                + (names.isEmpty() ? "." : ": " + Feedback.listed(names) + ".");
+        return "Loaded " + file.name() + " at dimension "
+                + scope.program().dimension().value() + (names.isEmpty() ? "." : ": " + Feedback.listed(names) + ".");
     }
 }

@@ -12,18 +12,23 @@ final class News {
     /** A sentence for each kind of change. The added pieces include the old ones of what they extend. */
     static List<String> of(Scope before, List<Piece> added) {
         Set<String> known = Piece.subjects(before.pieces());
-        Set<String> extended = Piece.subjects(added.stream().filter(before.pieces()::contains).toList());
+        Set<String> extended =
+                Piece.subjects(added.stream().filter(before.pieces()::contains).toList());
         Set<String> replaced = Piece.subjects(added);
-        replaced.removeIf(subject -> !known.contains(subject) || extended.contains(subject) || subject.startsWith("import "));
-        Set<String> hidden = Piece.subjects(added.stream().filter(Piece::isDefinition).toList());
-        hidden.removeIf(name -> known.contains(name) || before.program().typeOf(Source.of("", "(" + name + ")")).type() == null);
+        replaced.removeIf(
+                subject -> !known.contains(subject) || extended.contains(subject) || subject.startsWith("import "));
+        Set<String> hidden =
+                Piece.subjects(added.stream().filter(Piece::isDefinition).toList());
+        hidden.removeIf(name -> known.contains(name)
+                || before.program().typeOf(Source.of("", "(" + name + ")")).type() == null);
 
         List<String> news = new ArrayList<>();
         if (!extended.isEmpty()) news.add("Extended " + Feedback.listed(extended) + ".");
         if (!replaced.isEmpty()) {
             Set<String> users = usersOf(replaced, before);
             users.removeAll(Piece.subjects(added));
-            news.add("Replaced " + Feedback.listed(replaced) + (users.isEmpty() ? "" : ", also in " + Feedback.listed(users)) + ".");
+            news.add("Replaced " + Feedback.listed(replaced)
+                    + (users.isEmpty() ? "" : ", also in " + Feedback.listed(users)) + ".");
         }
         if (!hidden.isEmpty()) news.add("This hides " + Feedback.listed(hidden) + " of the prelude or an import.");
         return news;

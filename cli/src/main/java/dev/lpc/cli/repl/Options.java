@@ -8,7 +8,10 @@ import picocli.CommandLine.Parameters;
 
 /** What the command line says about a session. */
 final class Options {
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A program to load, or a circuit or tableau to call main.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "A program to load, or a circuit or tableau to call main.")
     @Nullable
     String file;
 

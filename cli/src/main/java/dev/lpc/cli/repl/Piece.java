@@ -27,9 +27,8 @@ final class Piece {
     private Piece(Declaration declaration, List<Span> spans) {
         this.declaration = declaration;
         this.spans = spans;
-        this.tokens = spans.stream()
-                .flatMap(span -> Tokens.of(span.text()).stream())
-                .toList();
+        this.tokens =
+                spans.stream().flatMap(span -> Tokens.of(span.text()).stream()).toList();
     }
 
     /** @param hyphenated the names with a hyphen that the source can see */
@@ -52,7 +51,8 @@ final class Piece {
         if (!(one instanceof Declaration.Signature own) || !(last instanceof Declaration.Signature nearest)) {
             return List.of(whole);
         }
-        return List.of(own.name().span(), whole.source().span(nearest.name().span().end(), whole.end()));
+        return List.of(
+                own.name().span(), whole.source().span(nearest.name().span().end(), whole.end()));
     }
 
     static Set<String> subjects(Collection<Piece> pieces) {
@@ -73,9 +73,12 @@ final class Piece {
 
     /** What it declares, as messages name it. Pieces with one subject are replaced together. */
     String subject() {
-        if (declaration instanceof Declaration.Signature signature) return signature.name().name();
-        if (declaration instanceof Declaration.Clause clause) return clause.name().name();
-        if (declaration instanceof Declaration.Data data) return "data " + data.name().name();
+        if (declaration instanceof Declaration.Signature signature)
+            return signature.name().name();
+        if (declaration instanceof Declaration.Clause clause)
+            return clause.name().name();
+        if (declaration instanceof Declaration.Data data)
+            return "data " + data.name().name();
         if (declaration instanceof Declaration.Import wanted) return "import \"" + wanted.path() + "\"";
         if (declaration instanceof Declaration.Dimension stated) return "dimension " + stated.value();
         return isAssertion() ? "assert" : "";

@@ -37,7 +37,10 @@ final class Queries {
     void value(boolean traced) {
         Result result = scope.program().evaluate(expression.source());
         if (!accepts(result.diagnostics())) return;
-        if (traced) scope.program().trace(expression.source()).forEach(feedback.session().output()::println);
+        if (traced)
+            scope.program()
+                    .trace(expression.source())
+                    .forEach(feedback.session().output()::println);
         feedback.session().output().println(Objects.requireNonNull(result.text()));
     }
 
@@ -73,12 +76,16 @@ final class Queries {
     }
 
     private boolean accepts(List<Diagnostic> found) {
-        return feedback.accepts(expression.restore(scope.restore(found)).stream().map(this::forPrompt).toList());
+        return feedback.accepts(expression.restore(scope.restore(found)).stream()
+                .map(this::forPrompt)
+                .toList());
     }
 
     private Diagnostic forPrompt(Diagnostic found) {
-        if (String.valueOf(found.hint()).startsWith("`lpc eval`")) return found.withHint("Enter it without a command to see its value.");
-        boolean meansCommand = found.kind() == Kind.NAME && COMMAND_WORDS.contains(written.text().strip());
+        if (String.valueOf(found.hint()).startsWith("`lpc eval`"))
+            return found.withHint("Enter it without a command to see its value.");
+        boolean meansCommand = found.kind() == Kind.NAME
+                && COMMAND_WORDS.contains(written.text().strip());
         return meansCommand ? found.withHint("Commands start with a colon: `:help`, `:quit`.") : found;
     }
 }

@@ -82,6 +82,7 @@ final class Reach implements Workspace {
         if (!Collage.isProgram(from) || !pathsOfFile.contains(path)) return path;
         Path own = FileWorkspace.resolve(folder, file.name());
         Path shown = Files.isSymbolicLink(own) ? FileWorkspace.identity(own) : Path.of(file.name());
-        return FileWorkspace.resolve(Objects.requireNonNullElse(shown.getParent(), Path.of("")), path).toString();
+        return FileWorkspace.resolve(Objects.requireNonNullElse(shown.getParent(), Path.of("")), path)
+                .toString();
     }
 }

@@ -19,7 +19,8 @@ public final class ReplCommand implements Subcommand {
 
     @Override
     public void run(Session session) {
-        Thread prompt = new Thread(null, () -> session.reporter().attempt(() -> converse(session)), "lpc-prompt", STACK_BYTES);
+        Thread prompt =
+                new Thread(null, () -> session.reporter().attempt(() -> converse(session)), "lpc-prompt", STACK_BYTES);
         prompt.start();
         try {
             prompt.join();
@@ -31,7 +32,8 @@ public final class ReplCommand implements Subcommand {
 
     private void converse(Session session) {
         Environment environment = session.environment();
-        if (environment.in().equals(System.in) && isTerminal() && LineEditor.runOnSystemTerminal(environment, options)) return;
+        if (environment.in().equals(System.in) && isTerminal() && LineEditor.runOnSystemTerminal(environment, options))
+            return;
         Interpreter interpreter = new Interpreter(environment, options, false);
         if (interpreter.start()) Script.run(interpreter, environment.in());
         session.reporter().conclude(interpreter.status());

@@ -47,7 +47,8 @@ final class Scope {
     /** These pieces in place of the ones with the same subjects. */
     Scope with(List<Piece> added) {
         if (added.isEmpty()) return this;
-        List<Piece> all = Stream.concat(except(Piece.subjects(added)), added.stream()).toList();
+        List<Piece> all =
+                Stream.concat(except(Piece.subjects(added)), added.stream()).toList();
         return of(all, settings, added.stream().anyMatch(Piece::namesFile) ? reach.afresh() : reach);
     }
 
@@ -57,7 +58,8 @@ final class Scope {
 
     /** Assertions are checked once. The values that were computed on the way are kept. */
     Scope withoutAssertions() {
-        return new Scope(pieces.stream().filter(piece -> !piece.isAssertion()).toList(), collage, settings, reach, program);
+        return new Scope(
+                pieces.stream().filter(piece -> !piece.isAssertion()).toList(), collage, settings, reach, program);
     }
 
     Scope at(Dimension dimension) {

@@ -52,7 +52,9 @@ final class Script {
         }
         if (declaring != null && intake.isFinished(text())) flush();
         pending.add(line);
-        declaring = intake.lastDeclaration(text()).map(statement -> Tokens.of(statement.text()).get(0)).orElse(null);
+        declaring = intake.lastDeclaration(text())
+                .map(statement -> Tokens.of(statement.text()).get(0))
+                .orElse(null);
         if (declaring == null && intake.isFinished(text())) flush();
     }
 

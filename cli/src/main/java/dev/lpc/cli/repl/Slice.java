@@ -30,7 +30,9 @@ final class Slice {
         Set<String> affected = closure(changed.stream().map(Slice::key).toList(), users);
         if (!affected.add("")) return all;
         Set<String> needed = closure(affected, used);
-        return all.stream().filter(piece -> needed.contains(key(piece.subject()))).toList();
+        return all.stream()
+                .filter(piece -> needed.contains(key(piece.subject())))
+                .toList();
     }
 
     /** A word that every use of the subject has. It is empty for what is used without one, such as an import. */

@@ -54,7 +54,9 @@ final class Splitter {
     /** The last entry, if it is made of declarations. */
     Optional<Entry.Declarations> lastDeclarations() {
         List<Entry> entries = entries();
-        return !entries.isEmpty() && entries.get(entries.size() - 1) instanceof Entry.Declarations last ? Optional.of(last) : Optional.empty();
+        return !entries.isEmpty() && entries.get(entries.size() - 1) instanceof Entry.Declarations last
+                ? Optional.of(last)
+                : Optional.empty();
     }
 
     /** The names with a hyphen, with those that the input declares. */
@@ -64,11 +66,13 @@ final class Splitter {
 
     /** Whether the last statement breaks off where the grammar expects more. */
     boolean breaksOff() {
-        return !statements.isEmpty() && breaksOff(statements.get(statements.size() - 1).text());
+        return !statements.isEmpty()
+                && breaksOff(statements.get(statements.size() - 1).text());
     }
 
     boolean endsInComment() {
-        return !statements.isEmpty() && isInComment(statements.get(statements.size() - 1).text());
+        return !statements.isEmpty()
+                && isInComment(statements.get(statements.size() - 1).text());
     }
 
     private void add(String line, int number) {
@@ -96,7 +100,9 @@ final class Splitter {
         // What has been read may be only a comment of several lines.
         if (sofar.stripLeading().startsWith("{-") && Tokens.of(sofar).isEmpty()) return false;
         return Tokens.goesOn(tokens.get(0), margin)
-                || (tokens.get(0).kind() == TokenKind.IN && Tokens.startWith(sofar, TokenKind.LET) && breaksOffAsExpression(sofar));
+                || (tokens.get(0).kind() == TokenKind.IN
+                        && Tokens.startWith(sofar, TokenKind.LET)
+                        && breaksOffAsExpression(sofar));
     }
 
     private boolean completes(List<Token> tokens) {
@@ -104,7 +110,8 @@ final class Splitter {
         String sofar = withoutLet(lines.toString());
         if (!breaksOff(sofar)) return false;
         List<Token> before = Tokens.of(sofar);
-        return !Tokens.declare(tokens) || BEFORE_BINDINGS.contains(before.get(before.size() - 1).kind());
+        return !Tokens.declare(tokens)
+                || BEFORE_BINDINGS.contains(before.get(before.size() - 1).kind());
     }
 
     private void close() {
@@ -115,7 +122,8 @@ final class Splitter {
         statements.add(statement);
         if (!text.contains("::")) return;
         for (Declaration found : Parser.file(statement, hyphenated, error -> {})) {
-            if (found instanceof Declaration.Signature signature && signature.name().name().indexOf('-') > 0) {
+            if (found instanceof Declaration.Signature signature
+                    && signature.name().name().indexOf('-') > 0) {
                 hyphenated.add(signature.name().name());
             }
         }
@@ -141,7 +149,8 @@ final class Splitter {
     private boolean breaksOff(String text) {
         Optional<Entry.Order> order = order(text);
         if (order.isPresent()) {
-            return order.get().takesExpression() && breaksOffAsExpression(order.get().argument().text());
+            return order.get().takesExpression()
+                    && breaksOffAsExpression(order.get().argument().text());
         }
         if (!Tokens.declare(Tokens.of(text))) return breaksOffAsExpression(text);
         List<Diagnostic> errors = new ArrayList<>();
@@ -159,6 +168,7 @@ final class Splitter {
         List<Token> tokens = Tokens.of(text);
         return !errors.isEmpty()
                 && !tokens.isEmpty()
-                && errors.get(0).at().span().start() >= tokens.get(tokens.size() - 1).end();
+                && errors.get(0).at().span().start()
+                        >= tokens.get(tokens.size() - 1).end();
     }
 }

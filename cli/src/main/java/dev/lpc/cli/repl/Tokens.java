@@ -61,7 +61,8 @@ final class Tokens {
         for (int i = 0; i < tokens.size(); i++) {
             TokenKind kind = tokens.get(i).kind();
             if (kind == TokenKind.LET || kind == TokenKind.WHERE || kind == TokenKind.BACKSLASH) return false;
-            if (kind == TokenKind.DEFINES || kind == TokenKind.MULTIPLIES || kind == TokenKind.HAS_LINEAR_TYPE) return true;
+            if (kind == TokenKind.DEFINES || kind == TokenKind.MULTIPLIES || kind == TokenKind.HAS_LINEAR_TYPE)
+                return true;
             if (kind == TokenKind.HAS_TYPE && areNames(tokens.subList(0, i))) return true;
         }
         return false;

@@ -23,7 +23,9 @@ class InterruptionTest {
     private final Sitting sitting;
 
     InterruptionTest(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("dense.tableau"), Clifford.random(Dimension.QUBIT, 100, new Random(1)).toString());
+        Files.writeString(
+                folder.resolve("dense.tableau"),
+                Clifford.random(Dimension.QUBIT, 100, new Random(1)).toString());
         new CommandLine(options).parseArgs("--effort", "best", "--max-steps", String.valueOf(Long.MAX_VALUE));
         sitting = new Sitting(folder, options, new ByteArrayOutputStream());
         sitting.enter(":load dense.tableau", "spin f = if d < 0 then f else spin (f . f)", "kept = 7");
@@ -83,6 +85,7 @@ class InterruptionTest {
     static boolean isRunning(String className) {
         return Thread.getAllStackTraces().values().stream()
                 .flatMap(Arrays::stream)
-                .anyMatch(frame -> frame.getClassName().startsWith("dev.lpc.") && frame.getClassName().endsWith("." + className));
+                .anyMatch(frame -> frame.getClassName().startsWith("dev.lpc.")
+                        && frame.getClassName().endsWith("." + className));
     }
 }

@@ -41,7 +41,8 @@ class LineEditorTest {
         try (Keyboard keyboard = new Keyboard(Optional.empty())) {
             assertThat(keyboard.enter("hada\tX\r")).isEqualTo("+Z\n");
             assertThat(keyboard.enter("(\\x -> x + 1) 2 -- !!\r")).isEqualTo("3\n");
-            assertThat(keyboard.enter("h |^ X ^| = Z" + LEFT + LEFT + "\rh |^ Z ^| = X\r")).isEmpty();
+            assertThat(keyboard.enter("h |^ X ^| = Z" + LEFT + LEFT + "\rh |^ Z ^| = X\r"))
+                    .isEmpty();
             assertThat(keyboard.screen.toString(StandardCharsets.UTF_8)).contains("lpc> ", "...> ");
             assertThat(keyboard.enter("\033[200~a = b Y\rb = h\ra\033[201~\r")).isEqualTo("-Y\n");
             assertThat(keyboard.enter("p = q\033\rq = 4\r")).isEmpty();
@@ -76,9 +77,11 @@ class LineEditorTest {
 
     @Test
     void theHistoryLiesInTheStateFolderIfThatCanBeWritten() throws IOException {
-        assertThat(HistoryFile.prepare(Map.of("XDG_STATE_HOME", "relative"), folder.toString())).contains(folder.resolve(".local/state/lpc/history"));
+        assertThat(HistoryFile.prepare(Map.of("XDG_STATE_HOME", "relative"), folder.toString()))
+                .contains(folder.resolve(".local/state/lpc/history"));
         Path file = Files.createFile(folder.resolve("file"));
-        assertThat(HistoryFile.prepare(Map.of("XDG_STATE_HOME", file.toString()), "")).isEmpty();
+        assertThat(HistoryFile.prepare(Map.of("XDG_STATE_HOME", file.toString()), ""))
+                .isEmpty();
     }
 
     /** A running prompt. Closing it presses Ctrl-D. */
@@ -95,7 +98,8 @@ class LineEditorTest {
             Options options = new Options();
             new CommandLine(options).parseArgs("--max-steps", String.valueOf(Long.MAX_VALUE));
             Environment environment = new Environment(folder, InputStream.nullInputStream(), printed, printed, false);
-            session = CompletableFuture.runAsync(new LineEditor(terminal, environment, options, history)::run, task -> new Thread(task).start());
+            session = CompletableFuture.runAsync(
+                    new LineEditor(terminal, environment, options, history)::run, task -> new Thread(task).start());
             enter("");
         }
 
@@ -108,7 +112,9 @@ class LineEditorTest {
             printed.reset();
             press(keys);
             prompts++;
-            while (!session.isDone() && screen.toString(StandardCharsets.UTF_8).split(Pattern.quote(READY), -1).length <= prompts) Thread.sleep(1);
+            while (!session.isDone()
+                    && screen.toString(StandardCharsets.UTF_8).split(Pattern.quote(READY), -1).length <= prompts)
+                Thread.sleep(1);
             return printed.toString(StandardCharsets.UTF_8);
         }
 

@@ -33,7 +33,8 @@ class LoadingTest {
         save("good.lpc", "a = 1");
         save("bad.lpc", "a = 2\nf |^ _ ^| = I");
         sitting.enter(":load good.lpc", "b = a + 1");
-        assertThat(sitting.enter(":load missing.lpc", ":reload")).contains("cannot read missing.lpc", "Loaded good.lpc");
+        assertThat(sitting.enter(":load missing.lpc", ":reload"))
+                .contains("cannot read missing.lpc", "Loaded good.lpc");
         assertThat(sitting.enter(":load bad.lpc", "b")).contains("bad.lpc:2:").endsWith("\n2\n");
         save("bad.lpc", "a = 2");
         assertThat(sitting.enter(":reload", "b")).endsWith("\n3\n");
@@ -52,7 +53,9 @@ class LoadingTest {
         sitting.enter(":load main.lpc");
         assertThat(sitting.enter("a = 5", "b")).isEqualTo("Replaced `a`, also in `b`.\n6\n");
         assertThat(sitting.enter("a = X")).startsWith("main.lpc:3:7: error[type]");
-        assertThat(sitting.enter(":reload", "b")).contains("The file replaces the typed `a`.").endsWith("\n2\n");
+        assertThat(sitting.enter(":reload", "b"))
+                .contains("The file replaces the typed `a`.")
+                .endsWith("\n2\n");
     }
 
     @Test
@@ -60,7 +63,9 @@ class LoadingTest {
         save("main.lpc", "k = 1");
         sitting.enter(":load main.lpc", "gate = multiply k", "twice = gate . gate", "next k = k + 1");
         save("main.lpc", "k = 0");
-        assertThat(sitting.enter(":reload", "next 1")).contains("no longer checks: `gate` and `twice`.").endsWith("\n2\n");
+        assertThat(sitting.enter(":reload", "next 1"))
+                .contains("no longer checks: `gate` and `twice`.")
+                .endsWith("\n2\n");
     }
 
     @Test
@@ -69,7 +74,8 @@ class LoadingTest {
         save("deep down/f.circuit", "qudits 1\nF 0");
         save("deep down/main.lpc", "import \"lib.lpc\"\nmain = to-Z");
         save("s.circuit", "qudits 1\nS 0");
-        assertThat(sitting.enter(":load deep down/main.lpc", "s = load \"s.circuit\"", "(main X, s X, to-Z Z)")).endsWith("\n(+Z, +Y, +X)\n");
+        assertThat(sitting.enter(":load deep down/main.lpc", "s = load \"s.circuit\"", "(main X, s X, to-Z Z)"))
+                .endsWith("\n(+Z, +Y, +X)\n");
     }
 
     @Test

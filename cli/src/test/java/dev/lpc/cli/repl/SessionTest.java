@@ -28,12 +28,15 @@ class SessionTest {
     @Test
     void theManualShowsRealSessions() {
         Path page = ROOT.resolve("docs/prompt.md");
-        Golden.assertMatches(page, BLOCK.matcher(Golden.read(page)).replaceAll(block -> Matcher.quoteReplacement(replay(block.group()))));
+        Golden.assertMatches(
+                page,
+                BLOCK.matcher(Golden.read(page)).replaceAll(block -> Matcher.quoteReplacement(replay(block.group()))));
     }
 
     @Test
     void pastedDeclarationsMayComeInAnyOrder() {
-        assertThat(new Sitting(ROOT).enter("  a = b-c + 1", "", "  b-c = 2", "  b-c :: Int", "  a", "  :t a", "")).isEqualTo("3\na :: Int\n");
+        assertThat(new Sitting(ROOT).enter("  a = b-c + 1", "", "  b-c = 2", "  b-c :: Int", "  a", "  :t a", ""))
+                .isEqualTo("3\na :: Int\n");
     }
 
     @Test
@@ -47,7 +50,9 @@ class SessionTest {
     void anEntryChecksOnlyWhatItCanAffect() {
         Sitting sitting = new Sitting(ROOT);
         sitting.enter("a = 1", "b = a + c", "c = 2", "unrelated = c", "e-f :: Int", "e-f = b");
-        assertThat(Piece.subjects(Slice.around(Set.of("a"), sitting.interpreter.scope().pieces()))).containsExactly("a", "b", "c", "e-f");
+        assertThat(Piece.subjects(
+                        Slice.around(Set.of("a"), sitting.interpreter.scope().pieces())))
+                .containsExactly("a", "b", "c", "e-f");
     }
 
     private static String replay(String recorded) {
@@ -57,7 +62,8 @@ class SessionTest {
         for (String line : recorded.lines().toList()) {
             if (!line.startsWith("lpc>") && !line.startsWith("...>")) continue;
             String typed = line.substring(Math.min(line.length(), "lpc> ".length()));
-            screen.append(((entry.isEmpty() ? "lpc> " : "...> ") + typed).stripTrailing()).append('\n');
+            screen.append(((entry.isEmpty() ? "lpc> " : "...> ") + typed).stripTrailing())
+                    .append('\n');
             entry.add(typed);
             if (sitting.interpreter.intake().isFinished(String.join("\n", entry))) {
                 screen.append(sitting.enter(entry.toArray(String[]::new)));
