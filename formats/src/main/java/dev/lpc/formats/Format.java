@@ -52,7 +52,8 @@ public enum Format {
     JSON(new JsonTableauReader(), new JsonTableauWriter(), ".json"),
     /** A program. Reading one takes the language, which this module does not know. */
     LPC(null, new ProgramWriter(), ".lpc"),
-    TEXT(null, PictureWriter.TEXT, ".txt"),
+    /** It has no extension: any format may be kept in a {@code .txt} file, and a diagram cannot be read back. */
+    TEXT(null, PictureWriter.TEXT),
     SVG(null, PictureWriter.SVG, ".svg"),
     QUANTIKZ(null, PictureWriter.QUANTIKZ, ".tex"),
     HTML(null, PictureWriter.HTML, ".html", ".htm");
@@ -81,8 +82,6 @@ public enum Format {
     /** The format of a text by its extension, else by how it starts. The text is not consumed. */
     public static Optional<Format> detect(Text text) {
         return ofFileName(text.name())
-                // Any format may be kept in a `.txt` file.
-                .filter(format -> format != TEXT)
                 // MQT Qudits gives its files OpenQASM's extension.
                 .map(format -> format == QASM2 && DITQASM.recognizes(text) ? DITQASM : format)
                 // Cirq's users call their files `.json` too.

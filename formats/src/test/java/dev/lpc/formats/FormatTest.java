@@ -15,7 +15,7 @@ class FormatTest {
         assertThat(Format.named("QASM3")).contains(Format.QASM3);
         assertThat(Format.named("qasm4")).isEmpty();
         assertThat(Format.ofFileName("out/BELL.QASM")).contains(Format.QASM2);
-        assertThat(Format.ofFileName("a.stim/notes.md")).isEmpty();
+        assertThat(Format.ofFileName("a.stim/notes.txt")).isEmpty();
     }
 
     @Test

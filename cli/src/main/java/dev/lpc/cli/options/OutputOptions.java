@@ -65,11 +65,6 @@ public final class OutputOptions {
     }
 
     /** Writes the result, and on request the size of the circuit behind it. */
-    public void emit(Content content, @Nullable Circuit circuit, Format format, Session session) {
-        emit(content, circuit, format, Provenance.UNKNOWN, session);
-    }
-
-    /** The same, with what a page shows as the result's source. */
     public void emit(Content content, @Nullable Circuit circuit, Format format, Provenance from, Session session) {
         // Asking a terminal for its width takes time.
         int width = format == Format.TEXT ? session.output().width(file) : WriteOptions.DEFAULT.width();
