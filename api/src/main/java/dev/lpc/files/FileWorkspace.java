@@ -55,7 +55,9 @@ public final class FileWorkspace implements Workspace {
         try {
             return file.toRealPath();
         } catch (IOException e) {
-            return file.normalize(); // A pipe has no real path.
+            // A pipe has no real path, nor has a file that is yet to be saved.
+            Path parent = file.getParent();
+            return (parent == null ? file : identity(parent).resolve(file.getFileName())).normalize();
         }
     }
 
@@ -69,6 +71,11 @@ public final class FileWorkspace implements Workspace {
             if (Files.isRegularFile(identity)) paths.put(source, identity);
         }
         return source;
+    }
+
+    /** Takes a text that is in memory, such as an editor's, to lie in a file. That file need not exist. */
+    public void place(Source source, Path file) {
+        paths.put(source, identity(file));
     }
 
     /** The file that a program was read from. */
@@ -119,7 +126,7 @@ public final class FileWorkspace implements Workspace {
     }
 
     /** Paths in a program are relative to its file, or to the working folder if it has none. */
-    private Path beside(Source from, String path) throws IOException {
+    public Path beside(Source from, String path) throws IOException {
         return resolve(fileOf(from).map(Path::getParent).orElse(folder), path);
     }
 }

@@ -55,20 +55,27 @@ final class Inspection {
         return new Report(List.copyOf(diagnostics), List.copyOf(statuses));
     }
 
-    private void inspect(Definition definition, boolean inMainFile) {
+    /** What has been reported so far. */
+    List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    /** Reports a definition's errors, and gives its status if it has one and that is wanted. */
+    Optional<Status> inspect(Definition definition, boolean inMainFile) {
         Definition.Meaning meaning = definition.meaning().orElse(null);
-        if (meaning == null || isAbandoned()) return;
-        if (Evaluator.hasOneValue(meaning) && !evaluator.build(definition, this::report)) return;
-        if (!Status.appliesTo(meaning.type())) return;
+        if (meaning == null || isAbandoned()) return Optional.empty();
+        if (Evaluator.hasOneValue(meaning) && !evaluator.build(definition, this::report)) return Optional.empty();
+        if (!Status.appliesTo(meaning.type())) return Optional.empty();
         boolean parameterless = meaning.type().head() instanceof Type.Clifford && Evaluator.hasOneValue(meaning);
         Optional<Diagnostic> refutation =
                 parameterless ? Optional.empty() : Refutation.of(definition, meaning, evaluator);
         refutation.ifPresent(this::report);
         boolean wanted = proofs == Proofs.REQUIRED || (proofs == Proofs.REPORTED && inMainFile);
-        if (refutation.isPresent() || !wanted) return;
+        if (refutation.isPresent() || !wanted) return Optional.empty();
         Status status = parameterless ? Status.CHECKED : Status.of(prover.prove(definition));
         if (inMainFile) statuses.add(status.line(definition));
         if (proofs == Proofs.REQUIRED && status.isOpen()) report(status.objection(definition));
+        return Optional.of(status);
     }
 
     /** An error is reported when the definition's own turn comes. */

@@ -15,6 +15,7 @@ import dev.lpc.types.Checker;
 import dev.lpc.types.Name;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -85,6 +86,34 @@ public final class Program {
     public List<Name> names() {
         Stages ready = stages;
         return ready == null ? List.of() : guarded(source, limits, ready.checker::names, error -> List.of());
+    }
+
+    /** The variables and local definitions of the main file, as far as checking reached them. */
+    public List<Name> locals() {
+        Stages ready = stages;
+        return ready == null ? List.of() : guarded(source, limits, ready.checker::locals, error -> List.of());
+    }
+
+    /** What each {@code import} of any file has found, in the order in which they were followed. */
+    public Map<Span, Source> imports() {
+        return stages == null ? Map.of() : stages.checker.imports();
+    }
+
+    /** Whether this is a copy of the prelude, which is no valid program: the compiler supplies part of it. */
+    public boolean isPrelude() {
+        return stages != null
+                && stages.checker.prelude("id").span().source().text().equals(source.text());
+    }
+
+    /** Checks and evaluates one definition in the program's scope, whatever errors the others have. */
+    public Examination examine(String name) {
+        Stages ready = stages;
+        if (ready == null) return Examination.NOTHING;
+        Supplier<Examination> work = () -> ready.checker
+                .definition(name)
+                .map(definition -> Examination.of(definition, dimension, ready.evaluator))
+                .orElse(Examination.NOTHING);
+        return guarded(source, limits, work, error -> Examination.NOTHING);
     }
 
     /** The most general type of an expression. Nothing is evaluated, and errors elsewhere do not matter. */

@@ -46,8 +46,11 @@ record Status(Level level, List<String> conditions) {
     }
 
     String line(Definition definition) {
-        return definition.name() + ": " + level.words
-                + (conditions.isEmpty() ? "" : "; needs " + String.join("; ", shown()));
+        return definition.name() + ": " + words();
+    }
+
+    String words() {
+        return level.words + (conditions.isEmpty() ? "" : "; needs " + String.join("; ", shown()));
     }
 
     /** The error that a strict check makes of an open status. */

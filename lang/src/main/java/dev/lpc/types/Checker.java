@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +42,7 @@ public final class Checker {
     private final Namespace prelude;
     private final Map<Source, Namespace> imported = new HashMap<>();
     private final Map<String, Source> libraries = new HashMap<>();
+    private final Map<Span, Source> imports = new LinkedHashMap<>();
     private final List<Source> importing = new ArrayList<>();
     private final List<CheckedFile> files = new ArrayList<>();
     private final Namespace main;
@@ -97,6 +99,23 @@ public final class Checker {
     /** The values and types that the main file can see, in alphabetical order. */
     public List<Name> names() {
         return new Names(inference.definitions).in(main);
+    }
+
+    /** The main file's variables and local definitions, as far as checking reached them. */
+    public List<Name> locals() {
+        return main.locals.stream().map(new Names(inference.definitions)::of).toList();
+    }
+
+    /** The top-level definition that a name stands for in the main file. */
+    public Optional<Definition> definition(String name) {
+        return main.visibleValues().get(name) instanceof Declared declared
+                ? Optional.of(declared.definition)
+                : Optional.empty();
+    }
+
+    /** What each {@code import} of any file has found, in the order in which they were followed. */
+    public Map<Span, Source> imports() {
+        return Collections.unmodifiableMap(imports);
     }
 
     /** A name alone keeps the variables of its signature. */
@@ -200,6 +219,7 @@ public final class Checker {
         Span span = declaration.span();
         try {
             Source source = find(span.source(), declaration.path());
+            imports.put(span, source);
             if (imported.containsKey(source)) return Optional.of(imported.get(source));
             if (!importing.contains(source)) return Optional.of(check(source));
             String cycle = importing.stream()

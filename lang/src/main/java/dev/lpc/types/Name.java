@@ -24,7 +24,8 @@ public record Name(
         CONSTRUCTOR,
         TYPE,
         /** A parameter, a variable of a pattern, or a size of a signature. */
-        VARIABLE
+        VARIABLE,
+        LINEAR_VARIABLE
     }
 
     public boolean isOperator() {

@@ -1,5 +1,6 @@
 package dev.lpc.types;
 
+import dev.lpc.term.Binder;
 import dev.lpc.term.Type;
 import dev.lpc.term.TypePrinter;
 import java.util.ArrayList;
@@ -34,7 +35,10 @@ final class Names {
             String type = TypePrinter.print(Scheme.of(variant.constructor()).type());
             return new Name(variant.constructor().name(), Name.Kind.CONSTRUCTOR, type, variant.place());
         }
-        throw new IllegalArgumentException("not a name of a file");
+        Binder binder = ((Referent.Local) referent).binder();
+        Type type = binder.declaredType();
+        Name.Kind kind = binder.isLinear() ? Name.Kind.LINEAR_VARIABLE : Name.Kind.VARIABLE;
+        return new Name(binder.name(), kind, type.isUnknown() ? null : TypePrinter.print(type), binder.span());
     }
 
     private Name of(Declared declared) {

@@ -8,6 +8,7 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.diagnostic.Suggestions;
 import dev.lpc.syntax.Habits;
 import dev.lpc.term.DataType;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,6 +26,8 @@ final class Namespace {
     final Map<String, DataType> types = new LinkedHashMap<>();
     /** Where the types that are declared in a source have their names. */
     final Map<String, Span> typePlaces = new LinkedHashMap<>();
+    /** The variables and {@code where} definitions that the checker has met. */
+    final List<Referent> locals = new ArrayList<>();
 
     private final Source source;
     private final List<Namespace> imports;

@@ -24,6 +24,7 @@ record Scope(Namespace namespace, @Nullable Scope outer, Map<String, ? extends R
     }
 
     Scope withValues(Map<String, ? extends Referent> more) {
+        namespace.locals.addAll(more.values());
         return more.isEmpty() ? this : new Scope(namespace, this, more, List.of());
     }
 

@@ -1,21 +1,36 @@
 package dev.lpc.types;
 
+import dev.lpc.diagnostic.Span;
+import dev.lpc.syntax.Declaration;
 import dev.lpc.syntax.TypeExpr;
 import dev.lpc.term.Sort;
 import dev.lpc.term.Variable;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Finds the variables of a signature in order of first appearance, and tells their sorts from where they stand. */
-final class SignatureVariables {
+public final class SignatureVariables {
     private final Map<String, Sort> sorts = new LinkedHashMap<>();
+    private final Map<String, Span> places = new HashMap<>();
 
-    private SignatureVariables() {}
+    private SignatureVariables(TypeExpr type, boolean linear) {
+        scan(type, linear ? Sort.LINEAR : Sort.CLASSICAL);
+    }
+
+    /** Each variable where it first appears. A size is also a value. */
+    public static List<Name> names(Declaration.Signature signature) {
+        SignatureVariables found = new SignatureVariables(signature.type(), signature.linear());
+        return found.sorts.keySet().stream()
+                .map(text -> found.sorts.get(text) == Sort.SIZE
+                        ? new Name(text, Name.Kind.VARIABLE, "Int", found.places.get(text))
+                        : new Name(text, Name.Kind.TYPE, null, found.places.get(text)))
+                .toList();
+    }
 
     static List<Variable> of(TypeExpr type, boolean linear) {
-        SignatureVariables found = new SignatureVariables();
-        found.scan(type, linear ? Sort.LINEAR : Sort.CLASSICAL);
+        SignatureVariables found = new SignatureVariables(type, linear);
         return found.sorts.entrySet().stream()
                 .map(entry -> Variable.rigid(entry.getKey(), entry.getValue()))
                 .toList();
@@ -25,6 +40,7 @@ final class SignatureVariables {
         if (type instanceof TypeExpr.Variable variable) {
             // A shape may also stand for its vectors or its Paulis, so the most specific place decides.
             if (variable.name().equals("d") || variable.name().equals("_")) return;
+            places.putIfAbsent(variable.name(), variable.span());
             sorts.merge(variable.name(), place, (a, b) -> a.compareTo(b) >= 0 ? a : b);
         } else if (type instanceof TypeExpr.Lifted lifted) {
             scan(lifted.inner(), Sort.SHAPE);

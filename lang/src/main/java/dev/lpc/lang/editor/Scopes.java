@@ -1,0 +1,156 @@
+package dev.lpc.lang.editor;
+
+import dev.lpc.diagnostic.Span;
+import dev.lpc.syntax.Declaration;
+import dev.lpc.syntax.Expr;
+import dev.lpc.syntax.Pattern;
+import dev.lpc.types.Name;
+import dev.lpc.types.SignatureVariables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Where each local name of a file can be used, and where types stand. It follows the syntax, so type errors cost nothing. */
+final class Scopes {
+    /** A name with the stretch of text that can use it, in types, in expressions or in both. */
+    private record Local(Name name, Span reach, boolean inTypes) {}
+
+    private final Mended mended;
+    private final UnaryOperator<Name> typed;
+    /** Inner ones come after those that they shadow. */
+    private final List<Local> locals = new ArrayList<>();
+
+    private final List<Span> types = new ArrayList<>();
+
+    /** @param typed adds what the checker knows to a name of the mended file */
+    Scopes(List<Declaration> file, Mended mended, UnaryOperator<Name> typed) {
+        this.mended = mended;
+        this.typed = typed;
+        block(file);
+    }
+
+    boolean isInType(int offset) {
+        return types.stream().anyMatch(type -> holds(type, offset));
+    }
+
+    /** The local names that can be used at an offset, or are introduced there. */
+    Map<String, Name> at(int offset, boolean inType) {
+        Map<String, Name> visible = new HashMap<>();
+        for (Local local : locals) {
+            Span place = local.name.place();
+            boolean fits = inType ? local.inTypes : local.name.kind() != Name.Kind.TYPE;
+            if (fits && (holds(local.reach, offset) || (place != null && holds(place, offset))))
+                visible.put(local.name.text(), local.name);
+        }
+        return visible;
+    }
+
+    /** A clause with its {@code where} block, or any other declaration as it is. */
+    static Span extent(Declaration declaration) {
+        if (!(declaration instanceof Declaration.Clause clause) || clause.where().isEmpty()) return declaration.span();
+        return clause.span().to(extent(clause.where().get(clause.where().size() - 1)));
+    }
+
+    private void block(List<Declaration> declarations) {
+        Map<String, List<Name>> variables = new HashMap<>();
+        for (Declaration declaration : declarations) {
+            if (!(declaration instanceof Declaration.Signature signature)) continue;
+            List<Name> names = SignatureVariables.names(signature);
+            variables.putIfAbsent(signature.name().name(), names);
+            names.forEach(name -> add(name, signature.span(), true));
+            // The colons count, so that a type is known to follow them.
+            types.add(mended.original(after(signature.name().span(), signature.span())));
+        }
+        for (Declaration declaration : declarations) {
+            if (declaration instanceof Declaration.Clause clause)
+                clause(clause, variables.getOrDefault(clause.name().name(), List.of()));
+            if (declaration instanceof Declaration.Assert assertion) expression(assertion.condition());
+            if (declaration instanceof Declaration.Data data) data(data);
+        }
+    }
+
+    private void data(Declaration.Data data) {
+        for (Declaration.Identifier parameter : data.parameters()) {
+            add(new Name(parameter.name(), Name.Kind.TYPE, null, parameter.span()), data.span(), true);
+            types.add(mended.original(parameter.span()));
+        }
+        types.add(mended.original(data.name().span()));
+        for (Declaration.Variant variant : data.variants())
+            variant.fields().forEach(field -> types.add(mended.original(field.span())));
+    }
+
+    private void clause(Declaration.Clause clause, List<Name> signatureVariables) {
+        List<Pattern> parameters = clause.parameters();
+        Span last = parameters.isEmpty()
+                ? clause.name().span()
+                : parameters.get(parameters.size() - 1).span();
+        Span reach = after(last, extent(clause));
+        signatureVariables.forEach(name -> add(name, reach, true));
+        parameters.forEach(parameter -> bind(parameter, reach));
+        Set<String> seen = new HashSet<>();
+        for (Declaration local : clause.where()) {
+            Outline.definedName(local)
+                    .filter(name -> seen.add(name.name()))
+                    .ifPresent(name -> addValue(name.name(), Name.Kind.VALUE, name.span(), reach));
+        }
+        expression(clause.body());
+        block(clause.where());
+    }
+
+    /** A chain of operators may be deeper than any stack. */
+    private void expression(Expr whole) {
+        Deque<Expr> waiting = new ArrayDeque<>(List.of(whole));
+        while (!waiting.isEmpty()) {
+            Expr expr = waiting.poll();
+            enter(expr);
+            waiting.addAll(Operands.of(expr));
+        }
+    }
+
+    private void enter(Expr expr) {
+        if (expr instanceof Expr.Lambda lambda) {
+            Span last = lambda.parameters().get(lambda.parameters().size() - 1).span();
+            lambda.parameters().forEach(each -> bind(each, after(last, lambda.body().span())));
+        } else if (expr instanceof Expr.Let let) {
+            bind(let.pattern(), after(let.value().span(), let.body().span()));
+        } else if (expr instanceof Expr.Case cases) {
+            for (Expr.Alternative each : cases.alternatives())
+                bind(each.pattern(), after(each.pattern().span(), each.span()));
+        } else if (expr instanceof Expr.Annotated annotated) {
+            types.add(mended.original(annotated.type().span()));
+        } else if (expr instanceof Expr.Specialize specialized) {
+            types.add(mended.original(specialized.argument().span()));
+        }
+    }
+
+    private void bind(Pattern pattern, Span reach) {
+        if (pattern instanceof Pattern.Variable variable)
+            addValue(variable.name(), Name.Kind.VARIABLE, variable.span(), reach);
+        Operands.of(pattern).forEach(part -> bind(part, reach));
+    }
+
+    private void addValue(String text, Name.Kind kind, Span place, Span reach) {
+        add(typed.apply(new Name(text, kind, null, place)), reach, false);
+    }
+
+    private void add(Name name, Span reach, boolean inTypes) {
+        Span place = name.place() == null ? null : mended.original(name.place());
+        if (place == null || place.start() == place.end()) return;
+        locals.add(new Local(new Name(name.text(), name.kind(), name.type(), place), mended.original(reach), inTypes));
+    }
+
+    /** From the end of one span to the end of another. */
+    private static Span after(Span first, Span last) {
+        return first.source().span(first.end(), last.end());
+    }
+
+    private static boolean holds(Span span, int offset) {
+        return span.start() <= offset && offset < span.end();
+    }
+}

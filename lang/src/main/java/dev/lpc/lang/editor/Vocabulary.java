@@ -1,0 +1,92 @@
+package dev.lpc.lang.editor;
+
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.lang.Program;
+import dev.lpc.syntax.Declaration;
+import dev.lpc.syntax.Parser;
+import dev.lpc.types.Name;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** All the names that a file can use or declares, even if it is half typed. */
+final class Vocabulary {
+    private record Introduction(String text, int offset) {}
+
+    private final Set<Name> global;
+    private final Mended mended;
+    private final List<Declaration> declarations;
+    private final Map<Introduction, Name> checked = new HashMap<>();
+    private final Scopes scopes;
+    private final Comments comments = new Comments();
+
+    /** @param reader checks another text in the place of this one */
+    Vocabulary(Source source, Words words, Program program, Function<Source, Program> reader) {
+        this.global = Set.copyOf(program.names());
+        Set<String> hyphenated = global.stream()
+                .filter(name -> !name.isOperator() && name.text().contains("-"))
+                .map(Name::text)
+                .collect(Collectors.toSet());
+        this.mended = new Mended(source, words, hyphenated);
+        this.declarations = Parser.file(mended.source(), hyphenated, error -> {});
+        Program whole = mended.source().equals(source) ? program : reader.apply(mended.source());
+        Stream.concat(whole.names().stream(), whole.locals().stream()).forEach(name -> {
+            Span place = name.place();
+            if (place != null && place.source().equals(mended.source()))
+                checked.put(new Introduction(name.text(), place.start()), name);
+        });
+        this.scopes = new Scopes(declarations, mended, this::typed);
+    }
+
+    boolean isInType(int offset) {
+        return scopes.isInType(offset);
+    }
+
+    /** The types or the values in scope at an offset. */
+    Map<String, Name> at(int offset, boolean inType) {
+        Map<String, Name> visible = scopes.at(offset, inType);
+        for (Name name : global) {
+            if (inType == (name.kind() == Name.Kind.TYPE) || name.text().equals("d"))
+                visible.putIfAbsent(name.text(), name);
+        }
+        return visible;
+    }
+
+    boolean isGlobal(Name name) {
+        return global.contains(name);
+    }
+
+    List<Outline.Item> outline() {
+        return new Outline(mended, this::typed).of(declarations);
+    }
+
+    /** The comment above a definition or a data type, or what the language says of a name of its own. */
+    String documentation(Name name) {
+        Span place = name.place();
+        if (place == null) return Glossary.explain(name.text(), name.kind() == Name.Kind.TYPE);
+        boolean isVariable = name.kind() == Name.Kind.VARIABLE
+                || name.kind() == Name.Kind.LINEAR_VARIABLE
+                || (name.kind() == Name.Kind.TYPE && !Character.isUpperCase(name.text().codePointAt(0)));
+        return isVariable ? "" : comments.above(place);
+    }
+
+    /** The whole declaration of the data type whose name stands at a place. It is empty if that does not parse. */
+    static String dataDeclaration(Span place) {
+        return Parser.file(place.source(), error -> {}).stream()
+                .filter(found -> found instanceof Declaration.Data data
+                        && data.name().span().equals(place))
+                .map(found -> found.span().text())
+                .findFirst()
+                .orElse("");
+    }
+
+    private Name typed(Name name) {
+        Span place = name.place();
+        return place == null ? name : checked.getOrDefault(new Introduction(name.text(), place.start()), name);
+    }
+}
