@@ -32,6 +32,11 @@ public record Name(
         return !Character.isLetter(text.codePointAt(0)) && text.charAt(0) != '_';
     }
 
+    /** As it is written without operands: an operator has parentheses. */
+    public String alone() {
+        return isOperator() ? "(" + text + ")" : text;
+    }
+
     /** Whether it comes with lpc, as the prelude's names do. */
     public boolean isBuiltIn() {
         return place == null || place.source().isBuiltIn();

@@ -90,8 +90,7 @@ record Navigator(Source source, Words words, Vocabulary vocabulary, Program prog
         Span place = name.place();
         String data = name.kind() == Name.Kind.TYPE && place != null ? Vocabulary.dataDeclaration(place) : "";
         if (!data.isEmpty()) return data;
-        String text = name.isOperator() ? "(" + name.text() + ")" : name.text();
-        return name.type() == null ? text : text + " :: " + name.type();
+        return name.type() == null ? name.alone() : name.alone() + " :: " + name.type();
     }
 
     private static String status(Name name, Examination examination) {

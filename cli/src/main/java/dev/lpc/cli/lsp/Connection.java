@@ -1,0 +1,36 @@
+package dev.lpc.cli.lsp;
+
+import dev.lpc.cli.io.Environment;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/** Runs a server on the standard streams. */
+final class Connection {
+    private Connection() {}
+
+    /**
+     * Returns at {@code exit} or at the end of the input, and tells whether {@code shutdown} came first.
+     *
+     * @param memoryLimit the bytes of heap above which an evaluation is stopped
+     */
+    static boolean serve(Environment environment, long memoryLimit) {
+        CompletableFuture<Boolean> ended = new CompletableFuture<>();
+        ExecutorService reader = Threads.single("lpc-lsp-input");
+        try (Log log = new Log(environment);
+                Server server = new Server(environment.folder(), memoryLimit, log, () -> ended.complete(true))) {
+            Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(
+                    server, environment.in(), environment.out(), reader, messages -> messages);
+            server.connect(launcher.getRemoteProxy());
+            var unused = launcher.startListening();
+            // The one thread gets to this when it has stopped listening.
+            reader.execute(() -> ended.complete(true));
+            ended.join();
+            return server.isShutDown();
+        } finally {
+            reader.shutdown();
+        }
+    }
+}

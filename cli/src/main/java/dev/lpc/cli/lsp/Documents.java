@@ -1,0 +1,170 @@
+package dev.lpc.cli.lsp;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open buffers, and when each is checked. Changes, questions and results all queue for one thread, so a question
+ * sees the text that it was asked about, and a result is dropped if a change has come in ahead of it.
+ */
+final class Documents implements AutoCloseable {
+    private static final long PAUSE_MILLIS = 20;
+    private static final long PATIENCE_SECONDS = 3;
+
+    private final ScheduledExecutorService queue = Threads.single("lpc-lsp-documents");
+    private final Map<String, Revision> open = new LinkedHashMap<>();
+    private final BuiltInFiles builtIn = new BuiltInFiles();
+    private final Editor editor;
+    private final Evaluations evaluations;
+    private final Log log;
+    private final Consumer<PublishDiagnosticsParams> publisher;
+
+    Documents(Editor editor, long memoryLimit, Log log, Consumer<PublishDiagnosticsParams> publisher) {
+        this.editor = editor;
+        this.evaluations = new Evaluations(memoryLimit, log);
+        this.log = log;
+        this.publisher = publisher;
+    }
+
+    Editor editor() {
+        return editor;
+    }
+
+    void opened(String uri, int version, String text) {
+        enqueue(() -> changed(Buffer.of(uri, version, text)));
+    }
+
+    void edited(String uri, @Nullable Integer version, List<TextDocumentContentChangeEvent> changes) {
+        enqueue(uri, buffer -> changed(buffer.with(version, Edits.apply(buffer.source().text(), changes))));
+    }
+
+    /** Where the editor watches no files, saving is the way to have the disk read again. */
+    void saved(String uri) {
+        if (!editor.watchesFiles()) enqueue(uri, this::renew);
+    }
+
+    void closed(String uri) {
+        enqueue(uri, buffer -> {
+            open.remove(uri).abandon();
+            publisher.accept(new PublishDiagnosticsParams(uri, List.of()));
+            renewUsersOf(buffer.file());
+        });
+    }
+
+    void changedOnDisk(String uri) {
+        enqueue(() -> Buffer.fileOf(uri)
+                .filter(file -> project().buffers().stream().noneMatch(buffer -> file.equals(buffer.file())))
+                .ifPresent(this::renewUsersOf));
+    }
+
+    /** The answer is null for a document that is not open. A question that is cancelled while it waits is not put. */
+    <T> CompletableFuture<T> ask(String uri, Function<Revision, @Nullable T> question) {
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        enqueue(() -> {
+            Revision revision = open.get(uri);
+            if (!answer.isDone()) log.attempt(() -> answer.complete(revision == null ? null : question.apply(revision)));
+            if (answer.isDone()) return;
+            answer.completeExceptionally(new ResponseErrorException(
+                    new ResponseError(ResponseErrorCode.InternalError, "lpc failed; its log says why", null)));
+        });
+        return answer;
+    }
+
+    /** Ends all checks, once the questions that are waiting have their answers. */
+    CompletableFuture<Object> stop() {
+        CompletableFuture<Object> stopped = new CompletableFuture<>();
+        enqueue(() -> {
+            open.values().forEach(Revision::abandon);
+            open.clear();
+            stopped.complete(null);
+        });
+        return stopped;
+    }
+
+    @Override
+    public void close() {
+        evaluations.close();
+        queue.shutdown();
+        try {
+            queue.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void changed(Buffer buffer) {
+        renew(buffer);
+        renewUsersOf(buffer.file());
+    }
+
+    private void renewUsersOf(@Nullable Path file) {
+        for (Revision revision : List.copyOf(open.values())) {
+            if (file != null && revision.dependsOn(file)) renew(revision.buffer());
+        }
+    }
+
+    private void renew(Buffer buffer) {
+        Revision revision = new Revision(buffer, this::project);
+        Revision stale = open.put(buffer.uri(), revision);
+        if (stale != null) stale.abandon();
+        revision.await(queue.schedule(() -> log.attempt(() -> check(revision)), PAUSE_MILLIS, TimeUnit.MILLISECONDS));
+    }
+
+    private void check(Revision revision) {
+        Reading reading = revision.reading();
+        List<Diagnostic> problems = reading.problems(reading.analysis().diagnostics());
+        ifCurrent(revision, () -> {
+            publish(revision, problems);
+            revision.await(evaluations.briefly(revision.buffer(), reading.project(), evaluated(revision)));
+        });
+    }
+
+    private Consumer<Evaluations.Outcome> evaluated(Revision revision) {
+        return outcome -> ifCurrent(revision, () -> {
+            publish(revision, outcome.problems());
+            if (outcome.isComplete()) return;
+            revision.await(evaluations.thoroughly(revision.buffer(), revision.reading().project(), evaluated(revision)));
+        });
+    }
+
+    private void publish(Revision revision, List<Diagnostic> problems) {
+        Buffer buffer = revision.buffer();
+        publisher.accept(new PublishDiagnosticsParams(buffer.uri(), problems, buffer.version()));
+    }
+
+    private Project project() {
+        return new Project(
+                editor.folder(), open.values().stream().map(Revision::buffer).toList(), builtIn);
+    }
+
+    private void ifCurrent(Revision revision, Runnable job) {
+        enqueue(() -> {
+            if (revision.equals(open.get(revision.buffer().uri()))) job.run();
+        });
+    }
+
+    private void enqueue(String uri, Consumer<Buffer> job) {
+        enqueue(() -> {
+            Revision revision = open.get(uri);
+            if (revision != null) job.accept(revision.buffer());
+        });
+    }
+
+    private void enqueue(Runnable job) {
+        queue.execute(() -> log.attempt(job));
+    }
+}

@@ -1,0 +1,49 @@
+package dev.lpc.cli.lsp;
+
+import dev.lpc.cli.io.Environment;
+import dev.lpc.cli.io.ExitStatus;
+import dev.lpc.cli.io.Reporter;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+
+/** Standard error, which editors keep as the server's log. It takes LSP4J's complaints, without their stack traces. */
+final class Log extends Handler implements AutoCloseable {
+    private final Logger library = Logger.getLogger("org.eclipse.lsp4j");
+    private final Reporter reporter;
+
+    Log(Environment environment) {
+        this.reporter = new Reporter(environment);
+        library.setUseParentHandlers(false);
+        library.addHandler(this);
+    }
+
+    /** Runs a job. A bug in it is reported, and the server goes on. */
+    void attempt(Runnable job) {
+        try {
+            job.run();
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError | LinkageError e) {
+            synchronized (this) {
+                reporter.attempt(() -> {
+                    throw e;
+                });
+            }
+        }
+    }
+
+    @Override
+    public synchronized void publish(LogRecord complaint) {
+        if (complaint.getLevel().intValue() < Level.WARNING.intValue()) return;
+        String message = String.valueOf(complaint.getMessage());
+        reporter.print("lpc lsp: " + message.lines().findFirst().orElse("") + "\n", ExitStatus.DONE);
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {
+        library.removeHandler(this);
+    }
+}

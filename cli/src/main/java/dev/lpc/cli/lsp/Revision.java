@@ -1,0 +1,60 @@
+package dev.lpc.cli.lsp;
+
+import dev.lpc.diagnostic.Span;
+import dev.lpc.lang.editor.Analysis;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.jspecify.annotations.Nullable;
+
+/** A buffer with what is known about it, until it or a file that it names changes. It is read when first needed. */
+final class Revision {
+    private final Buffer buffer;
+    private final Supplier<Project> current;
+    private final List<Future<?>> jobs = new ArrayList<>();
+    private @Nullable Reading reading;
+
+    Revision(Buffer buffer, Supplier<Project> current) {
+        this.buffer = buffer;
+        this.current = current;
+    }
+
+    Buffer buffer() {
+        return buffer;
+    }
+
+    Reading reading() {
+        if (reading == null) reading = Reading.of(buffer, current.get(), Analysis.BRIEF);
+        return reading;
+    }
+
+    Analysis analysis() {
+        return reading().analysis();
+    }
+
+    int offset(Position position) {
+        return Positions.offset(buffer.source().text(), position);
+    }
+
+    Optional<Location> locate(Span span) {
+        return reading().workspace().locate(span);
+    }
+
+    boolean dependsOn(Path file) {
+        return reading != null && reading.workspace().hasNamed(file);
+    }
+
+    /** Notes work that is of no use once the revision is stale. */
+    void await(Future<?> job) {
+        jobs.add(job);
+    }
+
+    void abandon() {
+        jobs.forEach(job -> job.cancel(true));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.lpc.cli.lsp;
+
+import dev.lpc.cli.io.Version;
+import dev.lpc.formats.Format;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
+
+/** The messages that are about no one document. */
+final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
+    private static final String WATCHED_FILES = "workspace/didChangeWatchedFiles";
+
+    private final Lifecycle lifecycle = new Lifecycle();
+    private final Requests requests = new Requests(lifecycle);
+    private final Path workingFolder;
+    private final long memoryLimit;
+    private final Log log;
+    private final Runnable exit;
+    private volatile @Nullable LanguageClient client;
+
+    Server(Path workingFolder, long memoryLimit, Log log, Runnable exit) {
+        this.workingFolder = workingFolder;
+        this.memoryLimit = memoryLimit;
+        this.log = log;
+        this.exit = exit;
+    }
+
+    void connect(LanguageClient editor) {
+        client = editor;
+    }
+
+    boolean isShutDown() {
+        return lifecycle.isShutDown();
+    }
+
+    @Override
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        Editor editor = Editor.of(params, workingFolder);
+        ServerInfo info = new ServerInfo("lpc", Version.text().substring("lpc ".length()));
+        return lifecycle.start(
+                () -> new Documents(editor, memoryLimit, log, Objects.requireNonNull(client)::publishDiagnostics),
+                new InitializeResult(capabilities(), info));
+    }
+
+    private static ServerCapabilities capabilities() {
+        TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+        sync.setOpenClose(true);
+        sync.setChange(TextDocumentSyncKind.Full);
+        sync.setSave(true);
+        ServerCapabilities capabilities = new ServerCapabilities();
+        capabilities.setTextDocumentSync(sync);
+        capabilities.setHoverProvider(true);
+        capabilities.setDefinitionProvider(true);
+        capabilities.setCompletionProvider(new CompletionOptions());
+        capabilities.setDocumentSymbolProvider(true);
+        capabilities.setDocumentFormattingProvider(true);
+        return capabilities;
+    }
+
+    /** Asks to hear of changes to the files that a program can import or load. */
+    @Override
+    public void initialized(InitializedParams params) {
+        if (lifecycle.running().filter(open -> open.editor().watchesFiles()).isEmpty()) return;
+        String pattern = Arrays.stream(Format.values())
+                .filter(format -> format.isReadable() || format == Format.LPC)
+                .flatMap(format -> format.extensions().stream())
+                .map(extension -> extension.substring(1))
+                .distinct()
+                .collect(Collectors.joining(",", "**/*.{", "}"));
+        Object files =
+                new DidChangeWatchedFilesRegistrationOptions(List.of(new FileSystemWatcher(Either.forLeft(pattern))));
+        var unused = Objects.requireNonNull(client)
+                .registerCapability(new RegistrationParams(List.of(new Registration("files", WATCHED_FILES, files))));
+    }
+
+    @Override
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        lifecycle.running().ifPresent(open -> params.getChanges().forEach(change -> open.changedOnDisk(change.getUri())));
+    }
+
+    @Override
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+
+    @Override
+    public void setTrace(SetTraceParams params) {}
+
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        return lifecycle.shutDown();
+    }
+
+    @Override
+    public void exit() {
+        exit.run();
+    }
+
+    @Override
+    public TextDocumentService getTextDocumentService() {
+        return requests;
+    }
+
+    @Override
+    public WorkspaceService getWorkspaceService() {
+        return this;
+    }
+
+    @Override
+    public void close() {
+        lifecycle.close();
+    }
+}
