@@ -6,7 +6,9 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +29,8 @@ record Buffer(
         return new Buffer(uri, version, Source.of(name, text), file.orElse(null));
     }
 
-    Buffer with(@Nullable Integer newVersion, String text) {
-        return new Buffer(uri, newVersion, Source.of(source.name(), text), file);
+    Buffer edited(@Nullable Integer newVersion, List<TextDocumentContentChangeEvent> changes) {
+        return new Buffer(uri, newVersion, Source.of(source.name(), Edits.apply(source.text(), changes)), file);
     }
 
     /** The identity of the file that a URI names, if it names one. */

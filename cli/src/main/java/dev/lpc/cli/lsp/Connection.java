@@ -20,15 +20,14 @@ final class Connection {
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
         ExecutorService reader = Threads.single("lpc-lsp-input");
         try (Log log = new Log(environment);
-                Server server = new Server(environment.folder(), memoryLimit, log, () -> ended.complete(true))) {
+                Server server = new Server(environment.folder(), memoryLimit, log, ended::complete)) {
             Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(
                     server, environment.in(), environment.out(), reader, messages -> messages);
             server.connect(launcher.getRemoteProxy());
             var unused = launcher.startListening();
             // The one thread gets to this when it has stopped listening.
-            reader.execute(() -> ended.complete(true));
-            ended.join();
-            return server.isShutDown();
+            reader.execute(server::exit);
+            return ended.join();
         } finally {
             reader.shutdown();
         }

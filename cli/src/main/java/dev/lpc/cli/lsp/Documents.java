@@ -49,19 +49,22 @@ final class Documents implements AutoCloseable {
     }
 
     void edited(String uri, @Nullable Integer version, List<TextDocumentContentChangeEvent> changes) {
-        enqueue(uri, buffer -> changed(buffer.with(version, Edits.apply(buffer.source().text(), changes))));
+        enqueue(uri, revision -> changed(revision.buffer().edited(version, changes)));
     }
 
-    /** Where the editor watches no files, saving is the way to have the disk read again. */
+    /** Saving reads the disk again, for the sake of files that the editor does not watch. */
     void saved(String uri) {
-        if (!editor.watchesFiles()) enqueue(uri, this::renew);
+        enqueue(uri, revision -> {
+            if (revision.dependsOn(file -> true)) renew(revision.buffer());
+        });
     }
 
     void closed(String uri) {
-        enqueue(uri, buffer -> {
-            open.remove(uri).abandon();
+        enqueue(uri, revision -> {
+            open.remove(uri);
+            revision.abandon();
             publisher.accept(new PublishDiagnosticsParams(uri, List.of()));
-            renewUsersOf(buffer.file());
+            renewUsersOf(revision.buffer().file());
         });
     }
 
@@ -113,7 +116,7 @@ final class Documents implements AutoCloseable {
 
     private void renewUsersOf(@Nullable Path file) {
         for (Revision revision : List.copyOf(open.values())) {
-            if (file != null && revision.dependsOn(file)) renew(revision.buffer());
+            if (file != null && revision.dependsOn(file::equals)) renew(revision.buffer());
         }
     }
 
@@ -157,10 +160,10 @@ final class Documents implements AutoCloseable {
         });
     }
 
-    private void enqueue(String uri, Consumer<Buffer> job) {
+    private void enqueue(String uri, Consumer<Revision> job) {
         enqueue(() -> {
             Revision revision = open.get(uri);
-            if (revision != null) job.accept(revision.buffer());
+            if (revision != null) job.accept(revision);
         });
     }
 

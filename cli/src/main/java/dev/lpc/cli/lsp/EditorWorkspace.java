@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.Location;
 
 /** The files of one reading of a program: the editor's buffers where it has them, and otherwise the disk. */
@@ -72,9 +73,9 @@ final class EditorWorkspace implements Workspace {
         return disk.isFile(source);
     }
 
-    /** Whether the program has asked for a file, even one that is not there. */
-    boolean hasNamed(Path file) {
-        return named.contains(file);
+    /** Whether the program has asked for such a file, even one that is not there. */
+    boolean hasNamed(Predicate<Path> file) {
+        return named.stream().anyMatch(file);
     }
 
     /** The warnings about loaded files. */

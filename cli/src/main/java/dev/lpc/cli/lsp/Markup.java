@@ -18,7 +18,7 @@ enum Markup {
 
     MarkupContent of(Description description) {
         return content(Stream.of(
-                        block("lpc", description.heading()),
+                        block("lambdapc", description.heading()),
                         escaped(description.status()),
                         block("text", description.value()),
                         escaped(description.documentation()))

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
@@ -45,7 +46,7 @@ final class Revision {
         return reading().workspace().locate(span);
     }
 
-    boolean dependsOn(Path file) {
+    boolean dependsOn(Predicate<Path> file) {
         return reading != null && reading.workspace().hasNamed(file);
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -39,10 +40,11 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
     private final Path workingFolder;
     private final long memoryLimit;
     private final Log log;
-    private final Runnable exit;
+    private final Consumer<Boolean> exit;
     private volatile @Nullable LanguageClient client;
 
-    Server(Path workingFolder, long memoryLimit, Log log, Runnable exit) {
+    /** @param exit is told whether {@code shutdown} came first */
+    Server(Path workingFolder, long memoryLimit, Log log, Consumer<Boolean> exit) {
         this.workingFolder = workingFolder;
         this.memoryLimit = memoryLimit;
         this.log = log;
@@ -51,10 +53,6 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
 
     void connect(LanguageClient editor) {
         client = editor;
-    }
-
-    boolean isShutDown() {
-        return lifecycle.isShutDown();
     }
 
     @Override
@@ -86,7 +84,7 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
     public void initialized(InitializedParams params) {
         if (lifecycle.running().filter(open -> open.editor().watchesFiles()).isEmpty()) return;
         String pattern = Arrays.stream(Format.values())
-                .filter(format -> format.isReadable() || format == Format.LPC)
+                .filter(format -> format.canRead() || format == Format.LPC)
                 .flatMap(format -> format.extensions().stream())
                 .map(extension -> extension.substring(1))
                 .distinct()
@@ -115,7 +113,7 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
 
     @Override
     public void exit() {
-        exit.run();
+        exit.accept(lifecycle.isShutDown());
     }
 
     @Override

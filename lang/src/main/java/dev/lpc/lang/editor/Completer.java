@@ -37,9 +37,10 @@ record Completer(Source source, Words words, Vocabulary vocabulary) {
         return completions(withHyphens(typed, names), names, inType ? TYPE_KEYWORDS : EXPRESSION_KEYWORDS);
     }
 
+    /** The word that is being typed is no help as a suggestion for itself. */
     private Completions completions(Span typed, Collection<Name> names, List<String> keywords) {
         List<Completions.Choice> choices = names.stream()
-                .filter(name -> !name.isOperator() && !isIntroducedAt(name, typed))
+                .filter(name -> !name.isOperator() && !isIntroducedAt(name, typed.start()))
                 .sorted(Comparator.comparingInt(this::distance).thenComparing(Name::text))
                 .map(name -> new Completions.Choice(name, vocabulary.documentation(name)))
                 .toList();
@@ -61,7 +62,10 @@ record Completer(Source source, Words words, Vocabulary vocabulary) {
         return previous.end() <= line && offset - line <= words.margin();
     }
 
-    private static boolean startsType(Token token) {
+    /** A constructor is followed by types where it is declared. */
+    private boolean startsType(Token token) {
+        Name named = vocabulary.at(token.start(), false).get(token.text());
+        if (named != null && named.kind() == Name.Kind.CONSTRUCTOR) return isIntroducedAt(named, token.start());
         return token.kind() == TokenKind.HAS_TYPE
                 || token.kind() == TokenKind.HAS_LINEAR_TYPE
                 || token.kind() == TokenKind.AT;
@@ -80,10 +84,9 @@ record Completer(Source source, Words words, Vocabulary vocabulary) {
         return longest;
     }
 
-    /** The word that is being typed is no help as a suggestion for itself. */
-    private boolean isIntroducedAt(Name name, Span typed) {
+    private boolean isIntroducedAt(Name name, int offset) {
         Span place = name.place();
-        return place != null && isOwn(name) && place.start() == typed.start();
+        return place != null && isOwn(name) && place.start() == offset;
     }
 
     private int distance(Name name) {

@@ -1,0 +1,71 @@
+package dev.lpc.cli.lsp;
+
+import static dev.lpc.cli.lsp.TestEditor.await;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.lpc.cli.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LifecycleTest {
+    private static final String INITIALIZE = "{'jsonrpc':'2.0','id':1,'method':'initialize','params':{}}";
+    private static final String SHUTDOWN = "{'jsonrpc':'2.0','id':2,'method':'shutdown'}";
+    private static final String EXIT = "{'jsonrpc':'2.0','method':'exit'}";
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void requestsAreRefusedBeforeInitializeAndAfterShutdown() throws IOException {
+        try (TestEditor editor = new TestEditor(folder, Long.MAX_VALUE)) {
+            assertRefused(() -> editor.hover("untitled:1", 0, 0), ResponseErrorCode.ServerNotInitialized);
+            editor.initialize(new ClientCapabilities());
+            assertRefused(() -> editor.initialize(new ClientCapabilities()), ResponseErrorCode.InvalidRequest);
+            assertThat(await(editor.server.shutdown())).isNull();
+            assertRefused(() -> editor.hover("untitled:1", 0, 0), ResponseErrorCode.InvalidRequest);
+            editor.server.exit();
+            assertThat(editor.awaitEnd()).isTrue();
+        }
+    }
+
+    @Test
+    void theStatusTellsWhetherShutdownCameFirst() throws IOException {
+        assertThat(run(INITIALIZE, SHUTDOWN, EXIT).status()).isZero();
+        assertThat(run(INITIALIZE, SHUTDOWN).status()).isZero();
+        assertThat(run(INITIALIZE, EXIT).status()).isOne();
+        assertThat(run(INITIALIZE, EXIT, SHUTDOWN).status()).isOne();
+        assertThat(run()).isEqualTo(new Shell.Outcome(1, "", ""));
+    }
+
+    @Test
+    void aGarbledMessageCostsOnlyItself() throws IOException {
+        Shell.Outcome outcome = run(INITIALIZE, "{'jsonrpc':", "{'jsonrpc':'2.0','id':7,'method':'dance'}", SHUTDOWN);
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out())
+                .matches("(Content-Length: \\d+\r\n\r\n\\{[^\r\n]*}){3}")
+                .contains("\"hoverProvider\":true", "-32601", "\"id\":2,\"result\":null");
+        assertThat(outcome.err()).startsWith("lpc lsp: ").doesNotContain("\tat ");
+    }
+
+    private Shell.Outcome run(String... messages) throws IOException {
+        StringBuilder input = new StringBuilder();
+        for (String message : messages)
+            input.append("Content-Length: " + message.length() + "\r\n\r\n" + message.replace('\'', '"'));
+        Files.writeString(folder.resolve("input"), input);
+        return new Shell(folder).run("cat input | lpc lsp --stdio");
+    }
+
+    private static void assertRefused(Runnable request, ResponseErrorCode code) {
+        assertThat(catchThrowable(request::run).getCause())
+                .isInstanceOfSatisfying(
+                        ResponseErrorException.class,
+                        refusal -> assertThat(refusal.getResponseError().getCode()).isEqualTo(code.getValue()));
+    }
+}
