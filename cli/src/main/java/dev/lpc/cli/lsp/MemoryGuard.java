@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 final class MemoryGuard implements AutoCloseable {
     private static final long MOST_BYTES = 1L << 30;
     private static final long POLL_MILLIS = 20;
+    /** The JVM returns spare heap to the system in steps, one for each collection. */
+    private static final int SHRINKING_STEPS = 4;
 
     private final ScheduledExecutorService timer = Threads.single("lpc-lsp-memory");
     private final long limit;
@@ -28,6 +30,7 @@ final class MemoryGuard implements AutoCloseable {
     /** Runs a check, and interrupts it if need be. The error for that says why. */
     List<Diagnostic> run(Supplier<List<Diagnostic>> check) {
         Thread worker = Thread.currentThread();
+        long heapBefore = Runtime.getRuntime().totalMemory();
         AtomicBoolean tripped = new AtomicBoolean();
         Runnable poll = () -> {
             if (!tripped.get() && isFull() && !tripped.getAndSet(true)) worker.interrupt();
@@ -38,11 +41,9 @@ final class MemoryGuard implements AutoCloseable {
             return tripped.get() ? found.stream().map(this::explained).toList() : found;
         } finally {
             watch.cancel(false);
-            // From here on the poll interrupts nobody. Collecting gives the memory back to the system.
-            if (tripped.getAndSet(true)) {
-                Thread.interrupted();
-                System.gc();
-            }
+            // From here on the poll interrupts nobody.
+            if (tripped.getAndSet(true)) Thread.interrupted();
+            if (Runtime.getRuntime().totalMemory() - heapBefore > limit / 4) giveBack();
         }
     }
 
@@ -56,6 +57,10 @@ final class MemoryGuard implements AutoCloseable {
         if (used() <= limit) return false;
         System.gc();
         return used() > limit / 4 * 3;
+    }
+
+    private static void giveBack() {
+        for (int i = 0; i < SHRINKING_STEPS; i++) System.gc();
     }
 
     private static long used() {

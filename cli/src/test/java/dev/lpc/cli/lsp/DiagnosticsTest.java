@@ -160,10 +160,10 @@ class DiagnosticsTest {
     @Test
     void aCheckThatFillsTheMemoryIsStopped() throws IOException, InterruptedException {
         try (TestEditor frugal = new TestEditor(folder, 0).initialize(new ClientCapabilities())) {
-            frugal.open(main, "grow :: List Int -> Int\ngrow xs = grow (1 : xs)\nendless = grow []\n");
+            frugal.open(main, "endless = grow []\ngrow :: List Int -> Int\ngrow xs = grow (1 : xs)\n");
             Diagnostic error = frugal.awaitCodes(main, "limit").get(0);
             assertThat(message(error)).startsWith("this needs more memory than the editor may use");
-            assertThat(error.getRange()).isEqualTo(range(2, 0, 7));
+            assertThat(error.getRange()).isEqualTo(range(0, 0, 7));
         }
     }
 

@@ -162,14 +162,18 @@ class RequestsTest {
             List<String> lines = List.of(prefix.split("\n", -1));
             int line = random.nextInt(lines.size());
             int character = random.nextInt(lines.get(line).length() + 1);
-            editor.hover(FILE, line, character);
-            editor.definition(FILE, line, character);
             int last = lines.size() - 1;
-            assertThat(editor.complete(FILE, last, lines.get(last).length()))
-                    .as(prefix)
-                    .noneMatch(item -> (item.getLabel() + item.getDetail()).contains("ole'"));
             editor.symbols(FILE).forEach(symbol -> requireNameInRange(symbol.getRight(), lines));
-            editor.format(FILE);
+            // A request that fails throws. What mending inserts must never show.
+            Object answer = switch (random.nextInt(4)) {
+                case 0 -> editor.hover(FILE, line, character);
+                case 1 -> editor.definition(FILE, line, character);
+                case 2 -> editor.format(FILE);
+                default -> editor.complete(FILE, last, lines.get(last).length()).stream()
+                        .map(item -> item.getLabel() + item.getDetail())
+                        .toList();
+            };
+            assertThat(String.valueOf(answer)).as(prefix).doesNotContainIgnoringCase("hole'");
         }
         int whole = version;
         assertThat(editor.awaitPublished(FILE, next -> next.getVersion() == whole)).isEmpty();
