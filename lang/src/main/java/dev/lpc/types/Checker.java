@@ -90,8 +90,11 @@ public final class Checker {
 
     /** The most general type of an expression in the main file's scope. It is missing after an error. */
     public Optional<String> typeOf(Source text, Consumer<Diagnostic> report) {
-        Optional<String> type = parse(text).flatMap(expression -> declaredType(expression)
-                .or(() -> anonymous(main, expression, true).meaning().map(found -> TypePrinter.print(found.type()))));
+        Optional<String> type = parse(text)
+                .flatMap(expression -> declaredType(expression)
+                        .or(() -> anonymous(main, expression, true)
+                                .meaning()
+                                .map(found -> TypePrinter.print(found.type()))));
         drainTo(report);
         return type;
     }

@@ -72,9 +72,10 @@ final class Namespace {
 
     private <T> Map<String, T> merged(Function<Namespace, Map<String, T>> table) {
         Map<String, T> all = new LinkedHashMap<>(table.apply(this));
-        visible().forEach(namespace -> table.apply(namespace).forEach((name, meaning) -> {
-            if (isVisible(namespace, name)) all.putIfAbsent(name, meaning);
-        }));
+        visible()
+                .forEach(namespace -> table.apply(namespace).forEach((name, meaning) -> {
+                    if (isVisible(namespace, name)) all.putIfAbsent(name, meaning);
+                }));
         return all;
     }
 

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NamesTest {
-    private static final Program PROGRAM = Program.read(
-            Source.of("names.lpc", """
+    private static final Program PROGRAM =
+            Program.read(Source.of("names.lpc", """
                     data Step = Wait | Turn Int
                     twice f = f . f
                     phase = 3

@@ -79,7 +79,8 @@ final class Documents implements AutoCloseable {
         CompletableFuture<T> answer = new CompletableFuture<>();
         enqueue(() -> {
             Revision revision = open.get(uri);
-            if (!answer.isDone()) log.attempt(() -> answer.complete(revision == null ? null : question.apply(revision)));
+            if (!answer.isDone())
+                log.attempt(() -> answer.complete(revision == null ? null : question.apply(revision)));
             if (answer.isDone()) return;
             answer.completeExceptionally(new ResponseErrorException(
                     new ResponseError(ResponseErrorCode.InternalError, "lpc failed; its log says why", null)));
@@ -140,7 +141,8 @@ final class Documents implements AutoCloseable {
         return outcome -> ifCurrent(revision, () -> {
             publish(revision, outcome.problems());
             if (outcome.isComplete()) return;
-            revision.await(evaluations.thoroughly(revision.buffer(), revision.reading().project(), evaluated(revision)));
+            revision.await(
+                    evaluations.thoroughly(revision.buffer(), revision.reading().project(), evaluated(revision)));
         });
     }
 

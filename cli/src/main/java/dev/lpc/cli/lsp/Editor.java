@@ -32,7 +32,9 @@ record Editor(Path folder, Markup hover, Markup completion, boolean nestsSymbols
                         .or(() -> Optional.ofNullable(params.getRootUri()))
                         .flatMap(Buffer::fileOf)
                         .orElse(workingFolder),
-                markup(documents.map(TextDocumentClientCapabilities::getHover).map(HoverCapabilities::getContentFormat)),
+                markup(documents
+                        .map(TextDocumentClientCapabilities::getHover)
+                        .map(HoverCapabilities::getContentFormat)),
                 markup(documents
                         .map(TextDocumentClientCapabilities::getCompletion)
                         .map(CompletionCapabilities::getCompletionItem)

@@ -50,53 +50,70 @@ final class Requests implements TextDocumentService {
 
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
-        lifecycle.running().ifPresent(open -> open.saved(params.getTextDocument().getUri()));
+        lifecycle
+                .running()
+                .ifPresent(open -> open.saved(params.getTextDocument().getUri()));
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        lifecycle.running().ifPresent(open -> open.closed(params.getTextDocument().getUri()));
+        lifecycle
+                .running()
+                .ifPresent(open -> open.closed(params.getTextDocument().getUri()));
     }
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return ask(params.getTextDocument(), (revision, editor) -> revision.analysis()
-                .describe(revision.offset(params.getPosition()))
-                .map(found -> new Hover(editor.hover().of(found), Positions.range(found.word())))
-                .orElse(null));
+        return ask(
+                params.getTextDocument(),
+                (revision, editor) -> revision.analysis()
+                        .describe(revision.offset(params.getPosition()))
+                        .map(found -> new Hover(editor.hover().of(found), Positions.range(found.word())))
+                        .orElse(null));
     }
 
     @Override
     public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
             DefinitionParams params) {
-        return ask(params.getTextDocument(), (revision, editor) -> Either.forLeft(revision.analysis()
-                .definition(revision.offset(params.getPosition()))
-                .flatMap(revision::locate)
-                .stream()
-                .toList()));
+        return ask(
+                params.getTextDocument(),
+                (revision, editor) -> Either.forLeft(
+                        revision
+                                .analysis()
+                                .definition(revision.offset(params.getPosition()))
+                                .flatMap(revision::locate)
+                                .stream()
+                                .toList()));
     }
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return ask(params.getTextDocument(), (revision, editor) -> Either.forLeft(Symbols.completions(
-                revision.analysis().complete(revision.offset(params.getPosition())), editor.completion())));
+        return ask(
+                params.getTextDocument(),
+                (revision, editor) -> Either.forLeft(Symbols.completions(
+                        revision.analysis().complete(revision.offset(params.getPosition())), editor.completion())));
     }
 
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return ask(params.getTextDocument(), (revision, editor) -> editor.nestsSymbols()
-                ? Symbols.nested(revision.analysis().outline())
-                : Symbols.flat(revision.analysis().outline(), revision.buffer().uri()));
+        return ask(
+                params.getTextDocument(),
+                (revision, editor) -> editor.nestsSymbols()
+                        ? Symbols.nested(revision.analysis().outline())
+                        : Symbols.flat(
+                                revision.analysis().outline(), revision.buffer().uri()));
     }
 
     /** A file that does not parse is left as it is. Its diagnostics say why. */
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-        return ask(params.getTextDocument(), (revision, editor) -> Formatter.format(revision.buffer().source())
-                .text()
-                .map(text -> Edits.between(revision.buffer().source(), text))
-                .orElse(List.of()));
+        return ask(
+                params.getTextDocument(),
+                (revision, editor) -> Formatter.format(revision.buffer().source())
+                        .text()
+                        .map(text -> Edits.between(revision.buffer().source(), text))
+                        .orElse(List.of()));
     }
 
     private <T> CompletableFuture<T> ask(

@@ -97,7 +97,9 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        lifecycle.running().ifPresent(open -> params.getChanges().forEach(change -> open.changedOnDisk(change.getUri())));
+        lifecycle
+                .running()
+                .ifPresent(open -> params.getChanges().forEach(change -> open.changedOnDisk(change.getUri())));
     }
 
     @Override

@@ -61,7 +61,8 @@ class DiagnosticsTest {
         assertThat(message(skew)).endsWith("but commute (ω = 0)\nX0 -> +X");
         assertThat(skew.getRelatedInformation())
                 .isNotEmpty()
-                .allSatisfy(related -> assertThat(related.getLocation().getUri()).isEqualTo(main));
+                .allSatisfy(
+                        related -> assertThat(related.getLocation().getUri()).isEqualTo(main));
         editor.close(main);
         editor.awaitCodes(main);
     }

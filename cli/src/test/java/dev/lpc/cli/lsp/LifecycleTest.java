@@ -66,6 +66,7 @@ class LifecycleTest {
         assertThat(catchThrowable(request::run).getCause())
                 .isInstanceOfSatisfying(
                         ResponseErrorException.class,
-                        refusal -> assertThat(refusal.getResponseError().getCode()).isEqualTo(code.getValue()));
+                        refusal ->
+                                assertThat(refusal.getResponseError().getCode()).isEqualTo(code.getValue()));
     }
 }

@@ -169,14 +169,16 @@ class RequestsTest {
                 case 0 -> editor.hover(FILE, line, character);
                 case 1 -> editor.definition(FILE, line, character);
                 case 2 -> editor.format(FILE);
-                default -> editor.complete(FILE, last, lines.get(last).length()).stream()
-                        .map(item -> item.getLabel() + item.getDetail())
-                        .toList();
+                default ->
+                    editor.complete(FILE, last, lines.get(last).length()).stream()
+                            .map(item -> item.getLabel() + item.getDetail())
+                            .toList();
             };
             assertThat(String.valueOf(answer)).as(prefix).doesNotContainIgnoringCase("hole'");
         }
         int whole = version;
-        assertThat(editor.awaitPublished(FILE, next -> next.getVersion() == whole)).isEmpty();
+        assertThat(editor.awaitPublished(FILE, next -> next.getVersion() == whole))
+                .isEmpty();
     }
 
     /** VS Code drops the whole outline otherwise. */
@@ -186,7 +188,11 @@ class RequestsTest {
         assertThat(line.substring(name.getStart().getCharacter(), name.getEnd().getCharacter()))
                 .isEqualTo(symbol.getName().replaceAll("[()]", ""));
         String text = String.join("\n", lines);
-        assertThat(List.of(symbol.getRange().getStart(), name.getStart(), name.getEnd(), symbol.getRange().getEnd()))
+        assertThat(List.of(
+                        symbol.getRange().getStart(),
+                        name.getStart(),
+                        name.getEnd(),
+                        symbol.getRange().getEnd()))
                 .map(position -> Positions.offset(text, position))
                 .isSorted();
         symbol.getChildren().forEach(child -> requireNameInRange(child, lines));

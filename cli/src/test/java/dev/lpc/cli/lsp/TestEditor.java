@@ -86,7 +86,11 @@ final class TestEditor implements LanguageClient, AutoCloseable {
         Pipe toServer = Pipe.open();
         requests = Channels.newOutputStream(toServer.sink());
         Environment environment = new Environment(
-                folder, Channels.newInputStream(toServer.source()), Channels.newOutputStream(answers.sink()), log, false);
+                folder,
+                Channels.newInputStream(toServer.source()),
+                Channels.newOutputStream(answers.sink()),
+                log,
+                false);
         ended = CompletableFuture.supplyAsync(() -> Connection.serve(environment, memoryLimit), threads);
         Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
                 this, Channels.newInputStream(answers.source()), requests, threads, messages -> messages);
@@ -131,8 +135,9 @@ final class TestEditor implements LanguageClient, AutoCloseable {
     }
 
     int change(String uri, List<TextDocumentContentChangeEvent> changes) {
-        documents().didChange(
-                new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(uri, ++version), changes));
+        documents()
+                .didChange(
+                        new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(uri, ++version), changes));
         return version;
     }
 
@@ -151,14 +156,17 @@ final class TestEditor implements LanguageClient, AutoCloseable {
 
     /** The next diagnostics whose codes are exactly these. */
     List<Diagnostic> awaitCodes(String uri, String... codes) throws InterruptedException {
-        return awaitPublished(uri, next -> next.getDiagnostics().stream()
-                .map(diagnostic -> diagnostic.getCode().getLeft())
-                .toList()
-                .equals(List.of(codes)));
+        return awaitPublished(
+                uri,
+                next -> next.getDiagnostics().stream()
+                        .map(diagnostic -> diagnostic.getCode().getLeft())
+                        .toList()
+                        .equals(List.of(codes)));
     }
 
     Hover hover(String uri, int line, int character) {
-        return await(documents().hover(new HoverParams(new TextDocumentIdentifier(uri), new Position(line, character))));
+        return await(
+                documents().hover(new HoverParams(new TextDocumentIdentifier(uri), new Position(line, character))));
     }
 
     List<Location> definition(String uri, int line, int character) {

@@ -85,7 +85,8 @@ public final class Analysis {
     private Navigator navigator() {
         if (navigator == null) {
             Words words = new Words(source);
-            navigator = new Navigator(source, words, new Vocabulary(source, words, program, this::readInstead), program);
+            navigator =
+                    new Navigator(source, words, new Vocabulary(source, words, program, this::readInstead), program);
         }
         return navigator;
     }

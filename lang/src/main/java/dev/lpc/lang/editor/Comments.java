@@ -23,7 +23,8 @@ final class Comments {
             int end = line - (text.startsWith("\r\n", line - 2) ? 2 : 1);
             int start = Lines.start(text, end);
             int length = text.substring(start, end).stripTrailing().length();
-            Token comment = tokens.at(start + length - 1).filter(Words::isComment).orElse(null);
+            Token comment =
+                    tokens.at(start + length - 1).filter(Words::isComment).orElse(null);
             if (length == 0 || comment == null || !comment.startsLine() || isHeading(comment)) break;
             found.push(content(comment));
             line = Lines.start(text, comment.start());
@@ -33,7 +34,8 @@ final class Comments {
 
     /** The first paragraph of the comment that opens a file, if it stands apart from the first declaration. */
     static String opening(Source source) {
-        List<String> block = source.text().lines().takeWhile(line -> !line.isBlank()).toList();
+        List<String> block =
+                source.text().lines().takeWhile(line -> !line.isBlank()).toList();
         if (!block.stream().allMatch(line -> line.startsWith("--"))) return "";
         return block.stream()
                 .map(line -> line.substring(2).strip())
@@ -47,7 +49,8 @@ final class Comments {
 
     private static String content(Token comment) {
         String text = comment.text();
-        if (!text.startsWith("{-")) return text.replaceFirst("^(--+|#|//) ?", "").stripTrailing();
+        if (!text.startsWith("{-"))
+            return text.replaceFirst("^(--+|#|//) ?", "").stripTrailing();
         return text.substring(2, text.length() - 2).lines().map(String::strip).collect(Collectors.joining("\n"));
     }
 }

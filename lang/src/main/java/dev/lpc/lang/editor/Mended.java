@@ -75,8 +75,9 @@ final class Mended {
         int passed = 0;
         for (int end : ends) {
             int earlier = passed;
-            while (passed < errors.size() && (offset(errors.get(passed)) < end || end == original.text().length()))
-                passed++;
+            while (passed < errors.size()
+                    && (offset(errors.get(passed)) < end
+                            || end == original.text().length())) passed++;
             String declaration = original.text().substring(start, end);
             text.append(passed > earlier ? mendDeclaration(declaration, text.length()) : declaration);
             start = end;

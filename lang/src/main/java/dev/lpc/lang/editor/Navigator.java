@@ -21,9 +21,9 @@ record Navigator(Source source, Words words, Vocabulary vocabulary, Program prog
 
     /** Where the name at an offset is introduced, or the start of the file that is imported there. */
     Optional<Span> definition(int offset) {
-        return importAt(offset).map(found -> found.getValue().span(0, 0)).or(() -> tokenAt(offset)
-                .flatMap(this::mention)
-                .map(mention -> mention.name.place()));
+        return importAt(offset)
+                .map(found -> found.getValue().span(0, 0))
+                .or(() -> tokenAt(offset).flatMap(this::mention).map(mention -> mention.name.place()));
     }
 
     Optional<Description> describe(int offset) {

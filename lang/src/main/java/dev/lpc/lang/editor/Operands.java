@@ -114,7 +114,10 @@ final class Operands implements Expr.Visitor<List<Expr>> {
 
     @Override
     public List<Expr> cases(Expr.Case node) {
-        return Stream.concat(Stream.of(node.scrutinee()), node.alternatives().stream().map(Expr.Alternative::body)).toList();
+        return Stream.concat(
+                        Stream.of(node.scrutinee()),
+                        node.alternatives().stream().map(Expr.Alternative::body))
+                .toList();
     }
 
     @Override

@@ -42,9 +42,10 @@ public final class Outline {
         Map<String, List<Declaration>> definitions = new LinkedHashMap<>();
         for (Declaration declaration : block) {
             if (declaration instanceof Declaration.Data data) items.add(data(data));
-            definedName(declaration).ifPresent(name -> definitions
-                    .computeIfAbsent(name.name(), key -> new ArrayList<>())
-                    .add(declaration));
+            definedName(declaration)
+                    .ifPresent(name -> definitions
+                            .computeIfAbsent(name.name(), key -> new ArrayList<>())
+                            .add(declaration));
         }
         definitions.values().forEach(parts -> items.add(definition(parts)));
         return written(items);
@@ -65,7 +66,8 @@ public final class Outline {
         for (Declaration.Variant variant : data.variants()) {
             Span extent = variant.name().span();
             if (!variant.fields().isEmpty())
-                extent = extent.to(variant.fields().get(variant.fields().size() - 1).span());
+                extent = extent.to(
+                        variant.fields().get(variant.fields().size() - 1).span());
             constructors.add(item(variant.name(), Name.Kind.CONSTRUCTOR, extent, List.of()));
         }
         return item(data.name(), Name.Kind.TYPE, data.span(), written(constructors));

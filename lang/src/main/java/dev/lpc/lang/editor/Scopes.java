@@ -53,7 +53,8 @@ final class Scopes {
 
     /** A clause with its {@code where} block, or any other declaration as it is. */
     static Span extent(Declaration declaration) {
-        if (!(declaration instanceof Declaration.Clause clause) || clause.where().isEmpty()) return declaration.span();
+        if (!(declaration instanceof Declaration.Clause clause)
+                || clause.where().isEmpty()) return declaration.span();
         return clause.span().to(extent(clause.where().get(clause.where().size() - 1)));
     }
 
@@ -116,7 +117,8 @@ final class Scopes {
     private void enter(Expr expr) {
         if (expr instanceof Expr.Lambda lambda) {
             Span last = lambda.parameters().get(lambda.parameters().size() - 1).span();
-            lambda.parameters().forEach(each -> bind(each, after(last, lambda.body().span())));
+            lambda.parameters()
+                    .forEach(each -> bind(each, after(last, lambda.body().span())));
         } else if (expr instanceof Expr.Let let) {
             bind(let.pattern(), after(let.value().span(), let.body().span()));
         } else if (expr instanceof Expr.Case cases) {

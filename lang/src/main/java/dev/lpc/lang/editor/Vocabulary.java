@@ -71,7 +71,8 @@ final class Vocabulary {
         if (place == null) return Glossary.explain(name.text(), name.kind() == Name.Kind.TYPE);
         boolean isVariable = name.kind() == Name.Kind.VARIABLE
                 || name.kind() == Name.Kind.LINEAR_VARIABLE
-                || (name.kind() == Name.Kind.TYPE && !Character.isUpperCase(name.text().codePointAt(0)));
+                || (name.kind() == Name.Kind.TYPE
+                        && !Character.isUpperCase(name.text().codePointAt(0)));
         return isVariable ? "" : comments.above(place);
     }
 
