@@ -17,6 +17,7 @@ import org.jline.reader.LineReader.Option;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.Widget;
+import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
@@ -52,6 +53,7 @@ final class LineEditor {
         history.ifPresent(file -> reader.setVariable(LineReader.HISTORY_FILE, file));
         rebind(LineReader.ACCEPT_LINE, this::acceptAtEnd);
         rebind(LineReader.EXPAND_OR_COMPLETE, this::indentOrComplete);
+        reader.getWidgets().put(LineReader.CALLBACK_INIT, this::allowSuspension);
     }
 
     /** Returns false, having done nothing, if the process has no terminal. */
@@ -102,6 +104,14 @@ final class LineEditor {
     private void rebind(String name, Predicate<Widget> action) {
         Widget usual = Objects.requireNonNull(reader.getWidgets().get(name));
         reader.getWidgets().put(name, () -> action.test(usual));
+    }
+
+    /** JLine's raw mode turns the terminal's signals off, and Ctrl-Z with them. */
+    private boolean allowSuspension() {
+        Attributes attributes = terminal.getAttributes();
+        attributes.setLocalFlag(Attributes.LocalFlag.ISIG, true);
+        terminal.setAttributes(attributes);
+        return true;
     }
 
     /** If the entry is unfinished, JLine would break the line at the cursor. */
