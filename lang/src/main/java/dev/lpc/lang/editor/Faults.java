@@ -12,7 +12,7 @@ import java.util.Optional;
 /**
  * Gives each of a program's diagnostics a place in its main file, which is all that an editor shows.
  *
- * @param imports what each {@code import} has found, in the order in which they were followed
+ * @param imports what each import has found, in the order in which they were followed
  */
 record Faults(Source main, Map<Span, Source> imports) {
     /** An error elsewhere moves to the use or the {@code import} that leads to it. An import's warnings are its own. */
