@@ -16,6 +16,7 @@ final class Connection {
      *
      * @param memoryLimit the bytes of heap above which an evaluation is stopped
      */
+    @SuppressWarnings("FutureReturnValueIgnored") // However the listening ends, the server ends with it.
     static boolean serve(Environment environment, long memoryLimit) {
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
         ExecutorService reader = Threads.single("lpc-lsp-input");
@@ -24,7 +25,7 @@ final class Connection {
             Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(
                     server, environment.in(), environment.out(), reader, messages -> messages);
             server.connect(launcher.getRemoteProxy());
-            var unused = launcher.startListening();
+            launcher.startListening();
             // The one thread gets to this when it has stopped listening.
             reader.execute(server::exit);
             return ended.join();

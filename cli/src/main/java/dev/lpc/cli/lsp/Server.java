@@ -81,6 +81,7 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
 
     /** Asks to hear of changes to the files that a program can import or load. */
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // If the editor declines, saving still reads the disk again.
     public void initialized(InitializedParams params) {
         if (lifecycle.running().filter(open -> open.editor().watchesFiles()).isEmpty()) return;
         String pattern = Arrays.stream(Format.values())
@@ -91,7 +92,7 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
                 .collect(Collectors.joining(",", "**/*.{", "}"));
         Object files =
                 new DidChangeWatchedFilesRegistrationOptions(List.of(new FileSystemWatcher(Either.forLeft(pattern))));
-        var unused = Objects.requireNonNull(client)
+        Objects.requireNonNull(client)
                 .registerCapability(new RegistrationParams(List.of(new Registration("files", WATCHED_FILES, files))));
     }
 
