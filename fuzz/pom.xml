@@ -11,6 +11,11 @@
   <artifactId>lpc-fuzz</artifactId>
   <description>Fuzzers for everything that reads input. Only the profile `fuzz` builds them.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lpc</groupId>

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lpc.testing.Golden;
 import java.lang.reflect.Field;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,6 +44,18 @@ class ApiSurfaceTest {
             List<String> paired = matches("@hidden\\s+\\*/\\s+@Internal", text);
             assertThat(matches("@Internal|@hidden", text)).as(unit.name()).hasSize(2 * paired.size());
         }
+    }
+
+    @Test
+    void theModulesAndTheJavadocShowExactlyThePackagesOfTheApi() {
+        Set<String> packages = Surface.units().stream().map(Surface.Unit::packageName).collect(Collectors.toSet());
+        String modules = Surface.SOURCE_ROOTS.stream()
+                .map(root -> Golden.read(root.resolve("module-info.java")))
+                .collect(Collectors.joining());
+        assertThat(matches("(?<=exports )[\\w.]+(?=;)", modules)).containsExactlyInAnyOrderElementsOf(packages);
+        assertThat(matches("(?<=<include>)[\\w/]+(?=/\\*\\.java)", Golden.read(Path.of("pom.xml"))))
+                .map(folder -> folder.replace('/', '.'))
+                .containsExactlyInAnyOrderElementsOf(packages);
     }
 
     @Test

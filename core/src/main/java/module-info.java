@@ -1,0 +1,15 @@
+/** Paulis, Cliffords, circuits and synthesis in any dimension. */
+@SuppressWarnings("module") // The modules that may see the internal packages are built after this one.
+module dev.lpc.core {
+    requires static transitive org.jspecify;
+
+    exports dev.lpc.algebra;
+    exports dev.lpc.circuit;
+    exports dev.lpc.synthesis;
+    exports dev.lpc.synthesis.options;
+    exports dev.lpc to dev.lpc.formats, dev.lpc.lang, dev.lpc.api;
+    exports dev.lpc.algebra.kernel to dev.lpc.lang;
+    exports dev.lpc.codes to dev.lpc.formats;
+    exports dev.lpc.codes.encoding to dev.lpc.formats, dev.lpc.api;
+    exports dev.lpc.diagnostic to dev.lpc.formats, dev.lpc.lang, dev.lpc.api;
+}

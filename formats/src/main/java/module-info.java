@@ -1,0 +1,10 @@
+/** Readers and writers of circuit and tableau files. Callers reach them through {@code dev.lpc.api}. */
+@SuppressWarnings("module") // The API's module is built after this one.
+module dev.lpc.formats {
+    requires com.google.gson;
+    requires dev.lpc.core;
+
+    exports dev.lpc.formats to dev.lpc.api;
+    exports dev.lpc.formats.spi to dev.lpc.api;
+    exports dev.lpc.formats.text to dev.lpc.api;
+}
