@@ -7,9 +7,19 @@ module dev.lpc.core {
     exports dev.lpc.circuit;
     exports dev.lpc.synthesis;
     exports dev.lpc.synthesis.options;
-    exports dev.lpc to dev.lpc.formats, dev.lpc.lang, dev.lpc.api;
-    exports dev.lpc.algebra.kernel to dev.lpc.lang;
-    exports dev.lpc.codes to dev.lpc.formats;
-    exports dev.lpc.codes.encoding to dev.lpc.formats, dev.lpc.api;
-    exports dev.lpc.diagnostic to dev.lpc.formats, dev.lpc.lang, dev.lpc.api;
+    exports dev.lpc to
+            dev.lpc.formats,
+            dev.lpc.lang,
+            dev.lpc.api;
+    exports dev.lpc.algebra.kernel to
+            dev.lpc.lang;
+    exports dev.lpc.codes to
+            dev.lpc.formats;
+    exports dev.lpc.codes.encoding to
+            dev.lpc.formats,
+            dev.lpc.api;
+    exports dev.lpc.diagnostic to
+            dev.lpc.formats,
+            dev.lpc.lang,
+            dev.lpc.api;
 }

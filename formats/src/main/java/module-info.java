@@ -4,7 +4,10 @@ module dev.lpc.formats {
     requires com.google.gson;
     requires dev.lpc.core;
 
-    exports dev.lpc.formats to dev.lpc.api;
-    exports dev.lpc.formats.spi to dev.lpc.api;
-    exports dev.lpc.formats.text to dev.lpc.api;
+    exports dev.lpc.formats to
+            dev.lpc.api;
+    exports dev.lpc.formats.spi to
+            dev.lpc.api;
+    exports dev.lpc.formats.text to
+            dev.lpc.api;
 }

@@ -3,7 +3,10 @@
 module dev.lpc.lang {
     requires dev.lpc.core;
 
-    exports dev.lpc.eval to dev.lpc.api;
-    exports dev.lpc.lang to dev.lpc.api;
-    exports dev.lpc.types to dev.lpc.api;
+    exports dev.lpc.eval to
+            dev.lpc.api;
+    exports dev.lpc.lang to
+            dev.lpc.api;
+    exports dev.lpc.types to
+            dev.lpc.api;
 }

@@ -37,7 +37,8 @@ final class Findings {
 
     /** The failure to {@code read} or {@code write} a file. */
     LpcException cannot(String action, Path file, IOException cause) {
-        add(Diagnostic.error(Kind.INPUT, Problem.NOWHERE, "cannot " + action + " " + file + ": " + Failures.reason(cause)));
+        add(Diagnostic.error(
+                Kind.INPUT, Problem.NOWHERE, "cannot " + action + " " + file + ": " + Failures.reason(cause)));
         return rejection(cause);
     }
 

@@ -104,7 +104,8 @@ public final class LpcProgram {
             loadWarnings.clear();
             Compilation compiled = Compilation.of(program, source, expression, "`LpcProgram.compile(expression)`");
             List<Problem> warnings = accept(compiled.diagnostics());
-            Provenance from = Provenance.of(source).and(Provenance.ofExpression(compiled.expression().text()));
+            Provenance from = Provenance.of(source)
+                    .and(Provenance.ofExpression(compiled.expression().text()));
             return new Specification(compiled.content().orElseThrow(), compiled.origin(), from, warnings, this::role);
         }
     }

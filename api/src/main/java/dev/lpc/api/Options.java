@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of an {@link Lpc}. */
-record Options(@Nullable Dimension dimension, Path folder, Limits limits, Synthesizer synthesizer, boolean free, int width) {
-    static final Options STANDARD = new Options(null, Path.of(""), Limits.DEFAULT, Synthesizer.standard(), false, WriteOptions.DEFAULT.width());
+record Options(
+        @Nullable Dimension dimension, Path folder, Limits limits, Synthesizer synthesizer, boolean free, int width) {
+    static final Options STANDARD =
+            new Options(null, Path.of(""), Limits.DEFAULT, Synthesizer.standard(), false, WriteOptions.DEFAULT.width());
 
     Options withDimension(Dimension changed) {
         return new Options(changed, folder, limits, synthesizer, free, width);

@@ -22,7 +22,12 @@ public final class Specification {
     private final List<Problem> warnings;
     private final Function<Path, Optional<String>> roles;
 
-    Specification(Content content, Span origin, Provenance provenance, List<Problem> warnings, Function<Path, Optional<String>> roles) {
+    Specification(
+            Content content,
+            Span origin,
+            Provenance provenance,
+            List<Problem> warnings,
+            Function<Path, Optional<String>> roles) {
         this.content = content;
         this.origin = origin;
         this.provenance = provenance;

@@ -28,7 +28,8 @@ public record Translation(Content given, Format format, boolean free) {
     /** A verified circuit for the content. If there is a choice, it is one that the format can hold. */
     public Circuit circuit(Synthesizer synthesizer) {
         if (choosesCompletion()) return synthesizer.synthesize(given.asPartial().orElseThrow());
-        if (given.asCircuit().isPresent()) return synthesizer.optimize(given.asCircuit().get(), format::canWrite);
+        if (given.asCircuit().isPresent())
+            return synthesizer.optimize(given.asCircuit().get(), format::canWrite);
         Circuit found = synthesizer.synthesize(given.clifford());
         return given.data().map(found::withData).orElse(found);
     }

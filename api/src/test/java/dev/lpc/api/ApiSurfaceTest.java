@@ -21,7 +21,8 @@ class ApiSurfaceTest {
 
     @Test
     void theSignaturesAreThoseThatWereReleased() {
-        Golden.assertMatches(Golden.resource("surface.txt"), SIGNATURES.replaceAll("java\\.(lang|util)\\.(?=[A-Z])", ""));
+        Golden.assertMatches(
+                Golden.resource("surface.txt"), SIGNATURES.replaceAll("java\\.(lang|util)\\.(?=[A-Z])", ""));
     }
 
     @Test
@@ -48,7 +49,8 @@ class ApiSurfaceTest {
 
     @Test
     void theModulesAndTheJavadocShowExactlyThePackagesOfTheApi() {
-        Set<String> packages = Surface.units().stream().map(Surface.Unit::packageName).collect(Collectors.toSet());
+        Set<String> packages =
+                Surface.units().stream().map(Surface.Unit::packageName).collect(Collectors.toSet());
         String modules = Surface.SOURCE_ROOTS.stream()
                 .map(root -> Golden.read(root.resolve("module-info.java")))
                 .collect(Collectors.joining());

@@ -134,7 +134,8 @@ class LpcProgramTest {
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(thrown);
         }
-        LpcException copy = (LpcException) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        LpcException copy =
+                (LpcException) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         assertThat(copy.problems()).isEqualTo(thrown.problems());
         assertThat(copy.problems().get(0).column()).isEqualTo(8);
     }

@@ -87,8 +87,11 @@ class ApiAgreementTest {
         Files.writeString(folder.resolve("open.lpc"), "f :: |^ Pauli ^| -> Clifford Pauli\nf p |^ X ^| = p\n");
         for (String file : List.of("wrong.lpc", "loads.lpc", "open.lpc", "examples/tour.lpc")) {
             Path path = Path.of(file);
-            assertAlike("check " + file, () -> new Printed("", lpc.readProgram(path).check()));
-            assertAlike("check --strict " + file, () -> new Printed("", lpc.readProgram(path).checkStrictly()));
+            assertAlike(
+                    "check " + file, () -> new Printed("", lpc.readProgram(path).check()));
+            assertAlike(
+                    "check --strict " + file,
+                    () -> new Printed("", lpc.readProgram(path).checkStrictly()));
             assertAlike("eval -e cz " + file, () -> {
                 var value = lpc.readProgram(path).evaluate("cz");
                 return new Printed(value.text() + "\n", value.warnings());

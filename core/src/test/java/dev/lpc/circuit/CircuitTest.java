@@ -25,7 +25,8 @@ class CircuitTest {
 
     @Test
     void aGateWithoutAPowerIsAppliedOnce() {
-        List<Operation> gates = builder.gate(Gate.F, 2).gate(Gate.SUM, 2, 0).build().gates();
+        List<Operation> gates =
+                builder.gate(Gate.F, 2).gate(Gate.SUM, 2, 0).build().gates();
         assertThat(gates).map(Operation::toString).containsExactly("F 2", "SUM 2 0");
         assertThat(gates).map(Operation::qudits).containsExactly(List.of(2), List.of(2, 0));
         assertThatThrownBy(() -> builder.gate(Gate.SUM, 0)).hasMessageContaining("two qudits");
