@@ -10,9 +10,13 @@ import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.WriteOptions;
 import dev.lpc.synthesis.options.ConnectivityException;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -56,12 +60,17 @@ record Outputs(Options options, Specification specification, boolean verbatim) {
         try {
             requireReplaceable(name, file);
             Content content = content(format);
+            Replacement.Bytes body = bytes -> {
+                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+                format.write(content, layout(), out);
+                out.flush();
+            };
             if (Replacement.isStream(file)) {
-                try (Writer out = Files.newBufferedWriter(file)) {
-                    format.write(content, layout(), out);
+                try (OutputStream device = Files.newOutputStream(file)) {
+                    body.writeTo(device);
                 }
             } else {
-                Replacement.write(file, out -> format.write(content, layout(), out), draft -> {});
+                Replacement.write(file, body, draft -> {});
             }
         } catch (DiagnosticException e) {
             throw new Findings().failure(e);

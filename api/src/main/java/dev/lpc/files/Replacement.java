@@ -1,7 +1,7 @@
 package dev.lpc.files;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +11,11 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
-/** Writes a file as UTF-8 under another name, so that it is replaced only once all of it is written. */
+/** Writes a file under another name, so that it is replaced only once all of it is written. */
 public final class Replacement {
-    /** A result, which may be too large to hold as one string. */
-    public interface Body {
-        void writeTo(Writer out) throws IOException;
+    /** A result, which may be too large to hold at once. */
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     private static final int MAX_LINKS = 40;
@@ -32,7 +32,7 @@ public final class Replacement {
      *
      * @param drafts hears of the draft before it exists, for a process that may be killed meanwhile
      */
-    public static void write(Path path, Body body, Consumer<Path> drafts) throws IOException {
+    public static void write(Path path, Bytes body, Consumer<Path> drafts) throws IOException {
         Path file = followLinks(path);
         boolean exists = Files.exists(file);
         if (exists && !Files.isWritable(file)) throw new AccessDeniedException(file.toString());
@@ -40,7 +40,7 @@ public final class Replacement {
                 ".lpc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         drafts.accept(draft);
         try {
-            try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
                 if (exists) copyPermissions(file, draft);
                 body.writeTo(out);
             }

@@ -2,19 +2,16 @@ package dev.lpc.cli.io;
 
 import dev.lpc.files.Failures;
 import dev.lpc.files.FileWorkspace;
+import dev.lpc.files.Replacement.Bytes;
+import dev.lpc.files.Replacement;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes results, as UTF-8, to standard output or to a file that is replaced only once all of it is written. */
 public final class Output {
@@ -22,12 +19,6 @@ public final class Output {
     public interface Body {
         void writeTo(Writer out) throws IOException;
     }
-
-    private interface Bytes {
-        void writeTo(OutputStream out) throws IOException;
-    }
-
-    private static final int MAX_LINKS = 40;
 
     private final Environment environment;
     private boolean abandoned;
@@ -81,13 +72,12 @@ public final class Output {
         }
         try {
             Path path = FileWorkspace.resolve(environment.folder(), name);
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
-                // A device or a pipe is written to, not replaced.
+            if (Replacement.isStream(path)) {
                 try (OutputStream device = Files.newOutputStream(path)) {
                     stream(body, device);
                 }
             } else {
-                replace(followLinks(path), body);
+                Replacement.write(path, body, draft -> draft.toFile().deleteOnExit());
             }
         } catch (IOException e) {
             throw UsageException.cannot("write " + name, e, null);
@@ -115,38 +105,5 @@ public final class Output {
             if (!Failures.reason(e).contains("pipe")) throw e;
             return false;
         }
-    }
-
-    private static void replace(Path file, Bytes body) throws IOException {
-        boolean exists = Files.exists(file);
-        if (exists && !Files.isWritable(file)) throw new AccessDeniedException(file.toString());
-        Path draft = file.resolveSibling(
-                ".lpc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        draft.toFile().deleteOnExit();
-        try {
-            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-                if (exists) copyPermissions(file, draft);
-                body.writeTo(out);
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
-    private static void copyPermissions(Path from, Path to) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-        if (view != null)
-            Files.setPosixFilePermissions(to, view.readAttributes().permissions());
-    }
-
-    /** The file that a link stands for, which need not exist yet. */
-    private static Path followLinks(Path path) throws IOException {
-        Path target = path;
-        for (int links = 0; Files.isSymbolicLink(target); links++) {
-            if (links == MAX_LINKS) throw new IOException("too many levels of symbolic links");
-            target = target.resolveSibling(Files.readSymbolicLink(target));
-        }
-        return target;
     }
 }
