@@ -72,7 +72,8 @@ class LpcTest {
     void aDiagramKeepsToTheWidthAndCannotBeRead() {
         Clifford clifford = Clifford.random(Dimension.QUBIT, 6, new Random(1));
         String diagram = lpc.withTextWidth(40).toText(clifford, FileFormat.TEXT);
-        assertThat(diagram.lines()).allMatch(line -> line.length() <= 40).anyMatch(line -> line.length() > 30);
+        assertThat(diagram.lines()).allMatch(line -> line.length() <= 40);
+        assertThat(lpc.toText(clifford, FileFormat.TEXT).lines()).anyMatch(line -> line.length() > 40);
         assertThatThrownBy(() -> lpc.parse(diagram, FileFormat.TEXT)).isInstanceOf(LpcException.class);
     }
 
