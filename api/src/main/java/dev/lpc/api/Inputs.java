@@ -1,6 +1,8 @@
 package dev.lpc.api;
 
+import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
@@ -30,7 +32,11 @@ final class Inputs {
     }
 
     LpcProgram program(Path file) {
-        return read(file, this::program);
+        return read(file, (text, place) -> {
+            Format format = Format.detect(text).orElse(Format.LPC);
+            if (format != Format.LPC) throw notAProgram(text, format);
+            return program(text, place);
+        });
     }
 
     LpcProgram program(String text) {
@@ -48,6 +54,12 @@ final class Inputs {
     private LpcProgram program(Text text, @Nullable Path file) throws IOException {
         Settings settings = new Settings(options.dimension(), options.limits());
         return new LpcProgram(text, file, options.folder().toAbsolutePath(), settings);
+    }
+
+    private static DiagnosticException notAProgram(Text text, Format format) {
+        String message = "this is not a program, but a file in the `" + format.id() + "` format";
+        return new DiagnosticException(Diagnostic.error(Kind.INPUT, text.start(), message)
+                .withHint("`Lpc.read` takes circuits and tableaux."));
     }
 
     /** A text in no known format is taken for a program. */

@@ -86,7 +86,12 @@ public final class Lpc {
         return new Inputs(options).program(file);
     }
 
-    /** Reads the text of a program. An empty one gives the prelude alone. */
+    /** The program with no definitions of its own, for an expression such as {@code cz . (qft ** qft)}. */
+    public LpcProgram prelude() {
+        return parseProgram("");
+    }
+
+    /** Reads the text of a program. */
     public LpcProgram parseProgram(String text) {
         return new Inputs(options).program(text);
     }

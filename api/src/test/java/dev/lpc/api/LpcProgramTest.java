@@ -95,6 +95,19 @@ class LpcProgramTest {
     }
 
     @Test
+    void anExpressionNeedsNoProgram() {
+        assertThat(lpc.prelude().compile("qft^2").clifford()).hasToString("X0 -> +X\nZ0 -> +Z");
+    }
+
+    @Test
+    void aCircuitIsNotTakenForABrokenProgram() throws IOException {
+        Path circuit = Files.writeString(folder.resolve("a.stim"), "H 0\nS 0\n");
+        assertThat(failure(() -> lpc.readProgram(circuit)).problems())
+                .map(Problem::message)
+                .containsExactly("this is not a program, but a file in the `stim` format");
+    }
+
+    @Test
     void eachLimitStopsAnEvaluation() {
         String deep = "deep :: Int -> Int\ndeep n = 1 + deep n\n";
         assertThatThrownBy(() -> lpc.withMaxSteps(999).parseProgram(LOOP).evaluate("loop 0"))

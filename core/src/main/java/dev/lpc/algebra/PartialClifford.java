@@ -3,6 +3,7 @@ package dev.lpc.algebra;
 import dev.lpc.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 
 /** The images of some Paulis, which {@link #complete()} extends to a Clifford. Nothing is checked before that. */
@@ -30,7 +31,7 @@ public final class PartialClifford {
     /** A builder for a map from {@code inputs} qudits into at least as many {@code outputs}. */
     public static Builder builder(Dimension dimension, int inputs, int outputs) {
         Require.room(inputs, outputs);
-        return new Builder(dimension, inputs, outputs);
+        return new Builder(Objects.requireNonNull(dimension), inputs, outputs);
     }
 
     /** The constraints that fix every row of a Clifford. */

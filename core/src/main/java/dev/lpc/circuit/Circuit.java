@@ -145,7 +145,7 @@ public final class Circuit {
             if (qudits < 0) {
                 throw new IllegalArgumentException("a circuit cannot have " + qudits + " qudits");
             }
-            this.dimension = dimension;
+            this.dimension = Objects.requireNonNull(dimension);
             this.qudits = qudits;
         }
 
