@@ -55,6 +55,14 @@
                 <include>dev/lpc/synthesis/*.java</include>
                 <include>dev/lpc/synthesis/options/*.java</include>
               </sourceFileIncludes>
+              <!-- The pages leave out this module's internal packages, which the API's classes still import. -->
+              <additionalDependencies>
+                <dependency>
+                  <groupId>dev.lpc</groupId>
+                  <artifactId>lpc-api</artifactId>
+                  <version>${project.version}</version>
+                </dependency>
+              </additionalDependencies>
               <doctitle>lpc ${project.version}</doctitle>
               <windowtitle>lpc ${project.version}</windowtitle>
               <bottom>lpc ${project.version}</bottom>

@@ -2,8 +2,8 @@ package dev.lpc.cli.io;
 
 import dev.lpc.files.Failures;
 import dev.lpc.files.FileWorkspace;
-import dev.lpc.files.Replacement.Bytes;
 import dev.lpc.files.Replacement;
+import dev.lpc.files.Replacement.Bytes;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
