@@ -13,6 +13,9 @@ module dev.lpc.core {
             dev.lpc.api;
     exports dev.lpc.algebra.kernel to
             dev.lpc.lang;
+    exports dev.lpc.algebra.violation to
+            dev.lpc.formats,
+            dev.lpc.lang;
     exports dev.lpc.codes to
             dev.lpc.formats;
     exports dev.lpc.codes.encoding to

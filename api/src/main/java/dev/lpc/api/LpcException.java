@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class LpcException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** @serial */
     private final List<Problem> problems;
 
     LpcException(List<Problem> problems, @Nullable IOException cause) {

@@ -3,6 +3,7 @@ package dev.lpc.algebra;
 import dev.lpc.algebra.PartialClifford.Constraint;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.kernel.Tableau;
+import dev.lpc.algebra.violation.Violation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

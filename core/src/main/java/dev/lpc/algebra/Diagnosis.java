@@ -2,6 +2,7 @@ package dev.lpc.algebra;
 
 import dev.lpc.algebra.Elimination.Combination;
 import dev.lpc.algebra.kernel.Kernel;
+import dev.lpc.algebra.violation.Violation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

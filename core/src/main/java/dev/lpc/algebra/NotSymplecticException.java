@@ -1,6 +1,7 @@
 package dev.lpc.algebra;
 
 import dev.lpc.Internal;
+import dev.lpc.algebra.violation.Violation;
 
 /** No Clifford has the given images. The message names the entries in conflict, counted from 0 in the order given. */
 public final class NotSymplecticException extends IllegalArgumentException {

@@ -3,6 +3,7 @@ package dev.lpc.algebra;
 import dev.lpc.Internal;
 import dev.lpc.algebra.Elimination.Combination;
 import dev.lpc.algebra.kernel.Kernel;
+import dev.lpc.algebra.violation.Violation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

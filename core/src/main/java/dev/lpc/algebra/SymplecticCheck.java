@@ -3,6 +3,7 @@ package dev.lpc.algebra;
 import dev.lpc.algebra.kernel.GramSketch;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.kernel.Matrices;
+import dev.lpc.algebra.violation.Violation;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;

@@ -2,6 +2,7 @@ package dev.lpc.algebra;
 
 import dev.lpc.algebra.Echelon.Pair;
 import dev.lpc.algebra.kernel.Kernel;
+import dev.lpc.algebra.violation.Violation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.lpc.algebra.violation.Violation;
 import dev.lpc.testing.Dense;
 import dev.lpc.testing.Matrix;
 import dev.lpc.testing.Samples;

@@ -3,6 +3,7 @@ package dev.lpc.algebra;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lpc.algebra.PartialClifford.Constraint;
+import dev.lpc.algebra.violation.Violation;
 import dev.lpc.testing.Golden;
 import dev.lpc.testing.Samples;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.NotSymplecticException;
 import dev.lpc.algebra.PartialClifford;
 import dev.lpc.algebra.Pauli;
-import dev.lpc.algebra.Violation;
+import dev.lpc.algebra.violation.Violation;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;

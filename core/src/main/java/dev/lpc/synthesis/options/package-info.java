@@ -1,4 +1,8 @@
-/** What a caller can ask of synthesis. Later releases may add constants to these enums. */
+/**
+ * What a caller can ask of synthesis. Later releases may add constants to these enums.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package dev.lpc.synthesis.options;
 

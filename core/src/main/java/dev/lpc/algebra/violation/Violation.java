@@ -1,6 +1,5 @@
-package dev.lpc.algebra;
+package dev.lpc.algebra.violation;
 
-import dev.lpc.Internal;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,12 +8,9 @@ import java.util.stream.Stream;
 /**
  * Why no Clifford has some given images.
  *
- * <p>Indices count the constraints of a {@link PartialClifford} in the order given, or the rows for {@link
- * Clifford#of}.
- *
- * @hidden
+ * <p>Indices count the constraints of a {@code PartialClifford} in the order given, or the rows for {@code
+ * Clifford.of}.
  */
-@Internal
 public sealed interface Violation extends Serializable {
     /** The constraints involved, in ascending order. The last is the best place to report. */
     List<Integer> constraints();
