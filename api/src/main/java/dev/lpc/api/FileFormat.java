@@ -77,7 +77,7 @@ public final class FileFormat {
         return row.id();
     }
 
-    /** The extensions with their dots, the usual one first. */
+    /** The extensions with their dots, the usual one first. There may be none, as for {@link #TEXT}. */
     public List<String> extensions() {
         return row.extensions();
     }
