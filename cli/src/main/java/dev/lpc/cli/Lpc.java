@@ -39,7 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "",
             "Exit status: 0 done, 1 rejected or no, 2 wrong command line or unusable file."
         })
-final class Lpc {
+public final class Lpc {
     private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
             EvalCommand.class,
@@ -62,6 +62,13 @@ final class Lpc {
             versionHelp = true,
             description = "Show the version.")
     boolean version;
+
+    private Lpc() {}
+
+    /** Every command with its options, from which the build writes shell completion. */
+    public static CommandSpec model() {
+        return parser("").getCommandSpec();
+    }
 
     /** Returns the exit status. */
     static int run(Environment environment, String... args) {

@@ -7,6 +7,7 @@ import dev.lpc.cli.io.Environment;
 import dev.lpc.cli.io.ExitStatus;
 import dev.lpc.cli.io.Reporter;
 import dev.lpc.cli.io.Version;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +29,15 @@ class FailureTest {
     @Test
     void aClosedPipeEndsTheEvaluation() {
         assertThat(Lpc.run(failingWith("Broken pipe"), "eval", "-e", "X", "-e", "unknown"))
+                .isZero();
+        assertThat(err.toString(UTF_8)).isEmpty();
+    }
+
+    @Test
+    void aClosedPipeEndsAScript() {
+        InputStream script = new ByteArrayInputStream("X\nunknown\n".getBytes(UTF_8));
+        Environment closed = failingWith("Broken pipe");
+        assertThat(Lpc.run(new Environment(closed.folder(), script, closed.out(), err, false), "repl"))
                 .isZero();
         assertThat(err.toString(UTF_8)).isEmpty();
     }

@@ -1,5 +1,6 @@
 package dev.lpc.algebra;
 
+import dev.lpc.Internal;
 import dev.lpc.algebra.kernel.Tableau;
 import java.util.Arrays;
 import java.util.List;
@@ -151,7 +152,13 @@ public final class Clifford {
         }
     }
 
-    static String rowName(int row) {
+    /**
+     * {@code X0}, {@code Z0}, {@code X1}, … as in a tableau.
+     *
+     * @hidden
+     */
+    @Internal
+    public static String rowName(int row) {
         return (row % 2 == 0 ? "X" : "Z") + row / 2;
     }
 

@@ -1,5 +1,6 @@
 package dev.lpc.algebra;
 
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.algebra.kernel.Kernel;
 
 /** The number d of levels of a qudit, and arithmetic in the ring Z_d. */
@@ -45,7 +46,7 @@ public final class Dimension {
 
     /** Whether {@code value} has an inverse modulo d. */
     public boolean isUnit(int value) {
-        return gcd(value(), reduce(value)) == 1;
+        return Integers.gcd(value(), reduce(value)) == 1;
     }
 
     /**
@@ -59,10 +60,6 @@ public final class Dimension {
 
     Kernel kernel() {
         return kernel;
-    }
-
-    static int gcd(int a, int b) {
-        return b == 0 ? a : gcd(b, a % b);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.lpc.algebra;
 
+import dev.lpc.Internal;
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.kernel.Product;
 import java.util.Arrays;
@@ -144,11 +146,16 @@ public final class Pauli {
         return new Pauli(dimension, width, joined, (int) (((long) tauPower + right.tauPower) % dimension.phaseOrder()));
     }
 
-    /** The least positive power that is a multiple of the identity. */
-    int order() {
+    /**
+     * The least positive power that is a multiple of the identity.
+     *
+     * @hidden
+     */
+    @Internal
+    public int order() {
         int divisor = dimension.value();
         for (int k = kernel().nextNonZero(row, 0); k >= 0 && divisor > 1; k = kernel().nextNonZero(row, k + 1)) {
-            divisor = Dimension.gcd(divisor, kernel().get(row, k));
+            divisor = Integers.gcd(divisor, kernel().get(row, k));
         }
         return dimension.value() / divisor;
     }

@@ -1,5 +1,6 @@
 package dev.lpc.codes;
 
+import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
 import java.util.List;
@@ -16,7 +17,7 @@ final class Names {
     }
 
     static String logical(int row, Pauli operator) {
-        return "logical " + (row % 2 == 0 ? "X" : "Z") + row / 2 + " = " + of(operator);
+        return "logical " + Clifford.rowName(row) + " = " + of(operator);
     }
 
     static String count(int number, String noun) {

@@ -50,7 +50,7 @@ final class Assertion {
     private static String difference(Clifford left, Clifford right) {
         int row = 0;
         while (left.image(row).equals(right.image(row))) row++;
-        return Tabulator.basisName(row) + " goes to " + Printer.brief(left.image(row)) + " on the left and to "
+        return Clifford.rowName(row) + " goes to " + Printer.brief(left.image(row)) + " on the left and to "
                 + Printer.brief(right.image(row)) + " on the right";
     }
 

@@ -63,7 +63,8 @@ abstract class LinearRules implements Core.Visitor<Node> {
         Sizes.Measure output = sizes.qudits(node.output(), node.span());
         int slot = scope.bind(node.parameter());
         Node body = translate(node.body());
-        String subject = "`" + nameOf(node.name(), node.span()) + "`";
+        String name = nameOf(node.name(), node.span());
+        String subject = name.isEmpty() ? "this function" : "`" + name + "`";
         return frame -> {
             int inputs = (int) input.in(frame);
             return library.tabulator().build(subject, node.span(), inputs, (int) output.in(frame), row -> {

@@ -1,5 +1,6 @@
 package dev.lpc.eval;
 
+import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.term.Core;
@@ -106,7 +107,7 @@ final class Printer {
     private void clifford(CliffordValue clifford) {
         text.append('{');
         for (int row = 0; row < 2 * clifford.inputs() && hasRoom(); row++) {
-            text.append(row == 0 ? "" : ", ").append(Tabulator.basisName(row)).append(" -> ");
+            text.append(row == 0 ? "" : ", ").append(Clifford.rowName(row)).append(" -> ");
             pauli(clifford.tableau().image(row));
         }
         text.append('}');

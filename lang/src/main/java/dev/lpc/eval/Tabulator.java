@@ -33,11 +33,6 @@ final class Tabulator {
         this.machine = machine;
     }
 
-    /** {@code X0}, {@code Z0}, {@code X1}, … as in a tableau. */
-    static String basisName(int row) {
-        return (row % 2 == 0 ? "X" : "Z") + row / 2;
-    }
-
     void reach(Span place) {
         if (clause == null) clause = place;
     }
@@ -95,7 +90,7 @@ final class Tabulator {
     }
 
     private Diagnostic explain(String subject, Span place, List<Image> images, boolean total, Violation violation) {
-        String reason = violation.explain(index -> basisName(images.get(index).row));
+        String reason = violation.explain(index -> Clifford.rowName(images.get(index).row));
         List<Image> witnesses = violation.constraints().stream()
                 .limit(MOST_IMAGES_SHOWN)
                 .map(images::get)
@@ -109,7 +104,7 @@ final class Tabulator {
         Map<Span, String> labels = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
         for (Image image : witnesses) {
-            String text = basisName(image.row) + " -> " + Printer.brief(image.pauli);
+            String text = Clifford.rowName(image.row) + " -> " + Printer.brief(image.pauli);
             if (image.clause == null || machine.ifUsers(image.clause) == null) notes.add(text);
             else labels.merge(image.clause, text, (earlier, later) -> earlier + " and " + later);
         }

@@ -1,5 +1,6 @@
 package dev.lpc.steps;
 
+import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.diagnostic.Span;
@@ -163,7 +164,7 @@ final class Stepper {
         List<Term> images = new ArrayList<>();
         for (int row = 0; row < 2 * inputs; row++) {
             Term body = lambda.part(0).open(Term.of(Pauli.basis(dimension, inputs, row)));
-            images.add(run("on " + TermPrinter.basisName(row), body, false));
+            images.add(run("on " + Clifford.rowName(row), body, false));
         }
         return Term.with(Form.TABLEAU, operations.checked(images, outputs));
     }

@@ -59,11 +59,6 @@ final class TermPrinter {
                 : printer.text.toString();
     }
 
-    /** {@code X0}, {@code Z0}, {@code X1}, … as in a tableau. */
-    static String basisName(int row) {
-        return (row % 2 == 0 ? "X" : "Z") + row / 2;
-    }
-
     private boolean isFull() {
         return text.length() > width;
     }
@@ -286,7 +281,7 @@ final class TermPrinter {
     private TermPrinter images(Clifford clifford) {
         write("{");
         for (int row = 0; row < 2 * clifford.inputs() && !isFull(); row++) {
-            write((row == 0 ? "" : ", ") + basisName(row) + " -> ").pauli(clifford.image(row), Level.OPEN);
+            write((row == 0 ? "" : ", ") + Clifford.rowName(row) + " -> ").pauli(clifford.image(row), Level.OPEN);
         }
         return write("}");
     }

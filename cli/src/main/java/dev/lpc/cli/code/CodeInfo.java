@@ -1,5 +1,6 @@
 package dev.lpc.cli.code;
 
+import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.codes.StabilizerCode;
@@ -46,7 +47,7 @@ final class CodeInfo {
         for (int row = 0; row < logicals.size(); row++) {
             Pauli logical = logicals.get(row);
             String note = "weight " + logical.weight() + (code.givenLogicals().containsKey(row) ? ", given" : "");
-            line("logical " + (row % 2 == 0 ? "X" : "Z") + row / 2, spelled(logical) + "  (" + note + ")");
+            line("logical " + Clifford.rowName(row), spelled(logical) + "  (" + note + ")");
         }
         return String.join("\n", lines);
     }

@@ -1,6 +1,5 @@
 package dev.lpc.cli.code;
 
-import dev.lpc.algebra.Pauli;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.Arguments;
 import dev.lpc.cli.options.OutputOptions;
@@ -16,7 +15,6 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.codes.CodeFile;
 import dev.lpc.formats.spi.Content;
-import dev.lpc.synthesis.symplectic.Plane;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -72,24 +70,16 @@ final class EncodeCommand implements Subcommand {
                 .filter(i -> !code.redundant().containsKey(i))
                 .toArray();
         OptionalInt low = IntStream.of(needed)
-                .filter(i -> order(code.generators().get(i)) < d)
+                .filter(i -> code.generators().get(i).order() < d)
                 .findFirst();
         String culprit = low.isPresent()
-                ? "this generator has order " + order(code.generators().get(low.getAsInt())) + ", which is"
+                ? "this generator has order "
+                        + code.generators().get(low.getAsInt()).order() + ", which is"
                 : "a product of the generators up to here has an order";
         Span at = file.generators().get(low.orElse(needed[needed.length - 1]));
         return Diagnostic.error(Kind.INPUT, at, "no Clifford encodes this code: " + culprit + " below d = " + d)
                 .withNote("The group is not free. An encoder turns each ancilla's Z into a generator, and Z has order "
                         + d + ".")
                 .withHint("`lpc code info` gives the size of the code space, and `lpc code syndrome` its checks.");
-    }
-
-    private static int order(Pauli pauli) {
-        int d = pauli.dimension().value();
-        int content = d;
-        for (int qudit = pauli.nextSupport(0); qudit >= 0; qudit = pauli.nextSupport(qudit + 1)) {
-            content = Plane.gcd(content, Plane.gcd(pauli.x(qudit), pauli.z(qudit)));
-        }
-        return d / content;
     }
 }

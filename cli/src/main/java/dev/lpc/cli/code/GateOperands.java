@@ -73,7 +73,7 @@ record GateOperands(CodeFile file, Clifford gate, Span origin, Provenance proven
         StringBuilder chosen = new StringBuilder();
         for (int row = 0; row < 2 * code().logicalQudits(); row++) {
             if (code().givenLogicals().containsKey(row)) continue;
-            String name = (row % 2 == 0 ? "X" : "Z") + row / 2;
+            String name = Clifford.rowName(row);
             chosen.append(
                     "  " + name + " -> " + PauliString.sparse(code().logicals().get(row)) + "\n");
         }

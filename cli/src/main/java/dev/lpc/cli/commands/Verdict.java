@@ -1,5 +1,6 @@
 package dev.lpc.cli.commands;
 
+import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.equivalence.Comparison;
@@ -114,7 +115,7 @@ final class Verdict {
     }
 
     private String subject(int row) {
-        String pauli = (row % 2 == 0 ? "X" : "Z") + row / 2;
+        String pauli = Clifford.rowName(row);
         if (reading == Reading.WHOLE) return "They send " + pauli + " to:";
         if (row < 2 * first.operand().inputs(reading)) return "They send the logical " + pauli + " to:";
         return "This stabilizer of the first is not one of the second:";

@@ -162,7 +162,7 @@ final class Interpreter {
     }
 
     boolean isOver() {
-        return over;
+        return over || feedback.session().output().isAbandoned();
     }
 
     ExitStatus status() {

@@ -1,9 +1,9 @@
 package dev.lpc.synthesis.depth;
 
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.synthesis.search.Cancellation;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
-import dev.lpc.synthesis.symplectic.Plane;
 import java.util.Arrays;
 import java.util.List;
 
@@ -95,7 +95,7 @@ final class Runs {
                 otherX = restX;
                 otherZ = restZ;
             }
-            pureZ = Plane.gcd((int) pureZ, (int) otherZ);
+            pureZ = Integers.gcd((int) pureZ, (int) otherZ);
             return run;
         }
     }

@@ -106,7 +106,7 @@ public final class DeviceSynthesis {
             Pauli image = target.image(row);
             for (int qudit = image.nextSupport(0); qudit >= 0; qudit = image.nextSupport(qudit + 1)) {
                 if (!spares.connects(row / 2, qudit)) {
-                    throw new ConnectivityException("the image of " + (row % 2 == 0 ? "X" : "Z") + row / 2
+                    throw new ConnectivityException("the image of " + Clifford.rowName(row)
                             + " touches qudit " + qudit + ", but the device has no path from " + row / 2 + " to "
                             + qudit);
                 }

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.device;
 
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
 import dev.lpc.synthesis.symplectic.Plane;
@@ -35,7 +36,7 @@ final class Transfers {
     /** Adds a multiple of {@code u}, of content 1, to the parent's letter, so that it absorbs the child's. */
     Coupling seed(int parent, Letter p, int child, Letter c, Letter u, int twist) {
         int gift = plane.content(c);
-        int shared = Plane.gcd(plane.content(p), gift);
+        int shared = Integers.gcd(plane.content(p), gift);
         long k = 1;
         while (plane.content(plus(p, plane.reduce(k * gift), u)) != shared) {
             k++;

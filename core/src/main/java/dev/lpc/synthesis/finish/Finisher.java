@@ -35,7 +35,7 @@ public final class Finisher {
         Clifford actual = circuit.toClifford();
         for (int row = 0; row < 2 * target.inputs(); row++) {
             if (!actual.image(row).equals(target.image(row))) {
-                String name = (row % 2 == 0 ? "X" : "Z") + row / 2;
+                String name = Clifford.rowName(row);
                 throw new IllegalStateException("synthesis made a circuit with a wrong image of " + name);
             }
         }

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.method;
 
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
@@ -62,7 +63,7 @@ final class Isolation {
         int best = -1;
         int least = content;
         for (int i = 0; i < others.length && least > 1; i++) {
-            int shared = Plane.gcd(content, plane.content(block(others[i])));
+            int shared = Integers.gcd(content, plane.content(block(others[i])));
             if (shared < least) {
                 least = shared;
                 best = others[i];
@@ -75,7 +76,7 @@ final class Isolation {
     private void seedFrom(int donor) {
         Block own = block(home);
         Block gift = block(donor);
-        int shared = Plane.gcd(plane.content(own), plane.content(gift));
+        int shared = Integers.gcd(plane.content(own), plane.content(gift));
         Letter dual = plane.dual(plane.apply(gift, plane.lead(gift)));
         for (int k = 1; ; k++) {
             Letter v = plane.scale(k, dual);

@@ -5,6 +5,7 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.PartialClifford;
 import dev.lpc.algebra.PartialClifford.Constraint;
 import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.synthesis.qudit.Row;
 import dev.lpc.synthesis.qudit.RowSearch;
 import dev.lpc.synthesis.search.Search;
@@ -132,7 +133,7 @@ final class Unfolding {
 
     /** A letter of content 1 that has p as a multiple. */
     private static Letter direction(Letter p) {
-        int divisor = Plane.gcd(p.x(), p.z());
+        int divisor = Integers.gcd(p.x(), p.z());
         return new Letter(p.x() / divisor, p.z() / divisor);
     }
 

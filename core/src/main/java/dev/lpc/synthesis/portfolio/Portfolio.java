@@ -35,19 +35,9 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
 
     /** Everything that lpc has. */
     public static Portfolio standard() {
-        List<Strategy> strategies = new ArrayList<>();
-        strategies.add(new Elimination());
-        strategies.add(new Exact());
-        strategies.add(new QuditSearch());
-        strategies.add(new Greedy());
-        strategies.add(new Layering());
-
-        List<Pass> passes = new ArrayList<>();
-        passes.add(new Merging());
-        passes.add(new Rewriting());
-        passes.add(new Reordering());
-
-        return new Portfolio(strategies, passes);
+        return new Portfolio(
+                List.of(new Elimination(), new Exact(), new QuditSearch(), new Greedy(), new Layering()),
+                List.of(new Merging(), new Rewriting(), new Reordering()));
     }
 
     /** The best couplings found for a Clifford taken as one block. */
@@ -60,11 +50,12 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
     List<Candidate> candidates(Clifford target, List<Candidate> known, Search search) {
         List<Strategy> suited =
                 strategies.stream().filter(s -> s.suits(target, search)).toList();
-        List<Candidate> all = new ArrayList<>(known);
-        all.addAll(Tasks.map(
+        List<Candidate> solved = Tasks.map(
                 suited,
                 search.between(0, SOLVING),
-                (strategy, part) -> Candidate.of(strategy.solve(target, part), target.outputs())));
+                (strategy, part) -> Candidate.of(strategy.solve(target, part), target.outputs()));
+        List<Candidate> all = new ArrayList<>(known);
+        all.addAll(solved);
         all.addAll(Tasks.map(
                 shortlist(all, known, search),
                 search.between(SOLVING, 1),
@@ -72,7 +63,7 @@ public record Portfolio(List<Strategy> strategies, List<Pass> passes) {
         // A fast search improves the first strategy's result, which the shortlist may pass over.
         if (search.effort() != Effort.FAST) {
             Search fast = Search.of(Effort.FAST, search.objective(), search.seed());
-            all.add(improve(target, all.get(known.size()), fast));
+            all.add(improve(target, solved.get(0), fast));
         }
         return all;
     }

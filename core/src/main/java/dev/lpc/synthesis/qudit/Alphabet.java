@@ -1,6 +1,7 @@
 package dev.lpc.synthesis.qudit;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.synthesis.symplectic.Letter;
 import dev.lpc.synthesis.symplectic.Plane;
 import java.util.OptionalInt;
@@ -129,7 +130,7 @@ sealed class Alphabet permits TabulatedAlphabet {
         if ((ofX | ofZ) == 0) {
             return ZERO;
         }
-        int content = Plane.gcd(Plane.gcd(Plane.gcd(plane.content(x(ofX)), z(ofX)), x(ofZ)), z(ofZ));
+        int content = Integers.gcd(Integers.gcd(Integers.gcd(plane.content(x(ofX)), z(ofX)), x(ofZ)), z(ofZ));
         // Determinant 0 is not enough in a ring: twice the identity has it at d = 4.
         long determinant = (long) x(ofX) * z(ofZ) - (long) z(ofX) * x(ofZ);
         return (determinant % ((long) d * content) == 0 ? FLAT : FULL) | (content == 1 ? PRIMITIVE : 0);

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.qudit;
 
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Letter;
 import dev.lpc.synthesis.symplectic.Plane;
@@ -210,7 +211,7 @@ final class Moves {
         for (int donor = 0; donor < start.board().qudits(); donor++) {
             Block gift = position.block(row, donor);
             int own = plane.content(position.block(row, home));
-            int shared = Plane.gcd(own, plane.content(gift));
+            int shared = Integers.gcd(own, plane.content(gift));
             if (shared < own && !position.isSettled(donor)) {
                 long dual = alphabet.code(plane.dual(plane.apply(gift, plane.lead(gift))));
                 Position before = position;

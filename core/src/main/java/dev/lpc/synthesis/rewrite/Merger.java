@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.rewrite;
 
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
@@ -127,7 +128,7 @@ final class Merger {
 
     /** A letter of content 1, so that whatever commutes with it is a multiple of it. */
     private Letter axis(int opener) {
-        int common = Plane.gcd(x[opener], z[opener]);
+        int common = Integers.gcd(x[opener], z[opener]);
         return new Letter(x[opener] / common, z[opener] / common);
     }
 

@@ -1,5 +1,7 @@
 package dev.lpc.synthesis.symplectic;
 
+import static dev.lpc.algebra.kernel.Integers.gcd;
+
 import dev.lpc.algebra.Dimension;
 import java.util.OptionalInt;
 
@@ -129,13 +131,5 @@ public final class Plane {
             return OptionalInt.empty();
         }
         return OptionalInt.of(Math.floorMod(factor * (target / divisor), d / divisor));
-    }
-
-    /** The greatest common divisor of two numbers that are not negative. */
-    public static int gcd(int a, int b) {
-        if (a == 1 || b == 1) {
-            return 1;
-        }
-        return b == 0 ? a : gcd(b, a % b);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lpc.formats.codes;
 
+import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.codes.InvalidCodeException;
@@ -77,6 +78,6 @@ final class Assembly {
     }
 
     private static String name(int row) {
-        return "logical " + (row % 2 == 0 ? "X" : "Z") + row / 2;
+        return "logical " + Clifford.rowName(row);
     }
 }

@@ -126,7 +126,7 @@ final class JsonTableau {
                 .place
                 .error(Kind.NOT_SYMPLECTIC, "no Clifford has these images")
                 .withRelated(image(rows.get(0)).place.span(), "in conflict with this one");
-        return new DiagnosticException(error.withNote(violation.explain(row -> (row % 2 == 0 ? "X" : "Z") + row / 2)));
+        return new DiagnosticException(error.withNote(violation.explain(Clifford::rowName)));
     }
 
     /** An image whose dimension and width are not yet known. */

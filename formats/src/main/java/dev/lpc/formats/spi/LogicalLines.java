@@ -1,5 +1,6 @@
 package dev.lpc.formats.spi;
 
+import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
 import java.io.IOException;
 import java.util.List;
@@ -12,7 +13,7 @@ public final class LogicalLines {
     /** One line for each of X0, Z0, X1…, without its end. */
     public static List<String> of(List<Pauli> logicals) {
         return IntStream.range(0, logicals.size())
-                .mapToObj(row -> "logical " + (row % 2 == 0 ? "X" : "Z") + row / 2 + " -> " + logicals.get(row))
+                .mapToObj(row -> "logical " + Clifford.rowName(row) + " -> " + logicals.get(row))
                 .toList();
     }
 

@@ -47,10 +47,6 @@ final class Rows {
         inputs = allBasis && basisRows.cardinality() == 2 * named ? named : shape.inputs();
     }
 
-    static String name(int basisRow) {
-        return (basisRow % 2 == 0 ? "X" : "Z") + basisRow / 2;
-    }
-
     Content complete(Consumer<Diagnostic> warnings) {
         List<Pauli> lefts = new ArrayList<>();
         PartialClifford.Builder builder = PartialClifford.builder(dimension, inputs, shape.outputs());
@@ -90,7 +86,7 @@ final class Rows {
     }
 
     private Diagnostic fewerInputs() {
-        return atEnd("the rows end before " + name(2 * inputs) + ", so this is read as a map from "
+        return atEnd("the rows end before " + Clifford.rowName(2 * inputs) + ", so this is read as a map from "
                         + Shape.count(inputs) + " into " + shape.outputs())
                 .withHint("If the file is not cut off, start it with `qudits " + inputs + " -> " + shape.outputs()
                         + "`, or with `qudits " + shape.outputs() + "` to have the other rows chosen.");
@@ -109,7 +105,8 @@ final class Rows {
         BitSet missing = new BitSet();
         missing.set(0, 2 * inputs);
         missing.andNot(basisRows);
-        String listed = missing.stream().limit(MOST_LISTED).mapToObj(Rows::name).collect(Collectors.joining(", "));
+        String listed =
+                missing.stream().limit(MOST_LISTED).mapToObj(Clifford::rowName).collect(Collectors.joining(", "));
         int others = missing.cardinality() - MOST_LISTED;
         return others > 0 ? listed + " and " + others + " more" : listed;
     }

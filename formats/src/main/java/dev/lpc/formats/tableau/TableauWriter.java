@@ -20,7 +20,7 @@ public final class TableauWriter implements FormatWriter {
             LogicalLines.write(content.asEncoder().get().logicals(), "# ", out);
         }
         for (int row = 0; row < 2 * clifford.inputs(); row++) {
-            out.append(Rows.name(row) + " -> " + clifford.image(row) + "\n");
+            out.append(Clifford.rowName(row) + " -> " + clifford.image(row) + "\n");
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.lpc.codes.encoding.general;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.codes.encoding.problem.Problem;
 import dev.lpc.synthesis.partial.Letters;
 import dev.lpc.synthesis.partial.Meeting;
@@ -51,7 +52,7 @@ public record Ending(List<Block> turns, BitSet ancillas, List<Integer> kept) {
         Letter sum = Worksheet.I;
         for (int row = 0; row < sheet.stabilizers() && plane.content(sum) != 1; row++) {
             Letter p = sheet.letter(row, qudit);
-            int goal = Plane.gcd(plane.content(sum), plane.content(p));
+            int goal = Integers.gcd(plane.content(sum), plane.content(p));
             while (plane.content(sum) != goal) {
                 sum = plane.letter(sum.x() + p.x(), sum.z() + p.z());
             }

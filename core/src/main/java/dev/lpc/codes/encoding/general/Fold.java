@@ -1,5 +1,6 @@
 package dev.lpc.codes.encoding.general;
 
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
 import dev.lpc.synthesis.symplectic.Plane;
@@ -14,7 +15,7 @@ record Fold(int from, int into) {
     /** The coupling that makes the fold direct: it gives p the content of both letters. */
     Coupling seed(Plane plane, Letter p, Letter q) {
         long content = plane.content(q);
-        int goal = Plane.gcd(plane.content(p), plane.content(q));
+        int goal = Integers.gcd(plane.content(p), plane.content(q));
         int t = 1;
         while (plane.content(plane.letter(p.x() + t * content, p.z())) != goal) {
             t++;

@@ -1,5 +1,6 @@
 package dev.lpc.codes.encoding.general;
 
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.synthesis.symplectic.Letter;
 import dev.lpc.synthesis.symplectic.Plane;
 import java.util.BitSet;
@@ -112,12 +113,12 @@ final class Generators {
     static boolean makeFullOrder(Worksheet sheet) {
         int[] contents =
                 IntStream.range(0, sheet.stabilizers()).map(sheet::content).toArray();
-        if (IntStream.of(contents).reduce(0, Plane::gcd) != 1) {
+        if (IntStream.of(contents).reduce(0, Integers::gcd) != 1) {
             return false;
         }
         if (IntStream.of(contents).noneMatch(content -> content == 1)) {
             for (int other = 1; other < contents.length; other++) {
-                int goal = Plane.gcd(sheet.content(0), contents[other]);
+                int goal = Integers.gcd(sheet.content(0), contents[other]);
                 while (sheet.content(0) != goal) {
                     sheet.addRow(0, 1, other);
                 }

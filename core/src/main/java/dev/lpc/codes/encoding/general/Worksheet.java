@@ -1,6 +1,7 @@
 package dev.lpc.codes.encoding.general;
 
 import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.codes.encoding.problem.Problem;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
@@ -82,7 +83,7 @@ final class Worksheet {
         int content = plane.content(I);
         BitSet support = supports[row];
         for (int q = support.nextSetBit(0); q >= 0 && content > 1; q = support.nextSetBit(q + 1)) {
-            content = Plane.gcd(content, plane.content(rows[row][q]));
+            content = Integers.gcd(content, plane.content(rows[row][q]));
         }
         return content;
     }
