@@ -59,7 +59,7 @@ class PageTest {
     @Test
     void namesTheRowsOfAnEncoder() throws IOException {
         assertThat(texts(page(BELL.withData(List.of(1)), Provenance.UNKNOWN), "tr"))
-                .endsWith("X0 →+ZI", "Z0 →+XXstabilizer", "X1 →+IXlogical X0", "Z1 →+ZZlogical Z0");
+                .endsWith("X0 →+ZI", "Z0 →stabilizer+XX", "X1 →logical X0+IX", "Z1 →logical Z0+ZZ");
     }
 
     @Test

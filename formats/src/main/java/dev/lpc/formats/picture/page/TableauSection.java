@@ -28,15 +28,17 @@ final class TableauSection {
                     + " are shown. <code>--to tableau</code> writes them all.</p>\n");
         }
         out.append("<div class=\"panel\" tabindex=\"0\">\n" + (d == 2 ? "<table>" : "<table class=\"qudits\">") + "\n");
-        out.append("<thead><tr><td></td><th scope=\"col\">" + (d == 2 ? "sign" : "phase") + "</th>");
+        out.append("<thead><tr><td></td>");
+        if (circuit.isEncoder()) out.append("<th scope=\"col\">role</th>");
+        out.append("<th scope=\"col\">" + (d == 2 ? "sign" : "phase") + "</th>");
         for (int qudit = 0; qudit < shown; qudit++) out.append("<th scope=\"col\">" + qudit + "</th>");
         out.append("</tr></thead>\n<tbody>\n");
         for (int row = 0; row < 2 * shown; row++) {
             Pauli image = clifford.image(row);
             out.append("<tr><th scope=\"row\">" + (row % 2 == 0 ? "X" : "Z") + "<sub>" + row / 2 + "</sub> →</th>");
+            if (circuit.isEncoder()) out.append("<td class=\"role\">" + role(circuit, row) + "</td>");
             out.append("<td class=\"phase\">" + phase(image.phase(), d) + "</td>");
             for (int qudit = 0; qudit < shown; qudit++) out.append(cell(image.x(qudit), image.z(qudit)));
-            if (circuit.isEncoder()) out.append("<td class=\"role\">" + role(circuit, row) + "</td>");
             out.append("</tr>\n");
         }
         out.append("</tbody>\n</table>\n</div>\n");
