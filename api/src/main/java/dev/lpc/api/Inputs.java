@@ -4,6 +4,7 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.driver.Detection;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.Provenance;
@@ -33,7 +34,7 @@ final class Inputs {
 
     LpcProgram program(Path file) {
         return read(file, (text, place) -> {
-            Format format = Format.detect(text).orElse(Format.LPC);
+            Format format = Detection.format(text.name(), text);
             if (format != Format.LPC) throw notAProgram(text, format);
             return program(text, place);
         });
@@ -62,9 +63,8 @@ final class Inputs {
                 .withHint("`Lpc.read` takes circuits and tableaux."));
     }
 
-    /** A text in no known format is taken for a program. */
     private Specification specification(Text text, @Nullable Path file, @Nullable Format chosen) throws IOException {
-        Format format = chosen != null ? chosen : Format.detect(text).orElse(Format.LPC);
+        Format format = chosen != null ? chosen : Detection.format(text.name(), text);
         if (format == Format.LPC) return program(text, file).compile();
         Span start = text.start();
         Content content = format.read(text, new ReadOptions(options.dimension(), findings::add));

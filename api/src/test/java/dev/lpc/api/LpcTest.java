@@ -124,6 +124,14 @@ class LpcTest {
     }
 
     @Test
+    void aTextThatIsNoCliffordIsNotTakenForAProgram() throws IOException {
+        Path code = Files.writeString(folder.resolve("code.txt"), "ZZI\nIZZ\n");
+        assertThatThrownBy(() -> lpc.read(code)).hasMessageContaining("looks like a stabilizer code");
+        assertThatThrownBy(() -> lpc.readProgram(code)).hasMessageContaining("looks like a stabilizer code");
+        assertThatThrownBy(() -> lpc.parse("+-xz-\n| ++\n| ZX\n")).hasMessageContaining("a Stim tableau");
+    }
+
+    @Test
     void aDeviceThatIsTooSmallIsAnInputError() {
         Lpc small = lpc.withSynthesizer(FAST.withConnectivity(Connectivity.grid(1, 1)));
         assertThatThrownBy(() -> small.synthesize(lpc.parse("main = cz")))

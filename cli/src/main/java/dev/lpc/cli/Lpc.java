@@ -9,15 +9,12 @@ import dev.lpc.cli.commands.FmtCommand;
 import dev.lpc.cli.io.Environment;
 import dev.lpc.cli.io.ExitStatus;
 import dev.lpc.cli.io.Session;
-import dev.lpc.cli.io.UsageException;
 import dev.lpc.cli.io.Version;
 import dev.lpc.cli.lsp.LspCommand;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.cli.repl.ReplCommand;
-import dev.lpc.diagnostic.Suggestions;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -26,7 +23,6 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line and runs the subcommand that it names. */
 @Command(
@@ -124,30 +120,7 @@ public final class Lpc {
             List<CommandLine> commands = root.parseArgs(args).asCommandLineList();
             return commands.get(commands.size() - 1);
         } catch (ParameterException e) {
-            throw explain(e);
+            throw Mistakes.explain(e);
         }
-    }
-
-    private static UsageException explain(ParameterException mistake) {
-        CommandSpec command = mistake.getCommandLine().getCommandSpec();
-        String seeHelp = "See `" + command.qualifiedName() + " --help`.";
-        if (!(mistake instanceof UnmatchedArgumentException unmatched)
-                || unmatched.getUnmatched().isEmpty()) {
-            String message = String.valueOf(mistake.getMessage());
-            return new UsageException(Character.toLowerCase(message.charAt(0)) + message.substring(1), seeHelp);
-        }
-        String word = unmatched.getUnmatched().get(0);
-        if (unmatched.isUnknownOption())
-            return unknown("option", word, command.optionsMap().keySet(), seeHelp);
-        if (!command.subcommands().isEmpty())
-            return unknown("command", word, command.subcommands().keySet(), seeHelp);
-        return new UsageException("`" + word + "` is one argument too many", seeHelp);
-    }
-
-    private static UsageException unknown(String what, String word, Set<String> known, String otherwise) {
-        Optional<String> meant = Suggestions.nearest(word.replaceFirst("=.*", ""), known);
-        return new UsageException(
-                "unknown " + what + " `" + word + "`",
-                meant.map(name -> "Did you mean `" + name + "`?").orElse(otherwise));
     }
 }

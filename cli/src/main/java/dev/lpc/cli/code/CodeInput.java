@@ -1,10 +1,15 @@
 package dev.lpc.cli.code;
 
 import dev.lpc.cli.io.Disk;
+import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.spi.Provenance.Listing;
+import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,7 +21,7 @@ import java.util.Optional;
 record CodeInput<T>(T value, Provenance provenance) {
     private static final int KEPT_BYTES = 1 << 16;
 
-    /** Refuses a picture. The file is opened once, since it may be a pipe. */
+    /** Refuses a picture or a circuit. The file is opened once, since it may be a pipe. */
     static <T> CodeInput<T> read(String file, Disk disk, Disk.ByteReading<T> reading) {
         return disk.readBytes(file, (name, rest) -> {
             byte[] start = rest.readNBytes(KEPT_BYTES);
@@ -27,9 +32,33 @@ record CodeInput<T>(T value, Provenance provenance) {
             Listing listing = new Listing(name, text.map(Text::head).orElse(""), isWhole && text.isPresent());
             // A terminal gives its end of input only once, so do not ask again.
             InputStream kept = new ByteArrayInputStream(start);
-            T value = reading.from(name, isWhole ? kept : new SequenceInputStream(kept, rest));
-            return new CodeInput<>(value, Provenance.of(listing));
+            try {
+                T value = reading.from(name, isWhole ? kept : new SequenceInputStream(kept, rest));
+                return new CodeInput<>(value, Provenance.of(listing));
+            } catch (DiagnosticException e) {
+                if (text.isEmpty()) throw e;
+                Span at = text.get().start();
+                throw isCircuit(text.get()) ? notACode(at) : e;
+            }
         });
+    }
+
+    /** A faulty code can start as a circuit does, so a file without a circuit's extension must read as one. */
+    private static boolean isCircuit(Text text) throws IOException {
+        Optional<Format> format = Format.detect(text).filter(Format::needsCircuit);
+        if (format.isEmpty()) return false;
+        if (Format.ofFileName(text.name()).isPresent()) return true;
+        try {
+            Content content = format.get().read(text, new ReadOptions(null, warning -> {}));
+            return content.asCircuit().filter(circuit -> circuit.size() > 0).isPresent();
+        } catch (DiagnosticException e) {
+            return false;
+        }
+    }
+
+    private static DiagnosticException notACode(Span at) {
+        return new DiagnosticException(Diagnostic.error(Kind.INPUT, at, "this is a circuit, but a code is needed")
+                .withHint("A code has one generator a line, such as `XZZXI`. `action` and `realize` take it first."));
     }
 
     private static Optional<Text> asText(String name, byte[] bytes) throws IOException {

@@ -9,6 +9,7 @@ import dev.lpc.cli.options.InputOptions;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.driver.ShellWord;
 import dev.lpc.formats.codes.CheckMatrix;
 import dev.lpc.formats.codes.CodeFile;
 import dev.lpc.formats.codes.CodeReader;
@@ -59,6 +60,9 @@ final class CodeOptions {
 
     /** Reads the code, or throws what the reporter shows. After it, {@link #input} asks for the code's dimension. */
     CodeFile read(Session session) {
+        if (input.from != null) {
+            throw new UsageException("`--from` is for a Clifford, not a code", "Leave it out: lpc recognises codes.");
+        }
         return read(code, session);
     }
 
@@ -127,7 +131,7 @@ final class CodeOptions {
             String name = file.source().name();
             throw new UsageException(
                     name + " is a program, so the code needs a name",
-                    "Name its stabilizer function, as in `" + name + ":stabilizers`.");
+                    "Name its stabilizer function or list of Paulis: `" + ShellWord.of(name + ":NAME") + "`.");
         }
         Program program = input.read(file, session);
         Source expression = Arguments.expression(file.name());

@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
             "  lpc compile examples/steane.lpc --to text",
             "  lpc compile examples/ladder.lpc -d 5 -e 'ladder @8' --stats",
             "  lpc compile slow.qasm --effort best --minimize depth --entangler cz",
+            "  lpc compile mine.stim --no-optimize -o mine.svg",
             "  lpc compile -e 'cz . (qft ** qft)' | lpc compile - --to tableau"
         })
 public final class CompileCommand implements Subcommand {
@@ -46,6 +47,9 @@ public final class CompileCommand implements Subcommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    @Option(names = "--no-optimize", description = "Keep the gates of a circuit file, to draw or convert it.")
+    boolean keepGates;
+
     @Mixin
     InputOptions input = new InputOptions();
 
@@ -57,12 +61,17 @@ public final class CompileCommand implements Subcommand {
         }
         Input opened = source == null ? Input.Code.none() : input.open(source, session);
         if (opened instanceof Input.Code code) {
-            evaluate(code, session).ifPresent(data -> output.write(data, session));
+            evaluate(code, session).ifPresent(data -> write(data, session));
         } else if (expressions.isEmpty()) {
-            output.write((Input.Data) opened, session);
+            write((Input.Data) opened, session);
         } else {
             throw new UsageException(source + " is not a program, so `-e` cannot choose from it", "Leave out `-e`.");
         }
+    }
+
+    private void write(Input.Data data, Session session) {
+        if (keepGates) output.writeGivenCircuit(data, session);
+        else output.write(data, session);
     }
 
     private Optional<Input.Data> evaluate(Input.Code code, Session session) {

@@ -1,5 +1,6 @@
 package dev.lpc.cli.commands;
 
+import dev.lpc.cli.io.Disk;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.io.UsageException;
 import dev.lpc.cli.options.Arguments;
@@ -7,6 +8,7 @@ import dev.lpc.cli.options.Input;
 import dev.lpc.cli.options.InputOptions;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.driver.ShellWord;
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Result;
 import java.util.ArrayList;
@@ -49,15 +51,9 @@ public final class EvalCommand implements Subcommand {
 
     @Override
     public void run(Session session) {
-        if (!((file == null ? Input.Code.none() : input.open(file, session)) instanceof Input.Code code)) {
-            throw new UsageException(
-                    file + " is not a program", "To see its tableau, run `lpc compile " + file + " --to tableau`.");
-        }
+        Input.Code code = file == null ? Input.Code.none() : open(file, session);
         if (code.name() != null) expressions.add(0, code.name());
-        if (expressions.isEmpty()) {
-            throw new UsageException(
-                    "there is nothing to evaluate", "Put each expression after `-e`, as in `lpc eval -e 'qft X'`.");
-        }
+        if (expressions.isEmpty()) throw nothingToEvaluate("qft X");
         Program program = input.read(code, session);
         if (!session.reporter().accepts(program.diagnostics())) return;
         // Stopping at the first error keeps the values that are printed in step with the expressions.
@@ -69,5 +65,23 @@ public final class EvalCommand implements Subcommand {
             session.output().println(Objects.requireNonNull(result.text()));
             if (session.output().isAbandoned()) return;
         }
+    }
+
+    private Input.Code open(String argument, Session session) {
+        boolean isFile = argument.equals(Disk.STANDARD_INPUT)
+                || InputOptions.namesProgram(argument)
+                || session.disk().exists(argument);
+        if (!isFile && expressions.isEmpty()) throw nothingToEvaluate(argument);
+        if (input.open(argument, session) instanceof Input.Code code) return code;
+        throw new UsageException(
+                argument + " is not a program",
+                "To see its tableau, run `lpc compile " + ShellWord.of(argument)
+                        + " --to tableau`. In an expression, `load \"FILE\"` is its Clifford.");
+    }
+
+    private static UsageException nothingToEvaluate(String example) {
+        return new UsageException(
+                "there is nothing to evaluate",
+                "Put each expression after `-e`, as in `lpc eval -e " + ShellWord.of(example) + "`.");
     }
 }

@@ -91,7 +91,13 @@ public final class Disk {
     }
 
     private Path resolve(String name) throws IOException {
-        return FileWorkspace.resolve(environment.folder(), name);
+        return resolve(environment.folder(), name);
+    }
+
+    /** An empty name would mean the folder itself, but usually comes from a shell variable that is not set. */
+    static Path resolve(Path folder, String name) throws IOException {
+        if (name.isEmpty()) throw new IOException("the file name is empty");
+        return FileWorkspace.resolve(folder, name);
     }
 
     private Optional<Path> find(String name) {

@@ -1,7 +1,6 @@
 package dev.lpc.cli.io;
 
 import dev.lpc.files.Failures;
-import dev.lpc.files.FileWorkspace;
 import dev.lpc.files.Replacement;
 import dev.lpc.files.Replacement.Bytes;
 import java.io.BufferedWriter;
@@ -71,7 +70,7 @@ public final class Output {
             return;
         }
         try {
-            Path path = FileWorkspace.resolve(environment.folder(), name);
+            Path path = Disk.resolve(environment.folder(), name);
             if (Replacement.isStream(path)) {
                 try (OutputStream device = Files.newOutputStream(path)) {
                     stream(body, device);

@@ -4,6 +4,7 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.cli.io.Disk;
 import dev.lpc.cli.io.Session;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.driver.Detection;
 import dev.lpc.eval.Limits;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
@@ -70,11 +71,11 @@ public final class InputOptions {
         boolean named = colon >= 0 && isProgramName(argument.substring(0, colon)) && !disk.exists(argument);
         String file = named ? argument.substring(0, colon) : argument;
         String name = named ? argument.substring(colon + 1) : null;
-        boolean goesByContent = formatName == null && Format.ofFileName(file).orElse(Format.TEXT) == Format.TEXT;
-        if (goesByContent && disk.exists(file)) MisplacedCode.refuseName(file);
+        if (formatName == null && disk.exists(file)) Detection.checkName(file);
         return disk.read(file, text -> {
-            if (goesByContent) MisplacedCode.refuseText(file, text);
-            Format format = (formatName != null ? Format.named(formatName) : Format.detect(text)).orElse(Format.LPC);
+            Format format = formatName == null
+                    ? Detection.format(file, text)
+                    : Format.named(formatName).orElseThrow();
             if (format == Format.LPC) return new Input.Code(disk.program(file, text), name);
             Span start = text.start();
             Content content = format.read(text, new ReadOptions(dimension, session.reporter()::report));

@@ -11,6 +11,7 @@ import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.spi.WriteOptions;
+import dev.lpc.synthesis.options.Entangler;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -47,6 +48,23 @@ public final class OutputOptions {
         if (circuit != null) format.requireWritable(circuit, data.origin());
         Content result = circuit == null ? data.content() : translation.result(circuit);
         emit(result, circuit, format, data.provenance(), session);
+    }
+
+    /** Writes a circuit file's own gates, with no search. */
+    public void writeGivenCircuit(Input.Data data, Session session) {
+        if (synthesis.coupling != null || synthesis.entangler != Entangler.ANY) {
+            throw new UsageException(
+                    "`--coupling` and `--entangler` change gates, and `--no-optimize` keeps them",
+                    "Leave out `--no-optimize`.");
+        }
+        Circuit circuit = data.content()
+                .asCircuit()
+                .orElseThrow(() -> new UsageException(
+                        "`--no-optimize` needs a circuit file, of at most 2^22 gates",
+                        "Leave it out. `--effort fast` makes the search short."));
+        Format format = format(circuit.dimension(), data.origin(), session);
+        if (format.needsCircuit()) format.requireWritable(circuit, data.origin());
+        emit(data.content(), circuit, format, data.provenance(), session);
     }
 
     /** The format to write. It makes the checks that should come before the work of a search. */

@@ -1,4 +1,4 @@
-package dev.lpc.cli.options;
+package dev.lpc.driver;
 
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
@@ -47,9 +47,10 @@ final class MisplacedCode {
     }
 
     private static DiagnosticException refusal(String file, Span at) {
+        String word = ShellWord.of(file);
         return new DiagnosticException(
                 Diagnostic.error(Kind.INPUT, at, "this looks like a stabilizer code, but a Clifford is needed")
-                        .withHint("`lpc code encode " + file + "` writes its encoder, and `lpc code info " + file
+                        .withHint("`lpc code encode " + word + "` writes its encoder, and `lpc code info " + word
                                 + "` describes it."));
     }
 }
