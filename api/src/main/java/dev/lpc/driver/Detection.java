@@ -42,8 +42,8 @@ public final class Detection {
 
     private static void refuse(Text text, String start, String what, String python) {
         if (!Pattern.compile(start).matcher(text.head()).lookingAt()) return;
-        throw new DiagnosticException(
-                Diagnostic.error(Kind.INPUT, text.start(), "this is " + what + " as Python prints it, not a file format")
-                        .withHint("Save it with `" + python + "`."));
+        throw new DiagnosticException(Diagnostic.error(
+                        Kind.INPUT, text.start(), "this is " + what + " as Python prints it, not a file format")
+                .withHint("Save it with `" + python + "`."));
     }
 }
