@@ -1,5 +1,6 @@
 package dev.lpc.codes;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.NotSymplecticException;
@@ -131,7 +132,7 @@ public final class StabilizerCode {
                 || physical.outputs() != qudits
                 || !physical.dimension().equals(dimension)) {
             throw new IllegalArgumentException(
-                    "expected a Clifford on " + Names.count(qudits, "qudit") + " of dimension " + dimension);
+                    "expected a Clifford on " + English.count(qudits, "qudit") + " of dimension " + dimension);
         }
         return LogicalAction.of(this, physical);
     }
@@ -213,7 +214,7 @@ public final class StabilizerCode {
         private Pauli fitting(Pauli pauli) {
             if (pauli.qudits() != qudits || !pauli.dimension().equals(dimension)) {
                 throw new IllegalArgumentException(
-                        Names.of(pauli) + " is not on " + Names.count(qudits, "qudit") + " of dimension " + dimension);
+                        Names.of(pauli) + " is not on " + English.count(qudits, "qudit") + " of dimension " + dimension);
             }
             return pauli;
         }

@@ -1,5 +1,6 @@
 package dev.lpc.codes;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.NotSymplecticException;
 import dev.lpc.algebra.Pauli;
@@ -41,7 +42,7 @@ final class Validation {
         String scalar = 2L * product.phase() == product.dimension().value() ? "-1" : "ζ^" + product.phase();
         String subject = factors.size() == 1 ? "the generator " : "the product of the generators ";
         return new InvalidCodeException(
-                subject + Names.list(factors) + " is " + scalar + " times the identity, so no state is stabilized",
+                subject + English.list(factors, name -> name) + " is " + scalar + " times the identity, so no state is stabilized",
                 powers.keySet(),
                 List.of());
     }
@@ -85,7 +86,7 @@ final class Validation {
             String name = Names.logical(row, operator);
             if (row / 2 >= count) {
                 String room =
-                        "the code has " + Names.count(count, "logical qudit") + (count > 0 ? ", numbered from 0" : "");
+                        "the code has " + English.count(count, "logical qudit") + (count > 0 ? ", numbered from 0" : "");
                 throw new InvalidCodeException("there is no place for " + name + ": " + room, List.of(), List.of(row));
             }
             if (group.member(operator).isPresent()) {
@@ -104,7 +105,7 @@ final class Validation {
         String problem = names.size() == 1
                 ? " has an order below d on the code space"
                 : " are not independent: a product of their powers does nothing to the code space";
-        return new InvalidCodeException(Names.list(names) + problem, List.of(), culprits.keySet());
+        return new InvalidCodeException(English.list(names, name -> name) + problem, List.of(), culprits.keySet());
     }
 
     /** For qubits, failing to commute says it all. */

@@ -1,5 +1,6 @@
 package dev.lpc.eval;
 
+import dev.lpc.English;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
@@ -105,7 +106,7 @@ enum Intrinsic {
         for (; rest.fields.length > 0 && passed != index; passed++) rest = (Value.Data) rest.fields[1];
         machine.spend(passed / 8);
         if (rest.fields.length > 0) return rest.fields[0];
-        String message = "`at` cannot take item " + index + " of a list of " + Machine.counted(passed, "item");
+        String message = "`at` cannot take item " + index + " of a list of " + English.count(passed, "item");
         throw new DiagnosticException(machine.error(Kind.RANGE, place, message).withNote("Items count from 0."));
     }
 

@@ -1,5 +1,6 @@
 package dev.lpc.eval;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.diagnostic.Span;
@@ -353,7 +354,7 @@ abstract class LinearRules implements Core.Visitor<Node> {
             if (string.isSparse() ? string.qudits() > qudits : string.qudits() != qudits) {
                 throw machine.outOfRange(
                         place,
-                        "this Pauli string needs " + Machine.counted(string.qudits(), "qudit") + ", but its type has "
+                        "this Pauli string needs " + English.count(string.qudits(), "qudit") + ", but its type has "
                                 + qudits + " here");
             }
             if (value == null) value = Sparse.of(string.toPauli(string.qudits()));

@@ -181,10 +181,6 @@ final class Machine {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    /** {@code 1 qudit}, {@code 2 qudits}. */
-    static String counted(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
 
     /** Ends an evaluation whose thread was interrupted. */
     static final class Interruption extends RuntimeException {

@@ -1,5 +1,6 @@
 package dev.lpc.eval;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -88,7 +89,7 @@ final class Primitives {
         if (clifford.isSquare()) return clifford;
         throw machine.outOfRange(
                 place,
-                "a Clifford from " + Machine.counted(clifford.inputs(), "qudit") + " into " + clifford.outputs() + " "
+                "a Clifford from " + English.count(clifford.inputs(), "qudit") + " into " + clifford.outputs() + " "
                         + lack);
     }
 
@@ -106,7 +107,7 @@ final class Primitives {
         if (pairs.size() != inputs) {
             throw machine.outOfRange(
                     place,
-                    "a Clifford on " + Machine.counted(inputs, "qudit") + " needs " + Machine.counted(inputs, "pair")
+                    "a Clifford on " + English.count(inputs, "qudit") + " needs " + English.count(inputs, "pair")
                             + " of images, but the list has " + pairs.size());
         }
         return tabulator.build("this tableau", place, pairs.size(), machine.width(outputs, place), row ->

@@ -1,5 +1,6 @@
 package dev.lpc.eval;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.NotSymplecticException;
 import dev.lpc.algebra.PartialClifford;
@@ -46,7 +47,7 @@ final class Tabulator {
     /** The Clifford whose image in each row the body gives. The subject is how messages name it. */
     CliffordValue build(String subject, Span place, int inputs, int outputs, IntFunction<Sparse> body) {
         if (inputs > outputs) {
-            String message = subject + " is not a Clifford: it maps " + Machine.counted(inputs, "qudit") + " into only "
+            String message = subject + " is not a Clifford: it maps " + English.count(inputs, "qudit") + " into only "
                     + outputs;
             throw new DiagnosticException(machine.error(Kind.NOT_SYMPLECTIC, place, message));
         }

@@ -1,5 +1,6 @@
 package dev.lpc.types;
 
+import dev.lpc.English;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -94,7 +95,7 @@ final class Patterns {
         inference.unify(span, new Type.Data(constructor.owner(), arguments), type);
         List<Type> fields = constructor.fieldsAt(arguments);
         if (fields.size() != written.size()) {
-            String has = fields.size() == 1 ? "1 field" : fields.size() + " fields";
+            String has = English.count(fields.size(), "field");
             throw error(
                     span,
                     "`%s` has %s, but this pattern has %d".formatted(constructor.name(), has, written.size()),

@@ -1,5 +1,6 @@
 package dev.lpc.algebra.violation;
 
+import dev.lpc.English;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -27,7 +28,7 @@ public sealed interface Violation extends Serializable {
 
         @Override
         public String explain(IntFunction<String> name) {
-            String images = "the images of " + list(constraints(), name);
+            String images = "the images of " + English.list(constraints(), name::apply);
             if (required == 0) {
                 return images + " must commute, but have ω = " + found + " instead of 0";
             }
@@ -136,15 +137,7 @@ public sealed interface Violation extends Serializable {
     }
 
     private static String imagesOf(List<Integer> indices, IntFunction<String> name) {
-        return (indices.size() == 1 ? "the image of " : "the images of ") + list(indices, name);
+        return (indices.size() == 1 ? "the image of " : "the images of ") + English.list(indices, name::apply);
     }
 
-    /** Names up to six constraints, and counts the rest. */
-    private static String list(List<Integer> indices, IntFunction<String> name) {
-        int shown = indices.size() > 6 ? 5 : indices.size() - 1;
-        List<String> first = indices.stream().limit(shown).map(name::apply).toList();
-        int left = indices.size() - shown;
-        String last = left == 1 ? name.apply(indices.get(shown)) : left + " more";
-        return first.isEmpty() ? last : String.join(", ", first) + " and " + last;
-    }
 }

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.device;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
@@ -57,7 +58,7 @@ public final class DeviceSynthesis {
         int nodes = device.nodes(target.outputs());
         if (nodes < target.outputs()) {
             throw new ConnectivityException("the circuit needs " + target.outputs() + " qudits, but the device has "
-                    + (nodes == 1 ? "1 node" : nodes + " nodes"));
+                    + English.count(nodes, "node"));
         }
         spares = new Spares(device, target.outputs());
         requireLinks();

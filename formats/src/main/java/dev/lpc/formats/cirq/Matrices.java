@@ -1,5 +1,6 @@
 package dev.lpc.formats.cirq;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Gate;
 import dev.lpc.diagnostic.DiagnosticException;
@@ -33,7 +34,7 @@ record Matrices(int d, Scope scope) {
     }
 
     DiagnosticException wrongQudits(Node gate, int qudits) {
-        String register = qudits + (qudits == 1 ? " qudit" : " qudits") + " of dimension " + d;
+        String register = English.count(qudits, "qudit") + " of dimension " + d;
         return gate.refusal(Kind.RANGE, "this " + Typed.quoted(gate) + " does not fit " + register);
     }
 

@@ -1,5 +1,6 @@
 package dev.lpc.formats.codes;
 
+import dev.lpc.English;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.codes.CheckMatrix.Check;
@@ -104,7 +105,7 @@ final class Alist {
             throw last.refusal(
                     Kind.RANGE,
                     "there is no " + what + " " + last.quoted(),
-                    "This matrix has " + Widths.counted(bound, what) + ", which count from 1.");
+                    "This matrix has " + English.count(bound, what) + ", which count from 1.");
         }
         return index - 1;
     }

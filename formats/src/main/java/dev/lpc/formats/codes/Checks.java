@@ -1,5 +1,6 @@
 package dev.lpc.formats.codes;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.diagnostic.Diagnostic;
@@ -51,7 +52,7 @@ final class Checks {
 
     private static void requireBarInTheMiddle(Check row, int columns) {
         if (row.hasBar() && 2 * row.bar != columns) {
-            String message = "this row has " + Widths.counted(row.bar, "column") + " before `|` and "
+            String message = "this row has " + English.count(row.bar, "column") + " before `|` and "
                     + (columns - row.bar) + " after it";
             throw new DiagnosticException(Diagnostic.error(Kind.INPUT, row.place, message)
                     .withHint("The X half and the Z half have one column a qudit each."));
@@ -82,7 +83,7 @@ final class Checks {
         requireOneColumnAQudit(hx);
         requireOneColumnAQudit(hz);
         if (hx.columns != hz.columns) {
-            String message = "Hz has " + Widths.counted(hz.columns, "column") + ", but Hx has " + hx.columns;
+            String message = "Hz has " + English.count(hz.columns, "column") + ", but Hx has " + hx.columns;
             throw new DiagnosticException(Diagnostic.error(Kind.INPUT, hz.origin, message)
                     .withRelated(hx.origin, "Hx is here")
                     .withHint("Both need one column a qudit, and one row a check."));

@@ -1,5 +1,6 @@
 package dev.lpc.formats.codes;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -197,7 +198,7 @@ final class MatrixMarket {
             throw word.refusal(
                     Kind.RANGE,
                     "there is no " + what + " " + word.quoted(),
-                    "This matrix has " + Widths.counted(count, what) + ", which count from 1.");
+                    "This matrix has " + English.count(count, what) + ", which count from 1.");
         }
         return index - 1;
     }

@@ -1,5 +1,6 @@
 package dev.lpc.formats.codes;
 
+import dev.lpc.English;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -171,7 +172,7 @@ final class MatrixText {
         if (qudits != null && qudits.natural() != columns && 2L * qudits.natural() != columns) {
             throw qudits.refusal(
                     Kind.INPUT,
-                    "this does not fit a matrix with " + Widths.counted(columns, "column"),
+                    "this does not fit a matrix with " + English.count(columns, "column"),
                     "A matrix needs no `qudits` line.");
         }
     }

@@ -1,5 +1,6 @@
 package dev.lpc.formats.codes;
 
+import dev.lpc.English;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -30,7 +31,7 @@ final class Widths {
         for (Term term : terms) {
             int width = term.string().qudits();
             if (term.string().isSparse() && width > qudits) {
-                String message = "there is no qudit " + (width - 1) + " in a code on " + counted(qudits, "qudit");
+                String message = "there is no qudit " + (width - 1) + " in a code on " + English.count(qudits, "qudit");
                 throw new DiagnosticException(term.place()
                         .error(Kind.RANGE, message)
                         .withRelated(model, "this gives the number of qudits")
@@ -67,13 +68,10 @@ final class Widths {
     }
 
     static DiagnosticException differs(Span row, int found, Span model, int expected, String unit) {
-        String message = "this row has " + counted(found, unit) + ", but should have " + expected;
+        String message = "this row has " + English.count(found, unit) + ", but should have " + expected;
         return new DiagnosticException(Diagnostic.error(Kind.INPUT, row, message)
                 .withRelated(model, "this has " + expected)
                 .withHint("Every row needs the same length. Look for a slip, or for a file that is cut off."));
     }
 
-    static String counted(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
 }

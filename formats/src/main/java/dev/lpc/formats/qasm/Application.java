@@ -1,5 +1,6 @@
 package dev.lpc.formats.qasm;
 
+import dev.lpc.English;
 import dev.lpc.diagnostic.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -34,7 +35,7 @@ final class Application {
         if (gate.qubits() == 0 ? written.size() < operator.qubits() : written.size() != operator.qubits()) {
             throw at.refusal(
                     Kind.TYPE,
-                    at.quoted() + " acts on " + Words.count(operator.qubits(), "qubit") + " here, not "
+                    at.quoted() + " acts on " + English.count(operator.qubits(), "qubit") + " here, not "
                             + written.size(),
                     "List its qubits with commas, any controls first. A whole register counts as one.");
         }
@@ -86,7 +87,7 @@ final class Application {
                         .at()
                         .refusal(
                                 Kind.TYPE,
-                                "this has " + Words.count(size, "qubit") + ", but an earlier argument has " + uses,
+                                "this has " + English.count(size, "qubit") + ", but an earlier argument has " + uses,
                                 "Registers in one gate must have the same size.");
             }
             uses = size == 1 ? uses : size;

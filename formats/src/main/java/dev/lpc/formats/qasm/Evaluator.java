@@ -1,5 +1,6 @@
 package dev.lpc.formats.qasm;
 
+import dev.lpc.English;
 import dev.lpc.diagnostic.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -182,7 +183,7 @@ final class Evaluator {
                     .refusal(
                             Kind.NAME,
                             "no function " + call.at().quoted() + " takes "
-                                    + Words.count(call.arguments().size(), "argument"),
+                                    + English.count(call.arguments().size(), "argument"),
                             "Define it with `def` above this line.");
         }
         return value;

@@ -1,5 +1,6 @@
 package dev.lpc.formats.qasm;
 
+import dev.lpc.English;
 import dev.lpc.circuit.Gate;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -103,7 +104,7 @@ final class Gates {
     private static DiagnosticException wrongAngles(Token name, int wanted, int found) {
         return name.refusal(
                 Kind.TYPE,
-                name.quoted() + " takes " + Words.count(wanted, "angle") + ", not " + found,
+                name.quoted() + " takes " + English.count(wanted, "angle") + ", not " + found,
                 "Angles go in brackets and qubits after them, as in `rz(pi/2) q[0];` and `h q[0];`.");
     }
 

@@ -1,5 +1,6 @@
 package dev.lpc.formats.qasm;
 
+import dev.lpc.English;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import java.util.ArrayList;
@@ -209,7 +210,7 @@ final class Interpreter implements Evaluator.Effects {
         if (arguments.size() != parameters.size()) {
             throw name.refusal(
                     Kind.TYPE,
-                    name.quoted() + " takes " + Words.count(parameters.size(), "argument") + ", not "
+                    name.quoted() + " takes " + English.count(parameters.size(), "argument") + ", not "
                             + arguments.size(),
                     "It is defined in line " + subroutine.at().line().number() + ".");
         }

@@ -1,5 +1,6 @@
 package dev.lpc.formats.qasm;
 
+import dev.lpc.English;
 import dev.lpc.diagnostic.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -59,7 +60,7 @@ enum Scalar {
         if (given.size() != wanted) {
             throw at.refusal(
                     Kind.TYPE,
-                    "expected " + Words.count(wanted, "qubit") + ", found " + given.size(),
+                    "expected " + English.count(wanted, "qubit") + ", found " + given.size(),
                     "Pass a register or a slice of the declared size.");
         }
         return new Value.Qubits(given);

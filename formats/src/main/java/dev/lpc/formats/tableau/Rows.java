@@ -1,5 +1,6 @@
 package dev.lpc.formats.tableau;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.NotSymplecticException;
@@ -87,7 +88,7 @@ final class Rows {
 
     private Diagnostic fewerInputs() {
         return atEnd("the rows end before " + Clifford.rowName(2 * inputs) + ", so this is read as a map from "
-                        + Shape.count(inputs) + " into " + shape.outputs())
+                        + English.count(inputs, "qudit") + " into " + shape.outputs())
                 .withHint("If the file is not cut off, start it with `qudits " + inputs + " -> " + shape.outputs()
                         + "`, or with `qudits " + shape.outputs() + "` to have the other rows chosen.");
     }
@@ -95,7 +96,7 @@ final class Rows {
     private Diagnostic missingRows() {
         String message = onlyBasisRows
                 ? "there is no row for " + missingNames()
-                : "the left sides do not generate every Pauli on " + Shape.count(inputs);
+                : "the left sides do not generate every Pauli on " + English.count(inputs, "qudit");
         return atEnd(message)
                 .withNote("The missing images were chosen so that the map is a Clifford.")
                 .withHint("If that is not what you meant, add the rows, or check that the file is not cut off.");

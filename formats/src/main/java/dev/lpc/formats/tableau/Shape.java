@@ -1,5 +1,6 @@
 package dev.lpc.formats.tableau;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -33,7 +34,7 @@ final class Shape {
                 throw mismatch(
                         Kind.TYPE,
                         width,
-                        "this Pauli has " + count(width.qudits()) + ", but it must have " + exact.qudits(),
+                        "this Pauli has " + English.count(width.qudits(), "qudit") + ", but it must have " + exact.qudits(),
                         exact,
                         "Write `I` for each idle qudit. If this is the last line, the file may be cut off.");
             }
@@ -83,7 +84,7 @@ final class Shape {
         if (right.exact != null && from.qudits() > to.qudits()) {
             String message = left.exact == null
                     ? "there is no qudit " + (from.qudits() - 1)
-                    : "a Clifford cannot map " + count(from.qudits()) + " into " + to.qudits();
+                    : "a Clifford cannot map " + English.count(from.qudits(), "qudit") + " into " + to.qudits();
             throw mismatch(
                     left.exact == null ? Kind.RANGE : Kind.TYPE,
                     from,
@@ -109,9 +110,6 @@ final class Shape {
         return left.exact == null && right.exact != null ? left.width().qudits() : inputs();
     }
 
-    static String count(int qudits) {
-        return qudits + (qudits == 1 ? " qudit" : " qudits");
-    }
 
     private static Width number(Piece text) {
         Piece number = text.trimmed();
@@ -124,7 +122,7 @@ final class Shape {
     private static DiagnosticException mismatch(Kind kind, Width wrong, String message, Width known, String hint) {
         return new DiagnosticException(wrong.place()
                 .error(kind, message)
-                .withRelated(known.place().span(), count(known.qudits()) + " here")
+                .withRelated(known.place().span(), English.count(known.qudits(), "qudit") + " here")
                 .withHint(hint));
     }
 }
