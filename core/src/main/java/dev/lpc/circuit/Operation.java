@@ -67,6 +67,16 @@ public final class Operation {
         return second;
     }
 
+    /**
+     * The same gate, moved from each qudit i to {@code places[i]}.
+     *
+     * @hidden
+     */
+    @Internal
+    public Operation on(int[] places) {
+        return new Operation(gate, power, places[first], second == NONE ? NONE : places[second]);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Operation that

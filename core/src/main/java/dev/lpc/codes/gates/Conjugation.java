@@ -42,7 +42,7 @@ final class Conjugation {
         Circuit gate = synthesize(rows.stream().map(logical::image).toList(), changed);
         Circuit.Builder whole = Circuit.builder(dimension, qudits);
         for (Circuit part : List.of(encoder.inverse(), gate, encoder)) {
-            part.gates().forEach(operation -> whole.add(moved(operation, support)));
+            part.gates().forEach(operation -> whole.add(operation.on(support)));
         }
         return whole.build();
     }
@@ -56,8 +56,4 @@ final class Conjugation {
                 .synthesize(Clifford.of(images.get(0).dimension(), qudits.length, narrow));
     }
 
-    private static Operation moved(Operation operation, int[] places) {
-        int second = operation.second() == Operation.NONE ? Operation.NONE : places[operation.second()];
-        return new Operation(operation.gate(), operation.power(), places[operation.first()], second);
-    }
 }

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.depth;
 
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.search.Cancellation;
 import dev.lpc.synthesis.symplectic.Coupling;
 import java.util.AbstractList;
@@ -44,10 +45,7 @@ final class Scheduler {
     private static int depth(Runs runs, int[] order) {
         int[] depths = new int[runs.qudits()];
         for (int gate : order) {
-            int a = runs.qudit(2 * gate);
-            int b = runs.qudit(2 * gate + 1);
-            depths[a] = Math.max(depths[a], depths[b]) + 1;
-            depths[b] = depths[a];
+            Layers.place(depths, runs.qudit(2 * gate), runs.qudit(2 * gate + 1));
         }
         return Arrays.stream(depths).max().orElse(0);
     }

@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.device;
 
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Coupling;
@@ -149,9 +150,7 @@ final class Stage {
     private int[] layersAfter(List<Coupling> couplings) {
         int[] later = layers.clone();
         for (Coupling coupling : couplings) {
-            int layer = Math.max(later[coupling.a()], later[coupling.b()]) + 1;
-            later[coupling.a()] = layer;
-            later[coupling.b()] = layer;
+            Layers.place(later, coupling.a(), coupling.b());
         }
         return later;
     }

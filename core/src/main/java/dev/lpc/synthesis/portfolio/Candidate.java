@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.portfolio;
 
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.options.Objective;
 import dev.lpc.synthesis.symplectic.Coupling;
 import java.util.Comparator;
@@ -8,13 +9,10 @@ import java.util.List;
 /** Couplings that solve a target, with their two-qudit depth. */
 public record Candidate(List<Coupling> couplings, int depth) {
     public static Candidate of(List<Coupling> couplings, int qudits) {
-        int[] busyUntil = new int[qudits];
+        int[] layers = new int[qudits];
         int depth = 0;
         for (Coupling coupling : couplings) {
-            int end = Math.max(busyUntil[coupling.a()], busyUntil[coupling.b()]) + 1;
-            busyUntil[coupling.a()] = end;
-            busyUntil[coupling.b()] = end;
-            depth = Math.max(depth, end);
+            depth = Math.max(depth, Layers.place(layers, coupling.a(), coupling.b()));
         }
         return new Candidate(couplings, depth);
     }

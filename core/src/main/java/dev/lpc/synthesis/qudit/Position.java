@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.qudit;
 
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
@@ -88,8 +89,7 @@ final class Position {
         }
         fingerprint = print;
         levels = parent.levels.clone();
-        levels[a] = Math.max(levels[a], levels[b]) + 1;
-        levels[b] = levels[a];
+        Layers.place(levels, a, b);
         squaredLevels = parent.squaredLevelsAfter(a, b);
         Coupling coupling = new Coupling(a, alphabet.letter(u), b, alphabet.letter(v));
         trail = new Trail(coupling, inverted, parent.gates() + 1, parent.trail);

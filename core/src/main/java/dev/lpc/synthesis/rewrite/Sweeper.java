@@ -1,5 +1,6 @@
 package dev.lpc.synthesis.rewrite;
 
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.exact.Move;
 import dev.lpc.synthesis.exact.Optima;
 import dev.lpc.synthesis.exact.SmallMatrix;
@@ -179,11 +180,7 @@ final class Sweeper {
         depthsIfReplaced[qubit] = depths[qubit];
     }
 
-    /** Puts a move in the first layer that is free on both its qubits, and returns that layer. */
     private static int advance(int[] depths, Move move) {
-        int layer = 1 + Math.max(depths[move.a()], depths[move.b()]);
-        depths[move.a()] = layer;
-        depths[move.b()] = layer;
-        return layer;
+        return Layers.place(depths, move.a(), move.b());
     }
 }

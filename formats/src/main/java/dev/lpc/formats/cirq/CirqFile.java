@@ -77,8 +77,7 @@ final class CirqFile {
     private static Circuit renumbered(Circuit circuit, int[] places, Node root) {
         Circuit.Builder ordered = Circuit.builder(circuit.dimension(), places.length);
         for (Operation gate : circuit.gates()) {
-            int second = gate.second() == Operation.NONE ? Operation.NONE : places[gate.second()];
-            ordered.add(new Operation(gate.gate(), gate.power(), places[gate.first()], second));
+            ordered.add(gate.on(places));
         }
         for (Node tag : root.find("tags").map(Node::items).orElse(List.of())) {
             if (tag.is(Node.Sort.STRING)) {

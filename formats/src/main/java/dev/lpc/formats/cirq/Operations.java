@@ -1,5 +1,6 @@
 package dev.lpc.formats.cirq;
 
+import dev.lpc.formats.spi.Swaps;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
@@ -31,15 +32,7 @@ final class Operations {
 
     /** A gate as gates that have a spelling. */
     List<Operation> split(Operation gate) {
-        if (gate.gate() != Gate.SWAP || d <= MAX_DENSE) {
-            return List.of(gate);
-        }
-        Operation sum = new Operation(Gate.SUM, 1, gate.first(), gate.second());
-        return List.of(
-                sum,
-                new Operation(Gate.SUM, d - 1, gate.second(), gate.first()),
-                sum,
-                new Operation(Gate.F, 2, gate.first(), Operation.NONE));
+        return gate.gate() == Gate.SWAP && d > MAX_DENSE ? Swaps.asSums(gate, dimension) : List.of(gate);
     }
 
     /** The JSON of an operation. Ask in the order of the file. The power 0 gives an identity gate. */
@@ -124,6 +117,11 @@ final class Operations {
 
     /** A power of SUM or CZ on qudits 0 and 1, as one controlled gate for each level of the control. */
     private String controlledGates(Operation operation) {
+        Gate pauli = switch (operation.gate()) {
+            case SUM -> Gate.X;
+            case CZ -> Gate.Z;
+            case X, Z, F, S, SWAP -> throw new IllegalArgumentException(operation + " is not a controlled Pauli");
+        };
         StringJoiner moments = new StringJoiner(",");
         for (int level = 1; level < d; level++) {
             String gate = object(
@@ -131,7 +129,7 @@ final class Operations {
                     "'control_values':[[%s]],'control_qid_shape':[%s],'sub_gate':%s",
                     level,
                     d,
-                    pauliPower(operation.gate() == Gate.SUM ? Gate.X : Gate.Z, level * operation.power() % d));
+                    pauliPower(pauli, level * operation.power() % d));
             moments.add(object("Moment", "'operations':[%s]", apply(gate, qid(0) + "," + qid(1))));
         }
         return object("FrozenCircuit", "'moments':[%s]", moments);

@@ -1,5 +1,6 @@
 package dev.lpc.formats.ditqasm;
 
+import dev.lpc.formats.spi.Swaps;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
@@ -28,7 +29,7 @@ public final class DitqasmWriter implements FormatWriter.Measuring {
                 && circuit.gates().stream().anyMatch(gate -> gate.gate() == Gate.S && !isPauli(gate, dimension))) {
             return Optional.of("it has no phase gate S at dimension " + dimension.value() + ", which is not prime");
         }
-        return Repeat.excess(circuit, spelling(dimension));
+        return Repeat.excess(circuit, gate -> spell(gate, dimension));
     }
 
     @Override
@@ -44,27 +45,22 @@ public final class DitqasmWriter implements FormatWriter.Measuring {
             out.append("creg meas[" + measured + "];\n");
         }
         // The format has no reset, and every qudit starts in |0>.
-        Repeat.write(circuit, spelling(circuit.dimension()), out);
+        Repeat.write(circuit, gate -> spell(gate, circuit.dimension()), out);
         Measuring.each(measured, "measure q[#] -> meas[#];", out);
     }
 
-    private static Function<Operation, List<Repeat>> spelling(Dimension dimension) {
-        long inverseF = Gate.F.order(dimension) - 1;
-        return operation -> {
-            int a = operation.first();
-            int b = operation.second();
-            long power = operation.power();
-            return switch (operation.gate()) {
-                case X -> List.of(one("x", a, power));
-                case Z -> List.of(one("z", a, power));
-                case F -> List.of(one("h", a, power));
-                case S -> phase(operation, dimension);
-                case SUM -> List.of(sum(a, b, power));
-                case CZ -> List.of(one("h", b, inverseF), sum(a, b, power), one("h", b, 1));
-                // The sums leave |-b, a>, and F F negates.
-                case SWAP ->
-                    List.of(sum(a, b, 1), sum(b, a, dimension.value() - 1), sum(a, b, 1), one("h", a, inverseF - 1));
-            };
+    private static List<Repeat> spell(Operation operation, Dimension dimension) {
+        int a = operation.first();
+        int b = operation.second();
+        long power = operation.power();
+        return switch (operation.gate()) {
+            case X -> List.of(one("x", a, power));
+            case Z -> List.of(one("z", a, power));
+            case F -> List.of(one("h", a, power));
+            case S -> phase(operation, dimension);
+            case SUM -> List.of(sum(a, b, power));
+            case CZ -> List.of(one("h", b, Gate.F.order(dimension) - 1), sum(a, b, power), one("h", b, 1));
+            case SWAP -> Swaps.asSums(operation, dimension).stream().flatMap(part -> spell(part, dimension).stream()).toList();
         };
     }
 

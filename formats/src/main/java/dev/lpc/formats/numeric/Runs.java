@@ -73,8 +73,7 @@ public final class Runs<P> {
     /** Adds a circuit with its qudit i on {@code qudits[i]}. */
     public void add(Circuit circuit, int[] qudits, P at) {
         for (Operation gate : circuit.gates()) {
-            int second = gate.second() == Operation.NONE ? Operation.NONE : qudits[gate.second()];
-            add(new Operation(gate.gate(), gate.power(), qudits[gate.first()], second), at);
+            add(gate.on(qudits), at);
         }
     }
 
@@ -96,14 +95,24 @@ public final class Runs<P> {
     }
 
     private void cross(Operation operation) {
-        if (operation.gate() == Gate.SWAP) {
-            Run<P> first = open.remove(operation.first());
-            reopen(operation.first(), open.remove(operation.second()));
-            reopen(operation.second(), first);
-            return;
+        int a = operation.first();
+        int b = operation.second();
+        switch (operation.gate()) {
+            case SUM -> {
+                endUnlessCommuting(a, Gate.Z);
+                endUnlessCommuting(b, Gate.X);
+            }
+            case CZ -> {
+                endUnlessCommuting(a, Gate.Z);
+                endUnlessCommuting(b, Gate.Z);
+            }
+            case SWAP -> {
+                Run<P> first = open.remove(a);
+                reopen(a, open.remove(b));
+                reopen(b, first);
+            }
+            case X, Z, F, S -> throw new IllegalArgumentException(operation + " acts on one qudit");
         }
-        endUnlessCommuting(operation.first(), Gate.Z);
-        endUnlessCommuting(operation.second(), operation.gate() == Gate.CZ ? Gate.Z : Gate.X);
     }
 
     private void reopen(int qudit, @Nullable Run<P> run) {
@@ -132,8 +141,7 @@ public final class Runs<P> {
     private boolean emit(Run<P> run, int qudit) {
         Optional<Circuit> circuit = recognizer.circuit(run.product());
         circuit.ifPresent(found -> found.gates()
-                .forEach(gate ->
-                        sink.add(new Operation(gate.gate(), gate.power(), qudit, Operation.NONE), run.start())));
+                .forEach(gate -> sink.add(gate.on(new int[] {qudit}), run.start())));
         return circuit.isPresent();
     }
 }

@@ -1,5 +1,6 @@
 package dev.lpc.formats.qasm;
 
+import dev.lpc.formats.spi.Swaps;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
@@ -49,20 +50,22 @@ public final class QasmWriter implements FormatWriter.Measuring {
         }
         Measuring.each(measured, "reset q[#];", out);
         for (Operation operation : circuit.gates()) {
-            write(QubitGate.of(operation), operation.first(), operation.second(), out);
+            write(operation, out);
         }
         Measuring.each(measured, version == Version.TWO ? "measure q[#] -> c[#];" : "c[#] = measure q[#];", out);
     }
 
-    private void write(QubitGate gate, int first, int second, Appendable out) throws IOException {
+    private void write(Operation operation, Appendable out) throws IOException {
+ QubitGate gate = QubitGate.of(operation);
         if (gate == QubitGate.SWAP && version == Version.TWO) {
             // Some copies of qelib1.inc have `swap` and some do not, so it is safe neither to use nor to define.
-            write(QubitGate.CX, first, second, out);
-            write(QubitGate.CX, second, first, out);
-            write(QubitGate.CX, first, second, out);
+            for (Operation sum : Swaps.asSums(operation, Dimension.QUBIT)) {
+ write(sum, out);
+}
             return;
         }
         String name = gate == QubitGate.S_DAG ? "sdg" : gate.name().toLowerCase(Locale.ROOT);
-        out.append(name + " q[" + first + (gate.isTwoQubit() ? "], q[" + second : "") + "];\n");
+        String second = gate.isTwoQubit() ? "], q[" + operation.second() : "";
+ out.append(name + " q[" + operation.first() + second + "];\n");
     }
 }

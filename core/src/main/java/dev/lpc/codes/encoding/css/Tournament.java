@@ -1,5 +1,6 @@
 package dev.lpc.codes.encoding.css;
 
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.options.Objective;
 import dev.lpc.synthesis.search.Search;
 import java.util.ArrayList;
@@ -104,10 +105,7 @@ final class Tournament {
         int[] layers = new int[start.qubits()];
         int depth = 0;
         for (Cnot gate : gates) {
-            int layer = 1 + Math.max(layers[gate.control()], layers[gate.target()]);
-            layers[gate.control()] = layer;
-            layers[gate.target()] = layer;
-            depth = Math.max(depth, layer);
+            depth = Math.max(depth, Layers.place(layers, gate.control(), gate.target()));
         }
         return new Result(style, gates, depth);
     }

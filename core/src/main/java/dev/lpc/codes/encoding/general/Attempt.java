@@ -1,5 +1,6 @@
 package dev.lpc.codes.encoding.general;
 
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.codes.encoding.problem.Problem;
 import dev.lpc.synthesis.portfolio.Candidate;
 import dev.lpc.synthesis.symplectic.Coupling;
@@ -232,8 +233,6 @@ final class Attempt {
 
     private void note(Coupling coupling) {
         couplings.add(coupling);
-        int level = Math.max(levels[coupling.a()], levels[coupling.b()]) + 1;
-        levels[coupling.a()] = level;
-        levels[coupling.b()] = level;
+        Layers.place(levels, coupling.a(), coupling.b());
     }
 }

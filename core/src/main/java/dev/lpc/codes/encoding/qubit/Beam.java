@@ -1,5 +1,6 @@
 package dev.lpc.codes.encoding.qubit;
 
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
 import java.util.ArrayList;
@@ -108,8 +109,7 @@ final class Beam {
             int a = first(move);
             int b = second(move);
             int[] levels = node.levels().clone();
-            levels[a] = Math.max(levels[a], levels[b]) + 1;
-            levels[b] = levels[a];
+            Layers.place(levels, a, b);
             children.add(node(node, move, checks.after(a, firstLetter(move), b, secondLetter(move)), levels));
         }
     }
