@@ -1,5 +1,6 @@
 package dev.lpc.eval;
 
+import java.util.ArrayList;
 import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.PauliString;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of the {@link Translator} for vectors, Paulis and Cliffords: the β-rules, on sparse values. */
 abstract class LinearRules implements Core.Visitor<Node> {
-    /** A value with this many entries costs memory traffic, and is charged more for each. */
-    private static final int BEYOND_CACHE = 1 << 20;
 
     final Library library;
     final Machine machine;
@@ -37,7 +36,11 @@ abstract class LinearRules implements Core.Visitor<Node> {
 
     abstract Node translate(Core term);
 
-    abstract Node[] translateAll(Iterable<Core> terms);
+    final Node[] translateAll(Iterable<Core> terms) {
+        List<Node> nodes = new ArrayList<>();
+        for (Core term : terms) nodes.add(translate(term));
+        return nodes.toArray(new Node[0]);
+    }
 
     /** How messages name what stands at a place. Users know only the top-level names of the prelude. */
     String nameOf(String name, Span place) {
@@ -46,7 +49,7 @@ abstract class LinearRules implements Core.Visitor<Node> {
 
     @Override
     public Node literal(Core.Literal node) {
-        return new Literal(node.string(), sizes.qudits(node.shape(), node.span()), node.span());
+        return new StringNode(machine, node.string(), sizes.qudits(node.shape(), node.span()), node.span());
     }
 
     @Override
@@ -127,19 +130,14 @@ abstract class LinearRules implements Core.Visitor<Node> {
         Node first = translate(terms.get(0));
         Node[] rest = translateAll(terms.subList(1, terms.size()));
         return frame -> {
-            Sparse start = charged(first.sparse(frame));
+            Sparse start = machine.charged(first.sparse(frame));
             Accumulator total = new Accumulator(dimension, start.rank(), start.isPauli()).add(start);
-            for (Node operand : rest) total.add(charged(operand.sparse(frame)));
+            for (Node operand : rest) total.add(machine.charged(operand.sparse(frame)));
             machine.spend(rest.length);
             return total.result();
         };
     }
 
-    /** Counts the work that went into a heavy value. */
-    private Sparse charged(Sparse value) {
-        machine.spend(value.size() < BEYOND_CACHE ? value.size() / 4 : 2L * value.size());
-        return value;
-    }
 
     @Override
     public Node scale(Core.Scale node) {
@@ -152,7 +150,7 @@ abstract class LinearRules implements Core.Visitor<Node> {
     }
 
     private Node multiple(Node operand, Node scalar) {
-        return frame -> charged(operand.sparse(frame))
+        return frame -> machine.charged(operand.sparse(frame))
                 .times(dimension, scalar.sparse(frame).scalar());
     }
 
@@ -171,7 +169,7 @@ abstract class LinearRules implements Core.Visitor<Node> {
             Accumulator total = new Accumulator(dimension, rank, pauli);
             long offset = 0;
             for (Node part : parts) {
-                Sparse value = charged(part.sparse(frame));
+                Sparse value = machine.charged(part.sparse(frame));
                 total.add(value.placed(offset, rank));
                 offset += value.rank();
             }
@@ -194,7 +192,7 @@ abstract class LinearRules implements Core.Visitor<Node> {
             machine.spend(columns);
             for (long column = 0; column < columns; column++) {
                 frame.set(slot, Sparse.basis(columns, pauli, column));
-                matrix.add(charged(body.sparse(frame)).placed(column * (rank / columns), rank));
+                matrix.add(machine.charged(body.sparse(frame)).placed(column * (rank / columns), rank));
             }
             return matrix.result();
         };
@@ -212,7 +210,7 @@ abstract class LinearRules implements Core.Visitor<Node> {
             long rank = output.in(frame);
             Accumulator sum = new Accumulator(dimension, rank, false);
             for (int i = 0; i < vector.size(); i++) {
-                sum.add(charged(matrix.part(vector.coordinate(i) * rank, rank).times(dimension, vector.value(i))));
+                sum.add(machine.charged(matrix.part(vector.coordinate(i) * rank, rank).times(dimension, vector.value(i))));
             }
             return sum.result();
         };
@@ -326,95 +324,15 @@ abstract class LinearRules implements Core.Visitor<Node> {
             }
             if (result == null) result = Sparse.zero(rank.in(frame), Sizes.isPauli(node.type()));
             boolean flips = d % 2 == 0 && (long) x * z / d % 2 == 1;
-            return charged(result).turned(dimension, pauli.phase() + (flips ? d / 2 : 0));
+            return machine.charged(result).turned(dimension, pauli.phase() + (flips ? d / 2 : 0));
         };
     }
 
     @Override
     public Node caseSplit(Core.CaseSplit node) {
-        return new CaseSplit(node);
+        return new SplitNode(this, node);
     }
 
-    /** A Pauli string, which is read once and may take a different width at each use. */
-    private final class Literal implements Node {
-        private final PauliString string;
-        private final Sizes.Measure width;
-        private final Span place;
-        private @Nullable Sparse value;
 
-        Literal(PauliString string, Sizes.Measure width, Span place) {
-            this.string = string;
-            this.width = width;
-            this.place = place;
-        }
 
-        @Override
-        public Value eval(Frame frame) {
-            long qudits = width.in(frame);
-            if (string.isSparse() ? string.qudits() > qudits : string.qudits() != qudits) {
-                throw machine.outOfRange(
-                        place,
-                        "this Pauli string needs " + English.count(string.qudits(), "qudit") + ", but its type has "
-                                + qudits + " here");
-            }
-            if (value == null) value = Sparse.of(string.toPauli(string.qudits()));
-            return value.placed(0, 2 * qudits);
-        }
-    }
-
-    private record Branch(int indexSlot, int partSlot, Node body) {}
-
-    /** A case on parts, which visits only those that are not zero. */
-    private final class CaseSplit implements Node {
-        private final Node scrutinee;
-        private final boolean halves;
-        private final Sizes.Measure firstRank;
-        private final Sizes.Measure resultRank;
-        private final boolean pauli;
-        private final Map<Long, Branch> branches = new HashMap<>();
-        private final @Nullable Branch others;
-
-        CaseSplit(Core.CaseSplit node) {
-            scrutinee = translate(node.scrutinee());
-            halves = node.split() instanceof Split.Halves;
-            Type first = node.split().part(0);
-            firstRank = sizes.rank(first, node.span());
-            resultRank = sizes.rank(node.type(), node.span());
-            pauli = Sizes.isPauli(node.type());
-            node.branches().forEach((index, branch) -> branches.put(index, branch(branch)));
-            others = node.others() == null ? null : branch(node.others());
-        }
-
-        private Branch branch(Core.Branch branch) {
-            return new Branch(scope.bind(branch.index()), scope.bind(branch.part()), translate(branch.body()));
-        }
-
-        @Override
-        public Value eval(Frame frame) {
-            Sparse whole = scrutinee.sparse(frame);
-            long first = firstRank.in(frame);
-            Accumulator results = null;
-            for (int next = 0; next < whole.size(); ) {
-                long coordinate = whole.coordinate(next);
-                long index = !halves ? coordinate / first : coordinate < first ? 0 : 1;
-                Sparse part = whole.part(index * first, halves && index == 1 ? whole.rank() - first : first);
-                Sparse result = visit(index, charged(part), frame);
-                if (part.size() == whole.size()) return result.turned(dimension, whole.phase());
-                if (results == null) results = new Accumulator(dimension, resultRank.in(frame), pauli);
-                results.add(charged(result));
-                machine.spend(1);
-                next += part.size();
-            }
-            Sparse result = results == null ? Sparse.zero(resultRank.in(frame), pauli) : results.result();
-            return result.turned(dimension, whole.phase());
-        }
-
-        private Sparse visit(long index, Sparse part, Frame frame) {
-            Branch branch = branches.getOrDefault(index, others);
-            if (branch == null) throw new IllegalStateException("no branch for part " + index);
-            frame.set(branch.indexSlot, new Value.Int(index));
-            frame.set(branch.partSlot, part);
-            return branch.body.sparse(frame);
-        }
-    }
 }

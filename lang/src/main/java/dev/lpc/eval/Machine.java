@@ -20,6 +20,9 @@ final class Machine {
     private static final int ROW_OVERHEAD_BYTES = 64;
     private static final int BYTES_PER_STEP = 2048;
 
+    /** A value with this many entries costs memory traffic, and is charged more for each. */
+    private static final int BEYOND_CACHE = 1 << 20;
+
     private final Dimension dimension;
     private final Limits limits;
     private final double entryBytes;
@@ -106,6 +109,12 @@ final class Machine {
     void spend(long work) {
         steps += work;
         if (steps >= nextCheck) checkProgress();
+    }
+
+    /** Counts the work that went into a heavy value. */
+    Sparse charged(Sparse value) {
+        spend(value.size() < BEYOND_CACHE ? value.size() / 4 : 2L * value.size());
+        return value;
     }
 
     void stopIfInterrupted() {

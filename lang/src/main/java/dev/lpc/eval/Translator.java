@@ -69,12 +69,6 @@ final class Translator extends LinearRules {
         return translate(term, inTail);
     }
 
-    @Override
-    Node[] translateAll(Iterable<Core> terms) {
-        List<Node> nodes = new ArrayList<>();
-        for (Core term : terms) nodes.add(translate(term));
-        return nodes.toArray(new Node[0]);
-    }
 
     @Override
     public Node number(Core.Number node) {

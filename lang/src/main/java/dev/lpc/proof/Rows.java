@@ -52,12 +52,12 @@ final class Rows {
             follow(let.body(), path.in(scope.let(let)), rest, placed);
         } else if (term instanceof Core.Match match) {
             for (Arm arm : Arm.of(match, scope)) follow(arm.body(), path.into(arm), rest, placed);
-        } else if (term instanceof Core.Bind bind && isLocal(bind.value(), rest)) {
+        } else if (term instanceof Core.Bind bind && bind.value().isVariable(rest)) {
             follow(bind.body(), path, bind.binder(), placed);
-        } else if (term instanceof Core.CaseBasis basis && isLocal(basis.pauli(), rest)) {
+        } else if (term instanceof Core.CaseBasis basis && basis.pauli().isVariable(rest)) {
             splitsQudit |= !followBasis(basis.x(), 0, path, placed).equals(followBasis(basis.z(), 1, path, placed));
         } else if (term instanceof Core.CaseSplit parts
-                && isLocal(parts.scrutinee(), rest)
+                && parts.scrutinee().isVariable(rest)
                 && Vectors.keepsQudits(scope.split(parts.split()))) {
             Polynomial split = scope.split(parts.split());
             path.forEachBranch(
@@ -81,7 +81,4 @@ final class Rows {
         return unwritten.subList(before, unwritten.size()).stream().reduce(Polynomial.ZERO, Polynomial::plus);
     }
 
-    private static boolean isLocal(Core term, @Nullable Binder binder) {
-        return term instanceof Core.Local local && local.binder().equals(binder);
-    }
 }

@@ -40,11 +40,10 @@ final class TermPrinter {
     }
 
     private static final int WIDEST_DENSE = 24;
-    private static final int MOST_TERMS_SEARCHED = 500;
 
     private final int width;
     private final StringBuilder text = new StringBuilder();
-    private final Map<Binder, String> names = new HashMap<>();
+    private final Naming names = new Naming();
 
     private TermPrinter(int width) {
         this.width = width;
@@ -71,9 +70,9 @@ final class TermPrinter {
     private TermPrinter write(Term term, Level context) {
         if (isFull()) return this;
         return switch (term.form()) {
-            case VARIABLE -> write(nameOf(term.datum(Binder.class)));
+            case VARIABLE -> write(names.of(term.datum(Binder.class)));
             case BINDING, FIT, REDUCE, AS_PAULI, AS_VECTOR -> write(term.part(0), context);
-            case NAME -> write(spelling(term).matches("[.*]+") ? "(" + spelling(term) + ")" : spelling(term));
+            case NAME -> name(Naming.spelling(term));
             case INT, SCALAR ->
                 at(term.number() < 0 ? Level.SUM : Level.ATOM, context, () -> write(Long.toString(term.number())));
             case DATA -> data(term, context);
@@ -82,7 +81,7 @@ final class TermPrinter {
                 at(
                         Level.OPEN,
                         context,
-                        () -> write("\\|^" + declare(term.part(0)) + "^| -> ").write(term.part(0), Level.OPEN));
+                        () -> write("\\|^" + names.declare(term.part(0)) + "^| -> ").write(term.part(0), Level.OPEN));
             case CALL -> call(term, context);
             case LINEAR_APPLY, CONJUGATE -> juxtapose(term, context);
             case LET, LINEAR_LET -> at(Level.OPEN, context, () -> let(term));
@@ -119,6 +118,10 @@ final class TermPrinter {
                         () -> write("load \"" + term.datum(Core.Loaded.class).path() + "\""));
             case TABLEAU -> term.parts().isEmpty() ? images(term.clifford()) : write(term.part(0), context);
         };
+    }
+
+    private TermPrinter name(String name) {
+        return write(name.matches("[.*]+") ? "(" + name + ")" : name);
     }
 
     private TermPrinter at(Level level, Level context, Runnable body) {
@@ -159,7 +162,7 @@ final class TermPrinter {
 
     private TermPrinter call(Term term, Level context) {
         boolean binary = term.part(0).is(Form.CALL) && term.part(0).part(0).is(Form.NAME);
-        return switch (binary ? spelling(term.callee()) : "") {
+        return switch (binary ? Naming.spelling(term.callee()) : "") {
             case "." -> infix(term.arguments(), " . ", Level.COMPOSITION, context);
             case "**" -> infix(term.arguments(), " ** ", Level.TENSOR, context);
             default -> juxtapose(term, context);
@@ -200,12 +203,12 @@ final class TermPrinter {
     private void lambda(Term term) {
         write("\\");
         Term body = term;
-        for (; body.is(term.form()); body = body.part(0).part(0)) write(declare(body.part(0)) + " ");
+        for (; body.is(term.form()); body = body.part(0).part(0)) write(names.declare(body.part(0)) + " ");
         write("-> ").write(body, Level.OPEN);
     }
 
     private void let(Term term) {
-        write("let " + declare(term.part(1)) + " = ").write(term.part(0), Level.OPEN);
+        write("let " + names.declare(term.part(1)) + " = ").write(term.part(0), Level.OPEN);
         write(" in ").write(term.part(1), Level.OPEN);
     }
 
@@ -231,19 +234,19 @@ final class TermPrinter {
         List<Long> indices = branches.indices();
         boolean written = row < indices.size();
         boolean halves = branches.split() instanceof Split.Halves;
-        String index = declare(body);
+        String index = names.declare(body);
         if (written) write(halves ? "in" + (indices.get(row) + 1) : "in " + indices.get(row));
         else if (halves && indices.size() == 1) write("in" + (2 - indices.get(0)));
         else write("in " + index);
-        if (written) names.put(body.bound().binder(), indices.get(row).toString());
-        write(" " + declare(body.part(0)));
+        if (written) names.fix(body.bound().binder(), indices.get(row));
+        write(" " + names.declare(body.part(0)));
     }
 
     /** Declares the variables of a match's body. */
     private Iterator<Term> variables(Term body) {
         List<Term> variables = new ArrayList<>();
         for (Term binding = body; binding.is(Form.BINDING); binding = binding.part(0)) {
-            names.put(binding.bound().binder(), declare(binding));
+            names.declare(binding);
             variables.add(Term.with(Form.VARIABLE, binding.bound().binder()));
         }
         return variables.iterator();
@@ -286,33 +289,7 @@ final class TermPrinter {
         return write("}");
     }
 
-    private static String spelling(Term name) {
-        return name.datum(Instance.class).definition().name();
-    }
 
-    private String nameOf(Binder binder) {
-        return names.getOrDefault(binder, binder.name());
-    }
 
-    /** The name for a binding's variable: the user's, with primes where it would hide something that the body uses. */
-    private String declare(Term binding) {
-        Binder binder = binding.bound().binder();
-        Set<String> taken = definitionsIn(binding);
-        for (Binder outer : binding.free()) taken.add(nameOf(outer));
-        String name = binder.name();
-        while (taken.contains(name) && !name.equals("_")) name += "'";
-        names.put(binder, name);
-        return name;
-    }
 
-    /** The search is bounded, since values share their parts and only the start of a large term is shown. */
-    private static Set<String> definitionsIn(Term term) {
-        Set<String> found = new HashSet<>();
-        List<Term> terms = new ArrayList<>(List.of(term));
-        for (int i = 0; i < terms.size() && i < MOST_TERMS_SEARCHED; i++) {
-            if (terms.get(i).is(Form.NAME)) found.add(spelling(terms.get(i)));
-            else terms.addAll(terms.get(i).parts());
-        }
-        return found;
-    }
 }

@@ -91,8 +91,7 @@ final class Translation implements Core.Visitor<Term> {
         return body instanceof Core.Construct data
                 && data.fields().size() == parameters.size()
                 && IntStream.range(0, parameters.size())
-                        .allMatch(i -> data.fields().get(i) instanceof Core.Local field
-                                && field.binder().equals(parameters.get(i)));
+                        .allMatch(i -> data.fields().get(i).isVariable(parameters.get(i)));
     }
 
     /** A call of a constructor as data, once it has all its fields. */

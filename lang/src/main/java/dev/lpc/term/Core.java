@@ -19,6 +19,11 @@ public sealed interface Core {
 
     <R> R accept(Visitor<R> visitor);
 
+    /** Whether this is just that variable. */
+    default boolean isVariable(@Nullable Binder binder) {
+        return this instanceof Local local && local.binder().equals(binder);
+    }
+
     /** A pass over the tree. It has no default methods, so a new node cannot be forgotten. */
     interface Visitor<R> {
         R number(Number node);

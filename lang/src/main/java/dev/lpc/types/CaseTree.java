@@ -45,12 +45,6 @@ final class CaseTree {
     /** A value that is being matched, and how to write a pattern for it around one for what is left of it. */
     private record Column(Core value, String rest, UnaryOperator<String> around) {}
 
-    /** A row on its way down the tree, with the indices that it has bound so far. */
-    private record Candidate(int row, List<LinearPattern> patterns, UnaryOperator<Core> bound) {
-        Candidate with(int column, LinearPattern pattern) {
-            return new Candidate(row, replace(patterns, column, pattern), bound);
-        }
-    }
 
     // What a node of the tree costs, and each column in it, in visits to the parts of a type.
     private static final long NODE_EFFORT = 128;
@@ -108,7 +102,7 @@ final class CaseTree {
         for (int c = 0; c < columns.size(); c++) {
             int column = c;
             List<LinearPattern> patterns = candidates.stream()
-                    .map(candidate -> candidate.patterns.get(column))
+                    .map(candidate -> candidate.patterns().get(column))
                     .toList();
             Optional<Split> split = splitOf(patterns);
             if (split.isPresent()) return parts(columns, column, Splits.solved(split.get()), candidates);
@@ -122,8 +116,8 @@ final class CaseTree {
     }
 
     private boolean isTotal(Candidate candidate) {
-        return candidate.patterns.stream().noneMatch(LinearPattern::splits)
-                && rows.get(candidate.row).classical().stream().allMatch(DataPattern::matchesAnything);
+        return candidate.patterns().stream().noneMatch(LinearPattern::splits)
+                && rows.get(candidate.row()).classical().stream().allMatch(DataPattern::matchesAnything);
     }
 
     /** Where rows use both halves and indices, halves go first. */
@@ -137,11 +131,11 @@ final class CaseTree {
     private Core basis(List<Column> columns, int column, boolean z, List<Candidate> candidates) {
         List<Candidate> matching = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            if (!(candidate.patterns.get(column) instanceof LinearPattern.Basis basis)) matching.add(candidate);
+            if (!(candidate.patterns().get(column) instanceof LinearPattern.Basis basis)) matching.add(candidate);
             else if (basis.z() == z) matching.add(candidate.with(column, new LinearPattern.Done()));
         }
         return node(
-                replace(columns, column, new Column(Terms.basis(span, z), z ? "Z" : "X", columns.get(column).around)),
+                Candidate.replace(columns, column, new Column(Terms.basis(span, z), z ? "Z" : "X", columns.get(column).around)),
                 matching);
     }
 
@@ -149,15 +143,12 @@ final class CaseTree {
         Buckets<Candidate> buckets = new Buckets<>();
         if (split instanceof Split.Halves) List.of(0L, 1L).forEach(buckets::name);
         for (Candidate candidate : candidates) {
-            LinearPattern pattern = candidate.patterns.get(column);
-            if (pattern instanceof At at)
-                Conversions.requireIndex(
-                        at.span(), at.index(), at.split().count().solved());
-            if (pattern instanceof At at
-                    && !(split instanceof Split.Halves && at.split() instanceof Split.Slots && at.index() > 0)) {
-                buckets.addAt(at.index(), candidate);
-            } else if (pattern instanceof At) {
-                buckets.addAt(1, candidate);
+            LinearPattern pattern = candidate.patterns().get(column);
+            if (pattern instanceof At at) {
+                Conversions.requireIndex(at.span(), at.index(), at.split().count().solved());
+                // Every slot but the first lies in the second half.
+                boolean inTail = split instanceof Split.Halves && at.split() instanceof Split.Slots && at.index() > 0;
+                buckets.addAt(inTail ? 1 : at.index(), candidate);
             } else {
                 buckets.addEverywhere(candidate);
             }
@@ -185,71 +176,28 @@ final class CaseTree {
                 "_",
                 text -> around.apply(name + (text.contains(" ") ? "(" + text + ")" : text)));
         Core body = node(
-                replace(columns, column, inner),
+                Candidate.replace(columns, column, inner),
                 candidates.stream()
-                        .map(each -> enter(each, column, split, place))
+                        .map(each -> each.enter(column, split, place, span))
                         .toList());
         // The user's own variables stand in for ours where they would only rename them.
-        if (body instanceof Core.Bind bind && isLocal(bind.value(), part)) {
+        if (body instanceof Core.Bind bind && bind.value().isVariable(part)) {
             part = bind.binder();
             body = bind.body();
         }
-        if (body instanceof Core.Let let && isLocal(let.value(), index))
+        if (body instanceof Core.Let let && let.value().isVariable(index))
             return new Core.Branch(let.binder(), part, let.body());
         return new Core.Branch(index, part, body);
     }
 
-    static boolean isLocal(Core term, Binder binder) {
-        return term instanceof Core.Local local && local.binder().equals(binder);
-    }
 
-    /** What is left of a candidate inside the part at this place. */
-    private Candidate enter(Candidate candidate, int column, Split split, Core place) {
-        LinearPattern pattern = candidate.patterns.get(column);
-        boolean inTail = split instanceof Split.Halves && ((Core.Number) place).value() == 1;
-        if (pattern instanceof Whole whole) {
-            return candidate.with(
-                    column,
-                    new Whole(
-                            whole.binder(), piece -> whole.placed().apply(new Core.Inject(span, split, place, piece))));
-        }
-        if (pattern instanceof At at) {
-            boolean deeper = inTail && at.split() instanceof Split.Slots && !isLast(at.split());
-            return candidate.with(
-                    column, deeper ? new At(at.span(), tail(at.split(), split), at.index() - 1, at.part()) : at.part());
-        }
-        if (!(pattern instanceof Each each)) throw mixed(pattern);
-        if (inTail && !isLast(each.split())) {
-            return candidate.with(
-                    column,
-                    new Each(each.span(), tail(each.split(), split), each.index(), each.shift() + 1, each.part()));
-        }
-        Core value = each.shift() == 0
-                ? place
-                : new Core.Operation(span, Primitive.ADD, List.of(place, new Core.Number(span, each.shift())));
-        UnaryOperator<Core> bound = body -> candidate.bound.apply(new Core.Let(span, each.index(), value, body));
-        return new Candidate(candidate.row, replace(candidate.patterns, column, each.part()), bound);
-    }
 
-    private static boolean isLast(Split slots) {
-        return slots.count().solved().isBelow(3);
-    }
 
-    /** The slots that lie in the second half, where {@code t^n} is read as {@code t ** t^(n-1)}. */
-    private static Split tail(Split slots, Split halves) {
-        return new Split.Slots(halves.part(1), slots.part(0), slots.count().minus(Size.ONE));
-    }
 
-    private DiagnosticException mixed(LinearPattern pattern) {
-        Span at = pattern instanceof LinearPattern.Basis basis ? basis.span() : span;
-        return new DiagnosticException(
-                Diagnostic.error(Kind.TYPE, at, "this pattern takes whole what another one splits")
-                        .withHint("Write all the patterns with an injection, or none."));
-    }
 
     private Core leaf(List<Column> columns, List<Candidate> candidates) {
         List<List<DataPattern>> patterns = candidates.stream()
-                .map(candidate -> rows.get(candidate.row).classical())
+                .map(candidate -> rows.get(candidate.row()).classical())
                 .toList();
         Coverage.Result coverage =
                 Coverage.of(patterns, classical.stream().map(Binder::type).toList());
@@ -259,7 +207,7 @@ final class CaseTree {
                                 .toList()));
         List<Core.Alternative> alternatives = new ArrayList<>();
         for (int i : coverage.reached().stream().toArray()) {
-            reached.set(candidates.get(i).row);
+            reached.set(candidates.get(i).row());
             alternatives.add(new Core.Alternative(patterns.get(i), body(columns, candidates.get(i))));
         }
         Core otherwise = switch (gap) {
@@ -280,13 +228,13 @@ final class CaseTree {
     }
 
     private Core body(List<Column> columns, Candidate candidate) {
-        Row row = rows.get(candidate.row);
+        Row row = rows.get(candidate.row());
         Term written = row.body();
         if (written == null) return new Core.Unwritten(row.span());
-        Core body = candidate.bound.apply(bodies.computeIfAbsent(candidate.row, key -> written.build()));
+        Core body = candidate.bound().apply(bodies.computeIfAbsent(candidate.row(), key -> written.build()));
         for (int i = columns.size() - 1; i >= 0; i--) {
             Core value = columns.get(i).value;
-            LinearPattern pattern = candidate.patterns.get(i);
+            LinearPattern pattern = candidate.patterns().get(i);
             if (pattern instanceof LinearPattern.One) body = new Core.Scale(row.span(), value, body);
             if (pattern instanceof Whole whole)
                 body = new Core.Bind(row.span(), whole.binder(), whole.placed().apply(value), body);
@@ -294,9 +242,4 @@ final class CaseTree {
         return body;
     }
 
-    private static <T> List<T> replace(List<T> list, int position, T item) {
-        List<T> copy = new ArrayList<>(list);
-        copy.set(position, item);
-        return copy;
-    }
 }

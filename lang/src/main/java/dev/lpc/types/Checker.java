@@ -34,16 +34,11 @@ public final class Checker {
     /** Nobody reads more for one file, and each may cost a search of all names for a near miss. */
     private static final int MOST_ERRORS = 100;
 
-    /** The libraries that an import finds by name. */
-    private static final Set<String> LIBRARIES = Set.of("codes");
 
     private final Inference inference;
     private final boolean overridden;
     private final Namespace prelude;
-    private final Map<Source, Namespace> imported = new HashMap<>();
-    private final Map<String, Source> libraries = new HashMap<>();
-    private final Map<Span, Source> imports = new LinkedHashMap<>();
-    private final List<Source> importing = new ArrayList<>();
+    private final Imports imports;
     private final List<CheckedFile> files = new ArrayList<>();
     private final Namespace main;
     private final List<Diagnostic> diagnostics;
@@ -53,7 +48,8 @@ public final class Checker {
         this.inference = new Inference(dimension, reach);
         this.overridden = override != null;
         this.prelude = Prelude.declare(inference);
-        this.main = check(source);
+        this.imports = new Imports(inference, this::check);
+ this.main = check(source);
         this.diagnostics = inference.reporter.drain();
     }
 
@@ -118,7 +114,7 @@ public final class Checker {
 
     /** What each {@code import} of any file has found, in the order in which they were followed. */
     public Map<Span, Source> imports() {
-        return Collections.unmodifiableMap(imports);
+        return imports.found();
     }
 
     /** A name alone keeps the variables of its signature. */
@@ -159,12 +155,8 @@ public final class Checker {
     }
 
     private Namespace check(Source source) {
-        importing.add(source);
         List<Declaration.Import> wanted = only(Declaration.Import.class, Parser.imports(source));
-        List<Namespace> found = wanted.stream()
-                .flatMap(declaration -> follow(declaration).stream())
-                .toList();
-        importing.remove(source);
+        List<Namespace> found = imports.follow(source, wanted);
         Namespace namespace = new Namespace(source, found.stream().distinct().toList(), prelude);
         if (found.size() < wanted.size()) namespace.markPartial();
         List<Declaration> declarations = Parser.file(source, hyphenated(found, false), inference.reporter::report);
@@ -181,7 +173,6 @@ public final class Checker {
         List<Definition> defined =
                 definitions.stream().map(declared -> declared.definition).toList();
         if (!source.isBuiltIn()) files.add(new CheckedFile(source, defined, assertions));
-        imported.put(source, namespace);
         return namespace;
     }
 
@@ -218,47 +209,8 @@ public final class Checker {
         return declared.definition;
     }
 
-    private Optional<Namespace> follow(Declaration.Import declaration) {
-        Span span = declaration.span();
-        try {
-            Source source = find(span.source(), declaration.path());
-            imports.put(span, source);
-            if (imported.containsKey(source)) return Optional.of(imported.get(source));
-            if (!importing.contains(source)) return Optional.of(check(source));
-            String cycle = importing.stream()
-                    .skip(importing.indexOf(source))
-                    .map(Source::name)
-                    .collect(Collectors.joining(" imports "));
-            inference.reporter.report(Diagnostic.error(Kind.INPUT, span, "these files import each other in a cycle")
-                    .withNote(cycle + " imports " + source.name() + ".")
-                    .withHint("Move what they share to a file of its own."));
-        } catch (IOException e) {
-            Diagnostic error = unreadable(span, declaration.path(), e, inference.files);
-            String stem = declaration.path().replaceFirst("\\.lpc$", "");
-            String hint = "The library that comes with lpc is `import \"" + stem + "\"`.";
-            inference.reporter.report(LIBRARIES.contains(stem) ? error.withHint(hint) : error);
-        } catch (DiagnosticException e) {
-            inference.reporter.report(e.diagnostic());
-        }
-        return Optional.empty();
-    }
 
-    /** The user's own file comes before a library of the same name. */
-    private Source find(Source from, String path) throws IOException {
-        try {
-            return inference.files.source(from, path);
-        } catch (IOException e) {
-            if (!LIBRARIES.contains(path)) throw e;
-            return libraries.computeIfAbsent(path, Prelude::read);
-        }
-    }
 
-    static Diagnostic unreadable(Span span, String path, IOException cause, Files reach) {
-        String base = reach.isFile(span.source()) ? "the file that names it" : "the working folder";
-        return Diagnostic.error(Kind.INPUT, span, "cannot read \"" + path + "\"")
-                .labelled(String.valueOf(cause.getMessage()))
-                .withNote("The path is relative to " + base + ".");
-    }
 
     private void requireDimension(Declaration.Dimension stated) {
         if (!isValid(stated)) {

@@ -187,7 +187,7 @@ final class Clauses {
         List<Binder> named = new ArrayList<>(inputs);
         Core body = tree;
         for (int i = 0; i < inputs.size(); i++) {
-            if (body instanceof Core.Bind bind && CaseTree.isLocal(bind.value(), inputs.get(i))) {
+            if (body instanceof Core.Bind bind && bind.value().isVariable(inputs.get(i))) {
                 named.set(i, bind.binder());
                 body = bind.body();
             }

@@ -75,7 +75,7 @@ final class Literals {
             Type type = new Type.Clifford(Types.qudits(clifford.inputs()), Types.qudits(clifford.outputs()));
             return new Typed(node.span(), type, () -> new Core.Loaded(node.span(), node.path(), clifford));
         } catch (IOException e) {
-            throw new DiagnosticException(Checker.unreadable(node.span(), node.path(), e, inference.files));
+            throw new DiagnosticException(Imports.unreadable(node.span(), node.path(), e, inference.files));
         }
     }
 

@@ -54,22 +54,13 @@ final class Evaluator {
         return count;
     }
 
-    /** A variable that holds a value as a type does. */
-    Scope.Variable variable(Expr.Type type, int width, boolean isConstant, Value value, Token at) {
-        if (!(value instanceof Value.Unknown) && type.isArray() != (value instanceof Value.Sequence)) {
-            throw value.mismatch(type.isArray() ? "an array" : "a single value", at);
-        }
-        spendOnElements(value, 1, at);
-        return new Scope.Variable(type.scalar(), width, isConstant, Scope.convert(type.scalar(), width, value, at));
-    }
 
-    /** Pays for converting an array. Arrays share their rows, so a short one can hold very many elements. */
-    void spendOnElements(Value value, int depth, Token at) {
-        Budget.requireShallow(depth, at);
-        if (value instanceof Value.Sequence array) {
-            budget.spend(array.items().size(), at);
-            array.items().forEach(item -> spendOnElements(item, depth + 1, at));
-        }
+
+    /** The qubits that an operand names, paid for at a place. */
+    List<Integer> qubits(Expr operand, Scope scope, Token at) {
+        List<Integer> qubits = evaluate(operand, scope).qubits(operand.at());
+        budget.spend(qubits.size(), at);
+        return qubits;
     }
 
     private Value dispatch(Expr expr, Scope scope, boolean exact) {
@@ -191,8 +182,7 @@ final class Evaluator {
 
     private Value measure(Expr.Measure expr, Scope scope) {
         List<Integer> qubits =
-                evaluate(expr.qubits(), scope).qubits(expr.qubits().at());
-        budget.spend(qubits.size(), expr.at());
+                qubits(expr.qubits(), scope, expr.at());
         qubits.forEach(qubit -> effects.device(expr.at()).measure(qubit, expr.at()));
         return new Value.Unknown("the measurement in line " + expr.at().line().number());
     }

@@ -25,17 +25,17 @@ final class Interpreter implements Evaluator.Effects {
     /** The length of a {@code while} loop is not known ahead, so its rounds cost more: an endless one stops soon. */
     private static final int STEPS_PER_ROUND = 10;
 
-    private static final Value NOTHING = new Value.Unknown("a value that was never set");
 
     private final Budget budget;
     private final Device device;
     private final Evaluator evaluator;
     private final Application application;
     private final Gates gates;
+    private final Variables variables;
     private final Scope globals = new Scope(null, false);
     private final Map<String, Statement.Subroutine> subroutines = new HashMap<>();
     private @Nullable List<Operator.Step> steps;
-    private Value returned = NOTHING;
+    private Value returned = Variables.NOTHING;
     private boolean ended;
 
     Interpreter(Device device, Budget budget) {
@@ -45,6 +45,7 @@ final class Interpreter implements Evaluator.Effects {
         this.evaluator = new Evaluator(budget, this);
         this.application = new Application(evaluator, operators, budget);
         this.gates = new Gates(operators);
+ this.variables = new Variables(evaluator, device, budget);
     }
 
     void run(Statement topLevel) {
@@ -95,41 +96,28 @@ final class Interpreter implements Evaluator.Effects {
     private void act(Statement statement, Scope scope) {
         Token at = statement.at();
         if (statement instanceof Statement.Declare declare) {
-            scope.declare(at, variable(declare, scope));
+            scope.declare(at, variables.declared(declare, scope));
         } else if (statement instanceof Statement.Assign assign) {
-            assign(assign, scope);
+            variables.assign(assign, scope);
         } else if (statement instanceof Statement.Evaluate evaluate) {
             evaluator.evaluate(evaluate.value(), scope);
         } else if (statement instanceof Statement.Reset reset) {
-            reset.operands()
-                    .forEach(operand ->
-                            qubits(operand, scope).forEach(qubit -> device(at).reset(qubit, at)));
+            for (Expr operand : reset.operands()) {
+ evaluator.qubits(operand, scope, operand.at()).forEach(qubit -> device(at).reset(qubit, at));
+}
         } else if (statement instanceof Statement.Idle idle) {
             idle.operands()
                     .forEach(operand -> evaluator.evaluate(operand, scope).qubits(operand.at()));
         } else if (statement instanceof Statement.GateDefinition definition) {
-            requireTopLevel(scope, at);
+            scope.requireGlobal(at);
             gates.define(definition);
         } else {
-            requireTopLevel(scope, at);
+            scope.requireGlobal(at);
             subroutines.put(at.text(), (Statement.Subroutine) statement);
         }
     }
 
-    private List<Integer> qubits(Expr operand, Scope scope) {
-        List<Integer> qubits = evaluator.evaluate(operand, scope).qubits(operand.at());
-        budget.spend(qubits.size(), operand.at());
-        return qubits;
-    }
 
-    private void requireTopLevel(Scope scope, Token at) {
-        if (!scope.isGlobal()) {
-            throw at.refusal(
-                    Kind.SYNTAX,
-                    at.quoted() + " must be declared at the top level",
-                    "Move it out of this block, or close the block above it with `}`.");
-        }
-    }
 
     private void apply(Statement.Apply statement, Scope scope) {
         if (!subroutines.isEmpty() && subroutines.containsKey(statement.at().text())) {
@@ -221,68 +209,20 @@ final class Interpreter implements Evaluator.Effects {
                     evaluator.evaluate(arguments.get(i), caller, type.scalar().isReal());
             scope.declare(
                     parameters.get(i).name(),
-                    evaluator.variable(
-                            type,
-                            evaluator.size(type, scope),
-                            false,
-                            value,
-                            arguments.get(i).at()));
+                    variables.holding(type, scope, value, arguments.get(i).at()));
         }
         Flow flow = execute(subroutine.body(), scope);
         if (flow == Flow.BREAK || flow == Flow.CONTINUE) {
             throw strayJump(subroutine.at());
         }
         Expr.Type type = subroutine.result();
-        Value result = flow == Flow.RETURN ? returned : NOTHING;
+        Value result = flow == Flow.RETURN ? returned : Variables.NOTHING;
         return type == null
-                ? NOTHING
-                : evaluator
-                        .variable(type, evaluator.size(type, scope), true, result, name)
-                        .value();
+                ? Variables.NOTHING
+                : variables.holding(type, scope, result, name).value();
     }
 
-    private Scope.Variable variable(Statement.Declare declare, Scope scope) {
-        Token at = declare.at();
-        Expr.Type type = declare.type();
-        Expr given = declare.value();
-        if (type == null) {
-            return new Scope.Variable(
-                    Scalar.QUBIT, 0, true, new Value.Qubits(qubits(Objects.requireNonNull(given), scope)));
-        }
-        int size = evaluator.size(type, scope);
-        if (type.scalar() == Scalar.QUBIT) {
-            requireTopLevel(scope, at);
-            return new Scope.Variable(Scalar.QUBIT, size, true, device.allocate(type.size() == null ? 1 : size, at));
-        }
-        Value unset = type.scalar() == Scalar.BIT && !type.isArray() ? Value.of(0) : NOTHING;
-        Value value = given == null
-                ? unset
-                : evaluator.evaluate(given, scope, type.scalar().isReal());
-        return evaluator.variable(type, size, declare.isConstant(), value, at);
-    }
 
-    private void assign(Statement.Assign assign, Scope scope) {
-        Token name = assign.target().at();
-        Scope.Variable variable = scope.find(name);
-        if (variable == null) {
-            throw scope.unknown(name);
-        }
-        Value value =
-                evaluator.evaluate(assign.value(), scope, variable.scalar().isReal());
-        for (Expr target = assign.target(); target instanceof Expr.Index part; target = part.target()) {
-            // One unknown element makes the whole variable unknown.
-            Value whole = evaluator.evaluate(part.target(), scope);
-            if (value instanceof Value.Unknown) {
-                evaluator.evaluate(part, scope);
-            } else if (whole instanceof Value.Unknown) {
-                value = whole;
-            } else {
-                value = Indexing.with(whole, evaluator.evaluate(part.index(), scope), value, part);
-            }
-        }
-        evaluator.spendOnElements(value, 1, name);
-        variable.set(value, name);
-    }
 
     private boolean holds(Expr condition, Scope scope) {
         return evaluator.evaluate(condition, scope).isTrue(condition.at());
@@ -314,7 +254,7 @@ final class Interpreter implements Evaluator.Effects {
                     loop.variable(),
                     type == null
                             ? new Scope.Variable(Scalar.INT, 0, true, item)
-                            : evaluator.variable(type, evaluator.size(type, scope), false, item, at));
+                            : variables.holding(type, scope, item, at));
             Flow flow = execute(loop.body(), inner);
             if (flow == Flow.BREAK || flow == Flow.RETURN) {
                 return flow == Flow.BREAK ? Flow.NEXT : flow;
@@ -337,7 +277,7 @@ final class Interpreter implements Evaluator.Effects {
     private Flow jump(Statement.Jump jump, Scope scope) {
         Token at = jump.at();
         Expr value = jump.value();
-        returned = value == null ? NOTHING : evaluator.evaluate(value, scope);
+        returned = value == null ? Variables.NOTHING : evaluator.evaluate(value, scope);
         ended |= at.is("end");
         return at.is("break") ? Flow.BREAK : at.is("continue") ? Flow.CONTINUE : Flow.RETURN;
     }

@@ -62,8 +62,14 @@ final class Scope {
         return scalar.convert(given, width, at);
     }
 
-    boolean isGlobal() {
-        return parent == null;
+    /** Refuses a declaration that only the top level can have. */
+    void requireGlobal(Token name) {
+        if (parent != null) {
+            throw name.refusal(
+                    Kind.SYNTAX,
+                    name.quoted() + " must be declared at the top level",
+                    "Move it out of this block, or close the block above it with `}`.");
+        }
     }
 
     void declare(Token name, Variable variable) {

@@ -1,0 +1,63 @@
+package dev.lpc.steps;
+
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.PauliString;
+import dev.lpc.term.Binder;
+import dev.lpc.term.Constructor;
+import dev.lpc.term.Core;
+import dev.lpc.term.DataPattern;
+import dev.lpc.term.DataType;
+import dev.lpc.term.Primitive;
+import dev.lpc.term.Split;
+import dev.lpc.term.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The names in one printed term. Substitution can bring two of the same spelling together, and they must read apart. */
+final class Naming {
+    private static final int MOST_TERMS_SEARCHED = 500;
+
+    private final Map<Binder, String> names = new HashMap<>();
+
+    /** The name of the definition that a {@link Form#NAME} refers to. */
+    static String spelling(Term name) {
+        return name.datum(Instance.class).definition().name();
+    }
+
+    String of(Binder binder) {
+        return names.getOrDefault(binder, binder.name());
+    }
+
+    /** Shows a variable as the number that it is known to be. */
+    void fix(Binder binder, long value) {
+        names.put(binder, Long.toString(value));
+    }
+
+    /** The name for a binding's variable: the user's, with primes where it would hide something that the body uses. */
+    String declare(Term binding) {
+        Binder binder = binding.bound().binder();
+        Set<String> taken = definitionsIn(binding);
+        for (Binder outer : binding.free()) taken.add(of(outer));
+        String name = binder.name();
+        while (taken.contains(name) && !name.equals("_")) name += "'";
+        names.put(binder, name);
+        return name;
+    }
+
+    /** The search is bounded, since values share their parts and only the start of a large term is shown. */
+    private static Set<String> definitionsIn(Term term) {
+        Set<String> found = new HashSet<>();
+        List<Term> terms = new ArrayList<>(List.of(term));
+        for (int i = 0; i < terms.size() && i < MOST_TERMS_SEARCHED; i++) {
+            if (terms.get(i).is(Form.NAME)) found.add(spelling(terms.get(i)));
+            else terms.addAll(terms.get(i).parts());
+        }
+        return found;
+    }
+}
