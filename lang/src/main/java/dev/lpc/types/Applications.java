@@ -81,6 +81,7 @@ final class Applications {
         });
     }
 
+    /** From a : Int and b : Int: {@code div a b} : Int, and likewise {@code mod a b}. */
     private Typed division(Span span, Primitive primitive, Expr first, Expr second) {
         return new Typed(
                 span,
@@ -135,6 +136,7 @@ final class Applications {
         return new Type.Function(inference.anyType(), inference.anyType());
     }
 
+    /** From f : A → B and a : A: {@code f a} : B, for a classical function, a Clifford or a linear function. */
     Typed call(Span span, Typed function, Typed argument) {
         Term callee = function.term();
         if (function.type() instanceof Type.Function type) {

@@ -39,6 +39,7 @@ final class Arithmetic {
         });
     }
 
+    /** From a : A: {@code -a} : A, for {@code Int} or a linear type. A Pauli with a phase has no negative. */
     Typed negate(Expr.Negate node) {
         Span span = node.span();
         if (node.operand() instanceof Expr.Numeral numeral)

@@ -25,6 +25,7 @@ final class Cases {
         this.expected = rules.expected();
     }
 
+    /** {@code let p = a in b} is {@code case a of { p -> b }}. */
     Typed let(Expr.Let node) {
         Expr.Alternative only = new Expr.Alternative(node.pattern().span(), node.pattern(), node.body());
         return cases(new Expr.Case(node.span(), node.value(), List.of(only)), false);
@@ -100,6 +101,7 @@ final class Cases {
         });
     }
 
+    /** From e : A and, for each row, p : A and b : B under the variables of p: {@code case e of { p -> b }} : B. */
     private Typed classicalCase(Expr.Case node, Typed scrutinee) {
         Span span = node.span();
         List<Row> rows = new ArrayList<>();
@@ -149,6 +151,7 @@ final class Cases {
                 .orElse(Shapes.same(shape, Types.QUDIT) && !Patterns.isBasis(half.part()));
     }
 
+    /** The same for linear patterns, where A and B are both Pauli types or both linear types. */
     private Typed linearCase(Expr.Case node, Typed scrutinee, boolean onPaulis, boolean wholeBody) {
         Span span = node.span();
         Type type = onPaulis ? inference.pauliFor(scrutinee.type()) : inference.linearFor(scrutinee.type());

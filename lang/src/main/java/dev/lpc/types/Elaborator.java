@@ -113,12 +113,14 @@ record Elaborator(Inference inference, Scope scope, Type expected) implements Ex
         return new Injections(this, node).asClifford();
     }
 
+    /** From t : τ, for a Pauli type τ: {@code |^ t ^|} : τ. */
     @Override
     public Typed lift(Expr.Lift node) {
         Type type = inference.pauliFor(expected);
         return new Typed(node.span(), type, check(node.pauli(), type));
     }
 
+    /** A lambda is a definition of one clause. */
     @Override
     public Typed lambda(Expr.Lambda node) {
         boolean guided = expected.head() instanceof Type.Function
@@ -141,6 +143,7 @@ record Elaborator(Inference inference, Scope scope, Type expected) implements Ex
         return new Cases(this).cases(node, false);
     }
 
+    /** From c : Bool, a : A and b : A: {@code if c then a else b} : A. */
     @Override
     public Typed conditional(Expr.If node) {
         Term condition = check(node.condition(), Type.Data.BOOL);
@@ -152,6 +155,7 @@ record Elaborator(Inference inference, Scope scope, Type expected) implements Ex
                 () -> new Core.If(node.span(), condition.build(), then.build(), otherwise.build()));
     }
 
+    /** From e : A: {@code e :: A} : A. */
     @Override
     public Typed annotated(Expr.Annotated node) {
         TypeReader reader = new TypeReader(scope, inference.dimension, inference.solver);

@@ -47,6 +47,7 @@ final class Injections {
                         body.build()));
     }
 
+    /** From t : τ: {@code in1 t} : τ ** σ, {@code in2 t} : σ ** τ and, from i : Int, {@code in i t} : τ^n. */
     Typed of(Span span, Expr argument) {
         Type expected = rules.expected().head();
         boolean known = Types.isLinear(expected)

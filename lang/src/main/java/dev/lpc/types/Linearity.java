@@ -43,6 +43,7 @@ final class Linearity implements Core.Visitor<Uses> {
         return uses;
     }
 
+    /** From no linear variables ⊢ each term: none ⊢ the whole. */
     private Uses classical(String place, Core... terms) {
         for (Core term : terms) forbid(uses(term), place);
         return Uses.NONE;
@@ -53,6 +54,7 @@ final class Linearity implements Core.Visitor<Uses> {
                 .forEach((variable, used) -> report(variable, LinearityErrors.classical(variable, used, place)));
     }
 
+    /** From Δ, x ⊢ body: Δ ⊢ the whole. Only a zero can leave x unused. */
     private Uses bind(Binder variable, Core body) {
         Uses uses = uses(body);
         if (!uses.absorbs() && !uses.variables().containsKey(variable)) {
@@ -64,6 +66,7 @@ final class Linearity implements Core.Visitor<Uses> {
         return uses.without(variable);
     }
 
+    /** From Δ1 ⊢ left and Δ2 ⊢ right, with Δ1 and Δ2 disjoint: Δ1, Δ2 ⊢ the whole. */
     private Uses disjoint(Uses left, Uses right) {
         right.variables().forEach((variable, again) -> {
             Span first = left.variables().get(variable);
@@ -72,6 +75,7 @@ final class Linearity implements Core.Visitor<Uses> {
         return left.union(right, left.absorbs() || right.absorbs());
     }
 
+    /** From Δ ⊢ each term, with the same Δ: Δ ⊢ the whole. */
     private Uses shared(Sharing form, List<Core> terms) {
         return join(
                 form,

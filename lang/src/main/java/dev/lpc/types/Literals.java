@@ -42,6 +42,7 @@ final class Literals {
         });
     }
 
+    /** A string of n letters is a {@code Pauli^n}. A sparse one has any type that holds its last qudit. */
     Typed pauliString(Expr.Text node) {
         Span span = node.span();
         PauliString string = parse(node);
@@ -69,6 +70,7 @@ final class Literals {
         }
     }
 
+    /** A file with m inputs and n outputs is a Clifford from {@code Pauli^m} to {@code Pauli^n}. */
     Typed load(Expr.Load node) {
         try {
             Clifford clifford = inference.files.load(node.span().source(), node.path(), inference.dimension);
@@ -79,6 +81,7 @@ final class Literals {
         }
     }
 
+    /** From a : A and b : B: {@code (a, b)} : (A, B), and likewise for any number of items. */
     Typed tuple(Expr.Tuple node) {
         DataType tuple = DataType.tuple(node.items().size());
         List<Type> types =

@@ -68,6 +68,7 @@ final class Operators {
         return rules.scope().find(node.operator().symbol(), node.operatorSpan()).map(found -> call(node));
     }
 
+    /** {@code a op b} is {@code (op) a b}. */
     private Typed call(Expr.Binary node) {
         Expr function = new Expr.Name(node.operatorSpan(), node.operator().symbol());
         return rules.infer(
@@ -114,6 +115,7 @@ final class Operators {
                 && one.value() == 1;
     }
 
+    /** From f : τ ⊸ τ and k : Int: {@code f^k} : τ ⊸ τ. From f : τ ⊸ σ, of equal sizes: {@code f^-1} : σ ⊸ τ. */
     private Typed repeat(Span span, Typed value, Typed times, boolean inverse) {
         Type.Clifford type = inference.anyClifford();
         Term clifford = inference.convert(value, type);
@@ -182,6 +184,7 @@ final class Operators {
         return factor;
     }
 
+    /** From t : τ and u : σ: {@code t ** u} : τ ** σ. */
     private Typed sideBySide(Span span, Typed left, Typed right) {
         Type.Pauli first = inference.pauliFor(left.type());
         Type.Pauli second = inference.pauliFor(right.type());
@@ -197,6 +200,7 @@ final class Operators {
         });
     }
 
+    /** From x : A and xs : List A: {@code x : xs} : List A. */
     private Typed cons(Expr.Binary node) {
         Type.Data list =
                 expected.head() instanceof Type.Data data && data.type().equals(DataType.LIST)
@@ -242,6 +246,7 @@ final class Operators {
                         .withHint("Give both sides their arguments first."));
     }
 
+    /** From a : Int and b : Int: {@code a < b} : Bool, and likewise the other three orders. */
     private Typed order(Expr.Binary node) {
         Term left = rules.check(node.left(), Type.Data.INT);
         Term right = rules.check(node.right(), Type.Data.INT);
@@ -254,6 +259,7 @@ final class Operators {
                 Terms.operation(node.span(), test, mirrored ? right : left, mirrored ? left : right));
     }
 
+    /** From a : Bool and b : Bool: {@code a && b} : Bool. It is an {@code if}, as is {@code a || b}. */
     private Typed logic(Expr.Binary node) {
         Span span = node.span();
         Term left = rules.check(node.left(), Type.Data.BOOL);
