@@ -1,9 +1,10 @@
 package dev.lpc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EnglishTest {
     @ParameterizedTest
@@ -20,6 +21,7 @@ class EnglishTest {
             7; X0, X1, X2, X3, X4 and 2 more
             """)
     void aLongListIsCutShort(int size, String expected) {
-        assertThat(English.list(IntStream.range(0, size).boxed().toList(), i -> "X" + i)).isEqualTo(expected);
+        assertThat(English.list(IntStream.range(0, size).boxed().toList(), i -> "X" + i))
+                .isEqualTo(expected);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
+import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.testing.Dense;
 import dev.lpc.testing.Matrix;
 import dev.lpc.testing.Samples;
@@ -64,5 +65,15 @@ class GateTest {
         assertThat(cz.twoQuditGates()).isEqualTo(Gate.CZ.twoQuditCost());
         assertThat(swap.toClifford()).isEqualTo(alone(Gate.SWAP, 1, dimension).toClifford());
         assertThat(swap.twoQuditGates()).isEqualTo(Gate.SWAP.twoQuditCost());
+    }
+
+    @ParameterizedTest
+    @MethodSource(Samples.SMALL_DIMENSIONS)
+    void everyGateCostsWhatSynthesisSpendsOnIt(Dimension dimension) {
+        for (Gate gate : Gate.values()) {
+            Circuit found =
+                    Synthesizer.standard().synthesize(alone(gate, 1, dimension).toClifford());
+            assertThat(found.twoQuditGates()).as("%s", gate).isEqualTo(gate.twoQuditCost());
+        }
     }
 }

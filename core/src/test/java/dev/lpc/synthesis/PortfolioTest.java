@@ -1,6 +1,7 @@
 package dev.lpc.synthesis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
@@ -67,6 +68,28 @@ class PortfolioTest {
                 assertThat(found.twoQuditDepth()).isLessThanOrEqualTo(given.twoQuditDepth());
             }
         }
+    }
+
+    /** Only the winner of a search is verified, so a wrong method that usually loses would go unseen elsewhere. */
+    @ParameterizedTest
+    @CsvSource({"2, 3, 3, GATES", "2, 5, 5, GATES", "2, 5, 5, DEPTH", "2, 2, 5, GATES", "3, 2, 3, GATES", "6, 3, 3, DEPTH"})
+    void everyMethodSolvesWhatItSuits(int d, int inputs, int outputs, Objective objective) {
+        Clifford square = Clifford.random(Dimension.of(d), outputs, random);
+        Clifford target = Clifford.of(square.dimension(), outputs, IntStream.range(0, 2 * inputs).mapToObj(square::image).toList());
+        Search search = Search.of(Effort.NORMAL, objective, 1);
+        List<Coupling> plain = new Elimination().solve(target, search);
+        for (Strategy strategy : Portfolio.standard().strategies()) {
+            if (strategy.suits(target, search)) assertSolves(strategy, strategy.solve(target, search), target);
+        }
+        for (Pass pass : Portfolio.standard().passes()) {
+            if (pass.suits(target, search)) assertSolves(pass, pass.improve(target, plain, search), target);
+        }
+    }
+
+    private static void assertSolves(Object method, List<Coupling> couplings, Clifford target) {
+        assertThatCode(() -> Finisher.finish(target, couplings, Entangler.ANY))
+                .as(method.getClass().getSimpleName())
+                .doesNotThrowAnyException();
     }
 
     @Test

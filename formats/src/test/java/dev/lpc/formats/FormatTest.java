@@ -3,10 +3,13 @@ package dev.lpc.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lpc.formats.text.Text;
+import dev.lpc.testing.Golden;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatTest {
@@ -16,6 +19,16 @@ class FormatTest {
         assertThat(Format.named("qasm4")).isEmpty();
         assertThat(Format.ofFileName("out/BELL.QASM")).contains(Format.QASM2);
         assertThat(Format.ofFileName("a.stim/notes.txt")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void theManualListsItWithItsExtensions(Format format) {
+        assertThat(Golden.read(Path.of("..", "docs", "formats.md")).lines())
+                .filteredOn(line -> line.startsWith("| [`" + format.id() + "`]"))
+                .singleElement()
+                .satisfies(row ->
+                        assertThat(format.extensions()).allMatch(extension -> row.contains("`" + extension + "`")));
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.lpc.diagnostic.Renderer;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.text.Text;
 import dev.lpc.testing.Dense;
+import dev.lpc.testing.Golden;
 import dev.lpc.testing.Matrix;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,27 +30,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** sdim and DITQASM: the readers against the tools' own matrices, and the writers against the readers. */
 class QuditFormatsTest {
-    private static final String SDIM_NAMES = """
-            X 1 X NOT
-            X -1 X_INV
-            X 0 I
-            Z 1 Z
-            Z -1 Z_INV
-            F 1 H R DFT F
-            F -1 H_INV R_INV DFT_INV H_DAG R_DAG DFT_DAG F_INV F_DAG
-            P 1 P S PHASE
-            P -1 P_INV S_INV PHASE_INV
-            SUM 1 CNOT SUM CX C
-            SUM -1 CNOT_INV SUM_INV CX_INV C_INV CNOT_DAG CX_DAG C_DAG SUM_DAG
-            CZ 1 CZ
-            CZ -1 CZ_INV
-            SWAP 1 SWAP
-            """;
-
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5, 6, 7, 9})
     void sdimGatesHaveTheirMatrices(int d) throws IOException {
-        for (String row : SDIM_NAMES.lines().toList()) {
+        for (String row :
+                Golden.read(Golden.resource("sdim-gates.txt")).lines().skip(1).toList()) {
             List<String> words = List.of(row.split(" ", -1));
             String gate = words.get(0);
             boolean pair = List.of("SUM", "CZ", "SWAP").contains(gate);

@@ -7,6 +7,7 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Gate;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Renderer;
@@ -21,6 +22,7 @@ import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
@@ -29,6 +31,21 @@ class RoundTripTest {
     @Provide
     Arbitrary<Dimension> dimensions() {
         return Arbitraries.of(2, 3, 4, 5, 6, 9, 12, 1000, Dimension.MAX).map(Dimension::of);
+    }
+
+    /** Each row of {@link Gate} meets each row of {@link Format}, so a new one of either needs no test to be tried. */
+    @Property(generation = GenerationMode.EXHAUSTIVE)
+    void everyGateComesBackFromEveryFormatThatHoldsIt(@ForAll Format format, @ForAll Gate gate) throws IOException {
+        for (int d : new int[] {2, 3, 4, 9}) {
+            Circuit.Builder builder = Circuit.builder(Dimension.of(d), 2).gate(Gate.F, 0);
+            Circuit circuit = (gate.arity() == 1 ? builder.add(gate, -1, 1) : builder.add(gate, -1, 1, 0)).build();
+            if (format.canRead() && format.canWrite(circuit)) {
+                assertThat(readQuietly(format, Samples.write(format, Content.of(circuit)))
+                                .clifford())
+                        .as("d = %d", d)
+                        .isEqualTo(circuit.toClifford());
+            }
+        }
     }
 
     @Property(seed = "1")

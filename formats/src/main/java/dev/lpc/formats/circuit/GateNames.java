@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** The names of the gates, and advice for the names that other tools have taught people. */
 final class GateNames {
     private static final List<Gate> GATES = List.of(Gate.values());
-    private static final String ALL = "The gates are X, Z, F, S, SUM, CZ and SWAP.";
 
     private GateNames() {}
 
@@ -30,16 +29,22 @@ final class GateNames {
     static DiagnosticException unknown(Piece word) {
         String name = word.text().toUpperCase(Locale.ROOT);
         if (isNeverClifford(name)) {
-            return word.refusal(Kind.NOT_CLIFFORD, word.quoted() + " is not a Clifford unitary", ALL);
+            return word.refusal(Kind.NOT_CLIFFORD, word.quoted() + " is not a Clifford unitary", all());
         }
         if (word.line().code().text().contains("->")) {
             return word.expected("a gate", "This looks like a row of a tableau. Read the file with `--from tableau`.");
         }
         if (!Character.isLetter(name.charAt(0))) {
-            return word.expected("a gate", "A comment starts with `#`. " + ALL);
+            return word.expected("a gate", "A comment starts with `#`. " + all());
         }
-        String hint = advice(name).or(() -> respelling(name)).orElse(ALL);
+        String hint = advice(name).or(() -> respelling(name)).orElse(all());
         return word.refusal(Kind.NAME, "unknown gate " + word.quoted(), hint);
+    }
+
+    private static String all() {
+        List<String> names = GATES.stream().map(Gate::name).toList();
+        int last = names.size() - 1;
+        return "The gates are " + String.join(", ", names.subList(0, last)) + " and " + names.get(last) + ".";
     }
 
     private static boolean isNeverClifford(String name) {

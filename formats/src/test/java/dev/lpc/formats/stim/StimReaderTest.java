@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -54,6 +55,18 @@ class StimReaderTest {
                     .isEqualTo(
                             name.equals("SWAP") ? 3 : name.contains("SWAP") ? 2 : name.equals("II") ? 0 : qubits - 1);
         }
+    }
+
+    @Test
+    void everyNameOfAGateHasItsImagesTested() {
+        List<String> tested = Golden.read(Golden.resource("stim-gates.csv"))
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .flatMap(line -> Stream.of(line.substring(0, line.indexOf(',')).split(" ", -1)))
+                .toList();
+        assertThat(Stream.of(StimGate.values())
+                        .flatMap(gate -> Stream.concat(Stream.of(gate.name()), gate.aliases().stream())))
+                .containsExactlyInAnyOrderElementsOf(tested);
     }
 
     /** SPP keeps what commutes with P, and sends any other Q to iQP. */

@@ -1,0 +1,50 @@
+package dev.lpc.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+
+import dev.lpc.diagnostic.Source;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** An error underlines an expression with its parentheses, unless it is an atom. */
+class ParenthesesTest {
+    private static final List<String> ATOMS =
+            List.of("x", "1", "\"XZ\"", "load \"a\"", "auto", "in1", "|^ x ^|", "[x]", "(x, y)");
+    private static final List<String> OTHERS = List.of(
+            "f x",
+            "f @2",
+            "x + y",
+            "-x",
+            "<1> x",
+            "in 0",
+            "\\x -> x",
+            "let x = y in x",
+            "if x then y else z",
+            "case x of { y -> y }",
+            "x :: Int");
+
+    private static Expr inParentheses(String text) {
+        return Parser.expression(Source.of("-e", "(" + text + ")"), error -> fail(error.toString()))
+                .orElseThrow();
+    }
+
+    @Test
+    void everyFormHasAnExample() {
+        List<Class<?>> forms = Stream.concat(ATOMS.stream(), OTHERS.stream())
+                .<Class<?>>map(text -> inParentheses(text).getClass())
+                .toList();
+        assertThat(forms).containsExactlyInAnyOrder(Expr.class.getPermittedSubclasses());
+    }
+
+    @Test
+    void onlyAnAtomKeepsItsOwnSpan() {
+        assertThat(ATOMS)
+                .allSatisfy(
+                        text -> assertThat(inParentheses(text).span().text()).isEqualTo(text));
+        assertThat(OTHERS)
+                .allSatisfy(
+                        text -> assertThat(inParentheses(text).span().text()).isEqualTo("(" + text + ")"));
+    }
+}
