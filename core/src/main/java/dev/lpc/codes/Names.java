@@ -3,7 +3,6 @@ package dev.lpc.codes;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
-import java.util.List;
 
 /** How messages name Paulis. */
 final class Names {
@@ -18,6 +17,4 @@ final class Names {
     static String logical(int row, Pauli operator) {
         return "logical " + Clifford.rowName(row) + " = " + of(operator);
     }
-
-
 }

@@ -213,8 +213,8 @@ public final class StabilizerCode {
 
         private Pauli fitting(Pauli pauli) {
             if (pauli.qudits() != qudits || !pauli.dimension().equals(dimension)) {
-                throw new IllegalArgumentException(
-                        Names.of(pauli) + " is not on " + English.count(qudits, "qudit") + " of dimension " + dimension);
+                throw new IllegalArgumentException(Names.of(pauli) + " is not on " + English.count(qudits, "qudit")
+                        + " of dimension " + dimension);
             }
             return pauli;
         }

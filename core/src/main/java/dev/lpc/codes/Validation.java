@@ -42,7 +42,8 @@ final class Validation {
         String scalar = 2L * product.phase() == product.dimension().value() ? "-1" : "ζ^" + product.phase();
         String subject = factors.size() == 1 ? "the generator " : "the product of the generators ";
         return new InvalidCodeException(
-                subject + English.list(factors, name -> name) + " is " + scalar + " times the identity, so no state is stabilized",
+                subject + English.list(factors, name -> name) + " is " + scalar
+                        + " times the identity, so no state is stabilized",
                 powers.keySet(),
                 List.of());
     }
@@ -85,8 +86,8 @@ final class Validation {
         logicals.forEach((row, operator) -> {
             String name = Names.logical(row, operator);
             if (row / 2 >= count) {
-                String room =
-                        "the code has " + English.count(count, "logical qudit") + (count > 0 ? ", numbered from 0" : "");
+                String room = "the code has " + English.count(count, "logical qudit")
+                        + (count > 0 ? ", numbered from 0" : "");
                 throw new InvalidCodeException("there is no place for " + name + ": " + room, List.of(), List.of(row));
             }
             if (group.member(operator).isPresent()) {

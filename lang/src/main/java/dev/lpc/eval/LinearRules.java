@@ -1,17 +1,12 @@
 package dev.lpc.eval;
 
-import java.util.ArrayList;
-import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
-import dev.lpc.algebra.PauliString;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.term.Core;
 import dev.lpc.term.Split;
 import dev.lpc.term.Type;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The part of the {@link Translator} for vectors, Paulis and Cliffords: the β-rules, on sparse values. */
 abstract class LinearRules implements Core.Visitor<Node> {
@@ -138,7 +133,6 @@ abstract class LinearRules implements Core.Visitor<Node> {
         };
     }
 
-
     @Override
     public Node scale(Core.Scale node) {
         return multiple(translate(node.vector()), translate(node.scalar()));
@@ -210,7 +204,8 @@ abstract class LinearRules implements Core.Visitor<Node> {
             long rank = output.in(frame);
             Accumulator sum = new Accumulator(dimension, rank, false);
             for (int i = 0; i < vector.size(); i++) {
-                sum.add(machine.charged(matrix.part(vector.coordinate(i) * rank, rank).times(dimension, vector.value(i))));
+                sum.add(machine.charged(
+                        matrix.part(vector.coordinate(i) * rank, rank).times(dimension, vector.value(i))));
             }
             return sum.result();
         };
@@ -332,7 +327,4 @@ abstract class LinearRules implements Core.Visitor<Node> {
     public Node caseSplit(Core.CaseSplit node) {
         return new SplitNode(this, node);
     }
-
-
-
 }

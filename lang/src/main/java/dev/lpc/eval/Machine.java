@@ -190,7 +190,6 @@ final class Machine {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-
     /** Ends an evaluation whose thread was interrupted. */
     static final class Interruption extends RuntimeException {
         Interruption() {

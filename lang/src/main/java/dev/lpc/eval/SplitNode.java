@@ -1,14 +1,9 @@
 package dev.lpc.eval;
 
-import dev.lpc.English;
 import dev.lpc.algebra.Dimension;
-import dev.lpc.algebra.PauliString;
-import dev.lpc.diagnostic.Span;
 import dev.lpc.term.Core;
 import dev.lpc.term.Split;
-import dev.lpc.term.Type;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

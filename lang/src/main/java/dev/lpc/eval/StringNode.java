@@ -1,15 +1,8 @@
 package dev.lpc.eval;
 
 import dev.lpc.English;
-import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.diagnostic.Span;
-import dev.lpc.term.Core;
-import dev.lpc.term.Split;
-import dev.lpc.term.Type;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A Pauli string, which is read once and may take a different width at each use. */
@@ -32,7 +25,8 @@ final class StringNode implements Node {
         long qudits = width.in(frame);
         if (string.isSparse() ? string.qudits() > qudits : string.qudits() != qudits) {
             String needed = English.count(string.qudits(), "qudit");
-            throw machine.outOfRange(place, "this Pauli string needs " + needed + ", but its type has " + qudits + " here");
+            throw machine.outOfRange(
+                    place, "this Pauli string needs " + needed + ", but its type has " + qudits + " here");
         }
         if (value == null) value = Sparse.of(string.toPauli(string.qudits()));
         return value.placed(0, 2 * qudits);

@@ -47,8 +47,8 @@ final class Tabulator {
     /** The Clifford whose image in each row the body gives. The subject is how messages name it. */
     CliffordValue build(String subject, Span place, int inputs, int outputs, IntFunction<Sparse> body) {
         if (inputs > outputs) {
-            String message = subject + " is not a Clifford: it maps " + English.count(inputs, "qudit") + " into only "
-                    + outputs;
+            String message =
+                    subject + " is not a Clifford: it maps " + English.count(inputs, "qudit") + " into only " + outputs;
             throw new DiagnosticException(machine.error(Kind.NOT_SYMPLECTIC, place, message));
         }
         machine.reserveTableau(inputs, outputs);

@@ -69,7 +69,6 @@ final class Translator extends LinearRules {
         return translate(term, inTail);
     }
 
-
     @Override
     public Node number(Core.Number node) {
         Value value = new Value.Int(node.value());

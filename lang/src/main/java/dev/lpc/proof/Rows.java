@@ -80,5 +80,4 @@ final class Rows {
         follow(term, path, null, unused -> placed.apply(algebra.vectors.basis(position)));
         return unwritten.subList(before, unwritten.size()).stream().reduce(Polynomial.ZERO, Polynomial::plus);
     }
-
 }

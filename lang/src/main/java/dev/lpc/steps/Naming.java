@@ -1,20 +1,9 @@
 package dev.lpc.steps;
 
-import dev.lpc.algebra.Clifford;
-import dev.lpc.algebra.Pauli;
-import dev.lpc.algebra.PauliString;
 import dev.lpc.term.Binder;
-import dev.lpc.term.Constructor;
-import dev.lpc.term.Core;
-import dev.lpc.term.DataPattern;
-import dev.lpc.term.DataType;
-import dev.lpc.term.Primitive;
-import dev.lpc.term.Split;
-import dev.lpc.term.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

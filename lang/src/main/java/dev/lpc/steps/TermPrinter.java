@@ -12,12 +12,8 @@ import dev.lpc.term.Primitive;
 import dev.lpc.term.Split;
 import dev.lpc.term.Type;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Writes terms in source syntax, on one line and with few parentheses. Implicit conversions stay implicit. */
 final class TermPrinter {
@@ -81,7 +77,8 @@ final class TermPrinter {
                 at(
                         Level.OPEN,
                         context,
-                        () -> write("\\|^" + names.declare(term.part(0)) + "^| -> ").write(term.part(0), Level.OPEN));
+                        () -> write("\\|^" + names.declare(term.part(0)) + "^| -> ")
+                                .write(term.part(0), Level.OPEN));
             case CALL -> call(term, context);
             case LINEAR_APPLY, CONJUGATE -> juxtapose(term, context);
             case LET, LINEAR_LET -> at(Level.OPEN, context, () -> let(term));
@@ -288,8 +285,4 @@ final class TermPrinter {
         }
         return write("}");
     }
-
-
-
-
 }

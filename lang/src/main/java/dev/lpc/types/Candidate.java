@@ -4,30 +4,16 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
-import dev.lpc.term.Binder;
 import dev.lpc.term.Core;
-import dev.lpc.term.DataPattern;
-import dev.lpc.term.Effort;
 import dev.lpc.term.Primitive;
 import dev.lpc.term.Size;
 import dev.lpc.term.Split;
-import dev.lpc.term.Type;
 import dev.lpc.types.LinearPattern.At;
 import dev.lpc.types.LinearPattern.Each;
 import dev.lpc.types.LinearPattern.Whole;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A row on its way down a {@link CaseTree}.
@@ -50,11 +36,15 @@ record Candidate(int row, List<LinearPattern> patterns, UnaryOperator<Core> boun
         }
         if (pattern instanceof At at) {
             boolean deeper = inTail && at.split() instanceof Split.Slots && !isLast(at.split());
-            return with(column, deeper ? new At(at.span(), tail(at.split(), split), at.index() - 1, at.part()) : at.part());
+            return with(
+                    column, deeper ? new At(at.span(), tail(at.split(), split), at.index() - 1, at.part()) : at.part());
         }
-        if (!(pattern instanceof Each each)) throw mixed(pattern instanceof LinearPattern.Basis basis ? basis.span() : span);
+        if (!(pattern instanceof Each each))
+            throw mixed(pattern instanceof LinearPattern.Basis basis ? basis.span() : span);
         if (inTail && !isLast(each.split())) {
-            return with(column, new Each(each.span(), tail(each.split(), split), each.index(), each.shift() + 1, each.part()));
+            return with(
+                    column,
+                    new Each(each.span(), tail(each.split(), split), each.index(), each.shift() + 1, each.part()));
         }
         Core value = each.shift() == 0
                 ? place

@@ -1,15 +1,10 @@
 package dev.lpc.types;
 
-import dev.lpc.diagnostic.Diagnostic;
-import dev.lpc.diagnostic.DiagnosticException;
-import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.term.Binder;
 import dev.lpc.term.Core;
 import dev.lpc.term.DataPattern;
 import dev.lpc.term.Effort;
-import dev.lpc.term.Primitive;
-import dev.lpc.term.Size;
 import dev.lpc.term.Split;
 import dev.lpc.term.Type;
 import dev.lpc.types.LinearPattern.At;
@@ -44,7 +39,6 @@ final class CaseTree {
 
     /** A value that is being matched, and how to write a pattern for it around one for what is left of it. */
     private record Column(Core value, String rest, UnaryOperator<String> around) {}
-
 
     // What a node of the tree costs, and each column in it, in visits to the parts of a type.
     private static final long NODE_EFFORT = 128;
@@ -135,7 +129,8 @@ final class CaseTree {
             else if (basis.z() == z) matching.add(candidate.with(column, new LinearPattern.Done()));
         }
         return node(
-                Candidate.replace(columns, column, new Column(Terms.basis(span, z), z ? "Z" : "X", columns.get(column).around)),
+                Candidate.replace(
+                        columns, column, new Column(Terms.basis(span, z), z ? "Z" : "X", columns.get(column).around)),
                 matching);
     }
 
@@ -145,7 +140,8 @@ final class CaseTree {
         for (Candidate candidate : candidates) {
             LinearPattern pattern = candidate.patterns().get(column);
             if (pattern instanceof At at) {
-                Conversions.requireIndex(at.span(), at.index(), at.split().count().solved());
+                Conversions.requireIndex(
+                        at.span(), at.index(), at.split().count().solved());
                 // Every slot but the first lies in the second half.
                 boolean inTail = split instanceof Split.Halves && at.split() instanceof Split.Slots && at.index() > 0;
                 buckets.addAt(inTail ? 1 : at.index(), candidate);
@@ -189,11 +185,6 @@ final class CaseTree {
             return new Core.Branch(let.binder(), part, let.body());
         return new Core.Branch(index, part, body);
     }
-
-
-
-
-
 
     private Core leaf(List<Column> columns, List<Candidate> candidates) {
         List<List<DataPattern>> patterns = candidates.stream()
@@ -241,5 +232,4 @@ final class CaseTree {
         }
         return body;
     }
-
 }

@@ -120,7 +120,8 @@ final class Cases {
                     compile(node, new CaseTree(span, rows, List.of(value), expected, CaseTree.Gap.ERROR), List.of());
             Core subject = scrutinee.term().build();
             if (tree instanceof Core.Match match
-                    && !match.scrutinees().isEmpty() && match.scrutinees().get(0).isVariable(value)) {
+                    && !match.scrutinees().isEmpty()
+                    && match.scrutinees().get(0).isVariable(value)) {
                 return new Core.Match(span, List.of(subject), match.alternatives(), match.otherwise());
             }
             return new Core.Let(span, value, subject, tree);

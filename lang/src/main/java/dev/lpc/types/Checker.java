@@ -2,7 +2,6 @@ package dev.lpc.types;
 
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
-import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
@@ -14,12 +13,9 @@ import dev.lpc.term.CheckedFile;
 import dev.lpc.term.Core;
 import dev.lpc.term.Definition;
 import dev.lpc.term.TypePrinter;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
     /** Nobody reads more for one file, and each may cost a search of all names for a near miss. */
     private static final int MOST_ERRORS = 100;
-
 
     private final Inference inference;
     private final boolean overridden;
@@ -49,7 +44,7 @@ public final class Checker {
         this.overridden = override != null;
         this.prelude = Prelude.declare(inference);
         this.imports = new Imports(inference, this::check);
- this.main = check(source);
+        this.main = check(source);
         this.diagnostics = inference.reporter.drain();
     }
 
@@ -208,9 +203,6 @@ public final class Checker {
         inference.definitions.check(declared);
         return declared.definition;
     }
-
-
-
 
     private void requireDimension(Declaration.Dimension stated) {
         if (!isValid(stated)) {

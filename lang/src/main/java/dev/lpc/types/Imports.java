@@ -1,34 +1,22 @@
 package dev.lpc.types;
 
-import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.syntax.Declaration;
-import dev.lpc.syntax.Expr;
-import dev.lpc.syntax.Parser;
-import dev.lpc.syntax.TypeExpr;
-import dev.lpc.term.CheckedFile;
-import dev.lpc.term.Core;
-import dev.lpc.term.Definition;
-import dev.lpc.term.TypePrinter;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Follows {@code import} declarations. Each file is checked once, and a cycle is an error. */
 final class Imports {
@@ -55,7 +43,9 @@ final class Imports {
     /** The namespaces of what a file imports, without those whose failure has been reported. */
     List<Namespace> follow(Source from, List<Declaration.Import> wanted) {
         importing.add(from);
-        List<Namespace> namespaces = wanted.stream().flatMap(declaration -> follow(declaration).stream()).toList();
+        List<Namespace> namespaces = wanted.stream()
+                .flatMap(declaration -> follow(declaration).stream())
+                .toList();
         importing.remove(from);
         return namespaces;
     }

@@ -139,5 +139,4 @@ public sealed interface Violation extends Serializable {
     private static String imagesOf(List<Integer> indices, IntFunction<String> name) {
         return (indices.size() == 1 ? "the image of " : "the images of ") + English.list(indices, name::apply);
     }
-
 }

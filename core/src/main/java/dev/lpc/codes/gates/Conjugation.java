@@ -4,7 +4,6 @@ import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
-import dev.lpc.circuit.Operation;
 import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.synthesis.options.Effort;
 import java.util.Arrays;
@@ -55,5 +54,4 @@ final class Conjugation {
                 .withEffort(Effort.FAST)
                 .synthesize(Clifford.of(images.get(0).dimension(), qudits.length, narrow));
     }
-
 }

@@ -1,7 +1,7 @@
 package dev.lpc.synthesis.depth;
 
-import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.search.Cancellation;
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.symplectic.Coupling;
 import java.util.AbstractList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.lpc.synthesis.device;
 
-import dev.lpc.synthesis.search.Layers;
 import dev.lpc.algebra.Clifford;
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.symplectic.Block;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Plane;

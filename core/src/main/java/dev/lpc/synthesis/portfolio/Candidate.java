@@ -1,7 +1,7 @@
 package dev.lpc.synthesis.portfolio;
 
-import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.symplectic.Coupling;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.lpc.synthesis.search;
 
-
-
 /** Two-qudit depth, for searches that keep the layer of each qudit's last gate in an array. */
 public final class Layers {
     private Layers() {}

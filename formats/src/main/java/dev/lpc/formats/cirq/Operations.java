@@ -1,6 +1,5 @@
 package dev.lpc.formats.cirq;
 
-import dev.lpc.formats.spi.Swaps;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
@@ -8,6 +7,7 @@ import dev.lpc.formats.numeric.Complex;
 import dev.lpc.formats.numeric.GateMatrices;
 import dev.lpc.formats.numeric.Matrix;
 import dev.lpc.formats.spi.QubitGate;
+import dev.lpc.formats.spi.Swaps;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;

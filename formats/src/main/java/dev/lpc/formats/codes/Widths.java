@@ -73,5 +73,4 @@ final class Widths {
                 .withRelated(model, "this has " + expected)
                 .withHint("Every row needs the same length. Look for a slip, or for a file that is cut off."));
     }
-
 }

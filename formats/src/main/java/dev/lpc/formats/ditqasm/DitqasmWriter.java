@@ -1,6 +1,5 @@
 package dev.lpc.formats.ditqasm;
 
-import dev.lpc.formats.spi.Swaps;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
@@ -11,11 +10,11 @@ import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.FormatWriter;
 import dev.lpc.formats.spi.LogicalLines;
 import dev.lpc.formats.spi.Repeat;
+import dev.lpc.formats.spi.Swaps;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Writes one statement a line, with only {@code x z h s csum}. MQT Qudits drops or misreads most other things. */
 public final class DitqasmWriter implements FormatWriter.Measuring {
@@ -60,7 +59,10 @@ public final class DitqasmWriter implements FormatWriter.Measuring {
             case S -> phase(operation, dimension);
             case SUM -> List.of(sum(a, b, power));
             case CZ -> List.of(one("h", b, Gate.F.order(dimension) - 1), sum(a, b, power), one("h", b, 1));
-            case SWAP -> Swaps.asSums(operation, dimension).stream().flatMap(part -> spell(part, dimension).stream()).toList();
+            case SWAP ->
+                Swaps.asSums(operation, dimension).stream()
+                        .flatMap(part -> spell(part, dimension).stream())
+                        .toList();
         };
     }
 

@@ -140,8 +140,7 @@ public final class Runs<P> {
 
     private boolean emit(Run<P> run, int qudit) {
         Optional<Circuit> circuit = recognizer.circuit(run.product());
-        circuit.ifPresent(found -> found.gates()
-                .forEach(gate -> sink.add(gate.on(new int[] {qudit}), run.start())));
+        circuit.ifPresent(found -> found.gates().forEach(gate -> sink.add(gate.on(new int[] {qudit}), run.start())));
         return circuit.isPresent();
     }
 }

@@ -54,8 +54,6 @@ final class Evaluator {
         return count;
     }
 
-
-
     /** The qubits that an operand names, paid for at a place. */
     List<Integer> qubits(Expr operand, Scope scope, Token at) {
         List<Integer> qubits = evaluate(operand, scope).qubits(operand.at());
@@ -181,8 +179,7 @@ final class Evaluator {
     }
 
     private Value measure(Expr.Measure expr, Scope scope) {
-        List<Integer> qubits =
-                qubits(expr.qubits(), scope, expr.at());
+        List<Integer> qubits = qubits(expr.qubits(), scope, expr.at());
         qubits.forEach(qubit -> effects.device(expr.at()).measure(qubit, expr.at()));
         return new Value.Unknown("the measurement in line " + expr.at().line().number());
     }

@@ -25,7 +25,6 @@ final class Interpreter implements Evaluator.Effects {
     /** The length of a {@code while} loop is not known ahead, so its rounds cost more: an endless one stops soon. */
     private static final int STEPS_PER_ROUND = 10;
 
-
     private final Budget budget;
     private final Device device;
     private final Evaluator evaluator;
@@ -45,7 +44,7 @@ final class Interpreter implements Evaluator.Effects {
         this.evaluator = new Evaluator(budget, this);
         this.application = new Application(evaluator, operators, budget);
         this.gates = new Gates(operators);
- this.variables = new Variables(evaluator, device, budget);
+        this.variables = new Variables(evaluator, device, budget);
     }
 
     void run(Statement topLevel) {
@@ -103,8 +102,10 @@ final class Interpreter implements Evaluator.Effects {
             evaluator.evaluate(evaluate.value(), scope);
         } else if (statement instanceof Statement.Reset reset) {
             for (Expr operand : reset.operands()) {
- evaluator.qubits(operand, scope, operand.at()).forEach(qubit -> device(at).reset(qubit, at));
-}
+                evaluator
+                        .qubits(operand, scope, operand.at())
+                        .forEach(qubit -> device(at).reset(qubit, at));
+            }
         } else if (statement instanceof Statement.Idle idle) {
             idle.operands()
                     .forEach(operand -> evaluator.evaluate(operand, scope).qubits(operand.at()));
@@ -116,8 +117,6 @@ final class Interpreter implements Evaluator.Effects {
             subroutines.put(at.text(), (Statement.Subroutine) statement);
         }
     }
-
-
 
     private void apply(Statement.Apply statement, Scope scope) {
         if (!subroutines.isEmpty() && subroutines.containsKey(statement.at().text())) {
@@ -221,8 +220,6 @@ final class Interpreter implements Evaluator.Effects {
                 ? Variables.NOTHING
                 : variables.holding(type, scope, result, name).value();
     }
-
-
 
     private boolean holds(Expr condition, Scope scope) {
         return evaluator.evaluate(condition, scope).isTrue(condition.at());

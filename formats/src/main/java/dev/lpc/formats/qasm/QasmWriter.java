@@ -1,6 +1,5 @@
 package dev.lpc.formats.qasm;
 
-import dev.lpc.formats.spi.Swaps;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
@@ -9,6 +8,7 @@ import dev.lpc.formats.spi.DataLine;
 import dev.lpc.formats.spi.FormatWriter;
 import dev.lpc.formats.spi.LogicalLines;
 import dev.lpc.formats.spi.QubitGate;
+import dev.lpc.formats.spi.Swaps;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -56,16 +56,16 @@ public final class QasmWriter implements FormatWriter.Measuring {
     }
 
     private void write(Operation operation, Appendable out) throws IOException {
- QubitGate gate = QubitGate.of(operation);
+        QubitGate gate = QubitGate.of(operation);
         if (gate == QubitGate.SWAP && version == Version.TWO) {
             // Some copies of qelib1.inc have `swap` and some do not, so it is safe neither to use nor to define.
             for (Operation sum : Swaps.asSums(operation, Dimension.QUBIT)) {
- write(sum, out);
-}
+                write(sum, out);
+            }
             return;
         }
         String name = gate == QubitGate.S_DAG ? "sdg" : gate.name().toLowerCase(Locale.ROOT);
         String second = gate.isTwoQubit() ? "], q[" + operation.second() : "";
- out.append(name + " q[" + operation.first() + second + "];\n");
+        out.append(name + " q[" + operation.first() + second + "];\n");
     }
 }

@@ -1,16 +1,6 @@
 package dev.lpc.formats.qasm;
 
-import dev.lpc.English;
-import dev.lpc.diagnostic.DiagnosticException;
-import dev.lpc.diagnostic.Kind;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Makes variables of their declared types, and assigns to them. */
 final class Variables {
@@ -27,13 +17,14 @@ final class Variables {
     }
 
     /** The variable that a declaration makes: an alias, new qubits or a classical value. */
- Scope.Variable declared(Statement.Declare declare, Scope scope) {
+    Scope.Variable declared(Statement.Declare declare, Scope scope) {
         Token at = declare.at();
         Expr.Type type = declare.type();
         Expr given = declare.value();
         if (type == null) {
             Expr aliased = Objects.requireNonNull(given);
- return new Scope.Variable(Scalar.QUBIT, 0, true, new Value.Qubits(evaluator.qubits(aliased, scope, aliased.at())));
+            return new Scope.Variable(
+                    Scalar.QUBIT, 0, true, new Value.Qubits(evaluator.qubits(aliased, scope, aliased.at())));
         }
         int size = evaluator.size(type, scope);
         if (type.scalar() == Scalar.QUBIT) {

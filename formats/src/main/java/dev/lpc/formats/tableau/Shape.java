@@ -34,7 +34,8 @@ final class Shape {
                 throw mismatch(
                         Kind.TYPE,
                         width,
-                        "this Pauli has " + English.count(width.qudits(), "qudit") + ", but it must have " + exact.qudits(),
+                        "this Pauli has " + English.count(width.qudits(), "qudit") + ", but it must have "
+                                + exact.qudits(),
                         exact,
                         "Write `I` for each idle qudit. If this is the last line, the file may be cut off.");
             }
@@ -109,7 +110,6 @@ final class Shape {
     int namedInputs() {
         return left.exact == null && right.exact != null ? left.width().qudits() : inputs();
     }
-
 
     private static Width number(Piece text) {
         Piece number = text.trimmed();

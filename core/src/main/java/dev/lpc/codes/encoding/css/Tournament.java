@@ -1,7 +1,7 @@
 package dev.lpc.codes.encoding.css;
 
-import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.options.Objective;
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.search.Search;
 import java.util.ArrayList;
 import java.util.Comparator;

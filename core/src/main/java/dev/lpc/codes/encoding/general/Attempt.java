@@ -1,8 +1,8 @@
 package dev.lpc.codes.encoding.general;
 
-import dev.lpc.synthesis.search.Layers;
 import dev.lpc.codes.encoding.problem.Problem;
 import dev.lpc.synthesis.portfolio.Candidate;
+import dev.lpc.synthesis.search.Layers;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Letter;
 import dev.lpc.synthesis.symplectic.Plane;
