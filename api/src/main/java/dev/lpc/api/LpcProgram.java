@@ -137,9 +137,7 @@ public final class LpcProgram {
 
     private Optional<String> role(Path file) {
         synchronized (lock) {
-            if (!Files.isRegularFile(file)) return Optional.empty();
-            if (workspace.isProgram(file)) return Optional.of("part of the program");
-            return workspace.isLoaded(file) ? Optional.of("loaded by the program") : Optional.empty();
+            return Files.isRegularFile(file) ? workspace.role(file) : Optional.empty();
         }
     }
 

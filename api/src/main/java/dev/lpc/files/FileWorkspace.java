@@ -83,14 +83,10 @@ public final class FileWorkspace implements Workspace {
         return Optional.ofNullable(paths.get(source));
     }
 
-    /** Whether a file has been read as a program. */
-    public boolean isProgram(Path file) {
-        return programs.containsKey(identity(file));
-    }
-
-    /** Whether a program names a file in a {@code load}. */
-    public boolean isLoaded(Path file) {
-        return loaded.contains(identity(file));
+    /** What a file is to the programs that have been read, in words for the refusal to write over it. */
+    public Optional<String> role(Path file) {
+        if (programs.containsKey(identity(file))) return Optional.of("part of the program");
+        return loaded.contains(identity(file)) ? Optional.of("loaded by the program") : Optional.empty();
     }
 
     @Override

@@ -84,10 +84,10 @@ public final class Disk {
 
     /** What would be lost by writing over this file. A circuit that is being compiled may be replaced. */
     public Optional<String> role(String name) {
-        return find(name).filter(Files::isRegularFile).map(file -> {
-            if (workspace.isProgram(file)) return "part of the program";
-            return workspace.isLoaded(file) ? "loaded by the program" : roles.get(FileWorkspace.identity(file));
-        });
+        return find(name)
+                .filter(Files::isRegularFile)
+                .flatMap(file ->
+                        workspace.role(file).or(() -> Optional.ofNullable(roles.get(FileWorkspace.identity(file)))));
     }
 
     private Path resolve(String name) throws IOException {
