@@ -2,6 +2,7 @@ package dev.lpc.cli.code;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.cli.io.Session;
+import dev.lpc.cli.options.FromOption;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.codes.NotLogicalException;
 import dev.lpc.diagnostic.Diagnostic;
@@ -31,9 +32,12 @@ final class ActionCommand implements Subcommand {
     @Nullable
     String source;
 
+    @Mixin
+    FromOption from = new FromOption();
+
     @Override
     public void run(Session session) {
-        GateOperands.read(code, source, session).ifPresent(operands -> {
+        GateOperands.read(code, source, from, session).ifPresent(operands -> {
             Content logical = Content.of(action(operands));
             session.output().write("-", out -> Format.TABLEAU.write(logical, out));
             operands.showChosenLogicals(session);

@@ -5,7 +5,7 @@ import dev.lpc.cli.io.Session;
 import dev.lpc.cli.io.UsageException;
 import dev.lpc.cli.options.Arguments;
 import dev.lpc.cli.options.Input;
-import dev.lpc.cli.options.InputOptions;
+import dev.lpc.cli.options.ProgramOptions;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Source;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The CODE of every {@code lpc code} command. It brings {@link InputOptions} along, as {@link #input}. */
+/** The CODE of every {@code lpc code} command. It brings {@link ProgramOptions} along, as {@link #input}. */
 final class CodeOptions {
     /** A code, and the SOURCE argument that came with it. */
     record WithSource(CodeFile file, String source) {}
@@ -49,7 +49,7 @@ final class CodeOptions {
     String hz;
 
     @Mixin
-    InputOptions input = new InputOptions();
+    ProgramOptions input = new ProgramOptions();
 
     private Provenance provenance = Provenance.UNKNOWN;
 
@@ -60,9 +60,6 @@ final class CodeOptions {
 
     /** Reads the code, or throws what the reporter shows. After it, {@link #input} asks for the code's dimension. */
     CodeFile read(Session session) {
-        if (input.from != null) {
-            throw new UsageException("`--from` is for a Clifford, not a code", "Leave it out: lpc recognises codes.");
-        }
         return read(code, session);
     }
 
@@ -95,7 +92,7 @@ final class CodeOptions {
         if (named == null) {
             throw new UsageException("there is no code to read", "Name a file, or give `--hx FILE --hz FILE`.");
         }
-        if (InputOptions.namesProgram(named)
+        if (ProgramOptions.namesProgram(named)
                 && input.open(named, Arguments.PROGRAM_FORMAT, session) instanceof Input.Code program) {
             return evaluate(program, session);
         }

@@ -5,6 +5,7 @@ import dev.lpc.algebra.PauliString;
 import dev.lpc.cli.io.ExitStatus;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.Evaluation;
+import dev.lpc.cli.options.FromOption;
 import dev.lpc.cli.options.Input;
 import dev.lpc.codes.StabilizerCode;
 import dev.lpc.diagnostic.Diagnostic;
@@ -19,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** The CODE and SOURCE of {@code lpc code action} and {@code lpc code realize}: a free code and a unitary. */
 record GateOperands(CodeFile file, Clifford gate, Span origin, Provenance provenance) {
     /** It is empty once an error has been reported. */
-    static Optional<GateOperands> read(CodeOptions options, @Nullable String source, Session session) {
+    static Optional<GateOperands> read(CodeOptions options, @Nullable String source, FromOption from, Session session) {
         CodeOptions.WithSource named = options.readWithSource(source, session);
         requireFree(named.file());
-        Input opened = options.input.open(named.source(), session);
+        Input opened = options.input.open(named.source(), from.format, session);
         Optional<Input.Data> data = opened instanceof Input.Code program
                 ? Evaluation.clifford(program, program.name(), "`FILE.lpc:NAME`", options.input, session)
                 : Optional.of((Input.Data) opened);

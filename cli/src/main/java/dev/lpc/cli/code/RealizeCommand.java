@@ -2,6 +2,7 @@ package dev.lpc.cli.code;
 
 import dev.lpc.circuit.Circuit;
 import dev.lpc.cli.io.Session;
+import dev.lpc.cli.options.FromOption;
 import dev.lpc.cli.options.OutputOptions;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.codes.gates.LogicalGates;
@@ -36,9 +37,12 @@ final class RealizeCommand implements Subcommand {
     @Nullable
     String source;
 
+    @Mixin
+    FromOption from = new FromOption();
+
     @Override
     public void run(Session session) {
-        GateOperands.read(code, source, session).ifPresent(operands -> realize(operands, session));
+        GateOperands.read(code, source, from, session).ifPresent(operands -> realize(operands, session));
     }
 
     private void realize(GateOperands operands, Session session) {

@@ -83,7 +83,7 @@ public final class EquivCommand implements Subcommand {
 
     /** Beside standard input, a file keeps its own format: {@code --from} is for the source that has no name. */
     private Optional<Verdict.Side> read(String source, String beside, Session session) {
-        Input opened = input.open(source, beside.equals(STANDARD_INPUT) ? null : input.from, session);
+        Input opened = input.open(source, beside.equals(STANDARD_INPUT) ? null : input.from.format, session);
         Optional<Input.Data> data = opened instanceof Input.Code code
                 ? Evaluation.clifford(code, code.name(), "`FILE.lpc:NAME`", input, session)
                 : Optional.of((Input.Data) opened);

@@ -17,7 +17,7 @@ public final class Evaluation {
      * @param ways how this command lets users choose an expression
      */
     public static Optional<Input.Data> clifford(
-            Input.Code code, @Nullable String chosen, String ways, InputOptions input, Session session) {
+            Input.Code code, @Nullable String chosen, String ways, ProgramOptions input, Session session) {
         Program program = input.read(code, session);
         if (!session.reporter().accepts(program.diagnostics())) return Optional.empty();
         Compilation compiled = Compilation.of(program, code.source(), chosen, ways);

@@ -53,7 +53,7 @@ final class Interpreter {
     /** Loads the file of the command line, if there is one, and tells whether all is well. */
     boolean start() {
         String file = options.file;
-        if (file != null) feedback.attempt(() -> loader.load(file, options.input.from));
+        if (file != null) feedback.attempt(() -> loader.load(file, options.input.from.format));
         return file == null || loader.hasLoaded();
     }
 

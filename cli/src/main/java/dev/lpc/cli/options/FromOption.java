@@ -1,0 +1,17 @@
+package dev.lpc.cli.options;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that names the format of a SOURCE. A code has no such name. */
+public final class FromOption {
+    @Option(
+            names = "--from",
+            paramLabel = "FORMAT",
+            converter = Arguments.InputFormats.class,
+            completionCandidates = Arguments.InputFormats.class,
+            description = "The input's format: ${COMPLETION-CANDIDATES}. The default follows its extension, else its"
+                    + " content.")
+    @Nullable
+    public String format;
+}
