@@ -72,10 +72,20 @@ class PortfolioTest {
 
     /** Only the winner of a search is verified, so a wrong method that usually loses would go unseen elsewhere. */
     @ParameterizedTest
-    @CsvSource({"2, 3, 3, GATES", "2, 5, 5, GATES", "2, 5, 5, DEPTH", "2, 2, 5, GATES", "3, 2, 3, GATES", "6, 3, 3, DEPTH"})
+    @CsvSource({
+        "2, 3, 3, GATES",
+        "2, 5, 5, GATES",
+        "2, 5, 5, DEPTH",
+        "2, 2, 5, GATES",
+        "3, 2, 3, GATES",
+        "6, 3, 3, DEPTH"
+    })
     void everyMethodSolvesWhatItSuits(int d, int inputs, int outputs, Objective objective) {
         Clifford square = Clifford.random(Dimension.of(d), outputs, random);
-        Clifford target = Clifford.of(square.dimension(), outputs, IntStream.range(0, 2 * inputs).mapToObj(square::image).toList());
+        Clifford target = Clifford.of(
+                square.dimension(),
+                outputs,
+                IntStream.range(0, 2 * inputs).mapToObj(square::image).toList());
         Search search = Search.of(Effort.NORMAL, objective, 1);
         List<Coupling> plain = new Elimination().solve(target, search);
         for (Strategy strategy : Portfolio.standard().strategies()) {

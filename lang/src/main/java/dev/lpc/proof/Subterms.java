@@ -204,8 +204,7 @@ final class Subterms implements Core.Visitor<List<Core>> {
     @Override
     public List<Core> caseSplit(Core.CaseSplit node) {
         List<Core> parts = new ArrayList<>(List.of(node.scrutinee()));
-        node.branches().values().forEach(branch -> parts.add(branch.body()));
-        if (node.others() != null) parts.add(node.others().body());
+        node.allBranches().forEach(branch -> parts.add(branch.body()));
         return parts;
     }
 }

@@ -349,10 +349,9 @@ final class Translation implements Core.Visitor<Term> {
 
     @Override
     public Term caseSplit(Core.CaseSplit node) {
-        List<Core.Branch> branches = new ArrayList<>(node.branches().values());
-        if (node.others() != null) branches.add(node.others());
         List<Term> parts = new ArrayList<>(List.of(translate(node.scrutinee())));
-        for (Core.Branch branch : branches) parts.add(under(List.of(branch.index(), branch.part()), branch.body()));
+        for (Core.Branch branch : node.allBranches())
+            parts.add(under(List.of(branch.index(), branch.part()), branch.body()));
         List<Long> indices = List.copyOf(node.branches().keySet());
         return new Term(
                 Form.CASE_SPLIT,

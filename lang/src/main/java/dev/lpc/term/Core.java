@@ -5,6 +5,7 @@ import dev.lpc.algebra.PauliString;
 import dev.lpc.diagnostic.Span;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -409,6 +410,12 @@ public sealed interface Core {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.caseSplit(this);
+        }
+
+        /** The branches by index, then the one for the other parts. */
+        public List<Branch> allBranches() {
+            return Stream.concat(branches.values().stream(), Stream.ofNullable(others))
+                    .toList();
         }
     }
 

@@ -28,11 +28,6 @@ public final class TypePrinter {
         return print(abridged(type), Level.ARROW);
     }
 
-    /** The type as it would stand after {@code @}. */
-    public static String atom(Type type) {
-        return print(abridged(type), Level.ATOM);
-    }
-
     /** The solved type, with an ellipsis for each part that comes too late. */
     private static Type abridged(Type type) {
         return new UnaryOperator<Type>() {

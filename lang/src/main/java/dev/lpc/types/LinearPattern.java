@@ -15,7 +15,7 @@ sealed interface LinearPattern {
     record Basis(Span span, boolean z) implements LinearPattern {}
 
     /** {@code 1}, the basis of the scalars. */
-    record One(Span span) implements LinearPattern {}
+    record One() implements LinearPattern {}
 
     /** {@code in1 p}, {@code in2 p} or {@code in 3 p}. */
     record At(Span span, Split split, long index, LinearPattern part) implements LinearPattern {}

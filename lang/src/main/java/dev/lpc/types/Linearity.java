@@ -295,7 +295,7 @@ final class Linearity implements Core.Visitor<Uses> {
 
     @Override
     public Uses caseSplit(Core.CaseSplit node) {
-        List<Part> branches = Stream.concat(node.branches().values().stream(), Stream.ofNullable(node.others()))
+        List<Part> branches = node.allBranches().stream()
                 .map(branch -> new Part(branch.body().span(), bind(branch.part(), branch.body())))
                 .toList();
         return disjoint(uses(node.scrutinee()), join(Sharing.BRANCHES, branches));

@@ -122,7 +122,7 @@ final class Patterns {
             return basis(span, ((Pattern.Constructor) pattern).name().equals("Z"), type);
         if (!pauli && pattern instanceof Pattern.Numeral numeral && numeral.value() == 1) {
             inference.unify(span, Types.UNIT, type);
-            return new LinearPattern.One(span);
+            return new LinearPattern.One();
         }
         if (pauli) {
             throw error(
@@ -153,7 +153,7 @@ final class Patterns {
                                         + "` for `Pauli^n`, or `in1` and `in2` for `t ** u`.")));
         if (pauli) return new LinearPattern.Basis(span, z);
         return new LinearPattern.At(
-                span, new Split.Halves(type, Types.UNIT, Types.UNIT), z ? 1 : 0, new LinearPattern.One(span));
+                span, new Split.Halves(type, Types.UNIT, Types.UNIT), z ? 1 : 0, new LinearPattern.One());
     }
 
     private LinearPattern slot(Pattern.Slot slot, Type type) {

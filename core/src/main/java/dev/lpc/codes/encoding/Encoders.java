@@ -37,11 +37,6 @@ public final class Encoders {
         this.isCss = code.isCss();
     }
 
-    /** An encoder for any data, with the standard settings. */
-    public static Encoder encode(StabilizerCode code) {
-        return encode(code, Synthesizer.standard(), State.DATA);
-    }
-
     /**
      * An encoder that has been simulated, and gives every stabilizer and logical operator exactly. A logical state is
      * that of {@link StabilizerCode#logicals()}.

@@ -43,11 +43,6 @@ public final class Syndromes {
         return Clifford.of(dimension, ancillas + code.qudits(), images);
     }
 
-    /** The same as {@link #circuit(StabilizerCode, Entangler, long)}, with both SUM and CZ and seed 0. */
-    public static Circuit circuit(StabilizerCode code) {
-        return circuit(code, Entangler.ANY, 0);
-    }
-
     /**
      * A verified circuit for {@link #preparation}, scheduled for low depth. It has one two-qudit gate for each factor
      * of each generator, between that generator's ancilla and that factor's qudit.

@@ -26,11 +26,6 @@ public final class Finisher {
         return circuit;
     }
 
-    /** The same for a finished reduction of the Clifford's matrix, with both SUM and CZ, and not verified. */
-    public static Circuit finish(Clifford target, Reduction reduction) {
-        return withPhases(target, Lowering.lower(reduction, Entangler.ANY));
-    }
-
     private static void verify(Circuit circuit, Clifford target) {
         Clifford actual = circuit.toClifford();
         for (int row = 0; row < 2 * target.inputs(); row++) {

@@ -128,7 +128,7 @@ class EncodersTest {
 
     @Test
     void theFiveQubitCodeTakesSixGates() {
-        assertThat(Encoders.encode(FIVE).circuit().twoQuditGates()).isEqualTo(6);
+        assertThat(encode(FIVE).circuit().twoQuditGates()).isEqualTo(6);
     }
 
     @Test
@@ -145,7 +145,7 @@ class EncodersTest {
         List<Encoder> results = new ArrayList<>();
         for (int cores : new int[] {1, 3}) {
             ForkJoinPool pool = new ForkJoinPool(cores);
-            results.add(pool.submit(() -> Encoders.encode(FIVE)).join());
+            results.add(pool.submit(() -> encode(FIVE)).join());
             pool.shutdown();
         }
         assertThat(results.get(0)).isEqualTo(results.get(1));
@@ -153,6 +153,10 @@ class EncodersTest {
 
     @Test
     void aGroupThatIsNotFreeHasNoEncoder() {
-        assertThatThrownBy(() -> Encoders.encode(code(4, "X^2", "Z^2"))).hasMessageContaining("order 2");
+        assertThatThrownBy(() -> encode(code(4, "X^2", "Z^2"))).hasMessageContaining("order 2");
+    }
+
+    private static Encoder encode(StabilizerCode code) {
+        return Encoders.encode(code, Synthesizer.standard(), State.DATA);
     }
 }

@@ -28,7 +28,7 @@ class SyndromesTest {
         Dense dense = new Dense(dimension, 2);
         for (int trial = 0; trial < 4; trial++) {
             StabilizerCode code = SampleCodes.random(d, 1, 0, random);
-            Matrix unitary = Circuits.unitary(Syndromes.circuit(code));
+            Matrix unitary = Circuits.unitary(circuit(code));
             Matrix stabilizer =
                     dense.on(new Dense(dimension, 1).matrix(code.generators().get(0)), 1);
             Matrix z = dense.gate("Z", 1, 0);
@@ -54,15 +54,19 @@ class SyndromesTest {
 
     @Test
     void needsNeitherAFreeGroupNorIndependentGenerators() {
-        Circuit circuit = Syndromes.circuit(SampleCodes.parse(4, "X^2 I, Z^2 I, I I, <2> [2,2] I"));
+        Circuit circuit = circuit(SampleCodes.parse(4, "X^2 I, Z^2 I, I I, <2> [2,2] I"));
         assertThat(circuit.qudits()).isEqualTo(6);
         assertThat(circuit.twoQuditGates()).isEqualTo(3);
     }
 
     @Test
     void interleavesChecksThatDoNotCommuteQuditByQudit() {
-        assertThat(Syndromes.circuit(SampleCodes.surface(7)).twoQuditDepth()).isEqualTo(4);
-        assertThat(Syndromes.circuit(SampleCodes.parse(2, SampleCodes.STEANE)).twoQuditDepth())
+        assertThat(circuit(SampleCodes.surface(7)).twoQuditDepth()).isEqualTo(4);
+        assertThat(circuit(SampleCodes.parse(2, SampleCodes.STEANE)).twoQuditDepth())
                 .isEqualTo(6);
+    }
+
+    private static Circuit circuit(StabilizerCode code) {
+        return Syndromes.circuit(code, Entangler.ANY, 0);
     }
 }

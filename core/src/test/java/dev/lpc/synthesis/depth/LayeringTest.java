@@ -10,6 +10,7 @@ import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Simulator;
 import dev.lpc.synthesis.finish.Finisher;
 import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.synthesis.options.Objective;
 import dev.lpc.synthesis.search.Search;
 import dev.lpc.synthesis.symplectic.Coupling;
@@ -81,7 +82,7 @@ class LayeringTest {
     private static long depth(Clifford target) {
         Reduction reduction = new Reduction(target);
         new Layering().solve(target, SEARCH).forEach(reduction::apply);
-        Circuit circuit = Finisher.finish(target, reduction);
+        Circuit circuit = Finisher.finish(target, reduction.couplings(), Entangler.ANY);
         Clifford actual = circuit.toClifford();
         for (int row = 0; row < 2 * target.inputs(); row++) {
             assertThat(actual.image(row)).isEqualTo(target.image(row));

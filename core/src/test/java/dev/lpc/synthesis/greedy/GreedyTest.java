@@ -10,6 +10,7 @@ import dev.lpc.synthesis.finish.Finisher;
 import dev.lpc.synthesis.greedy.Shape.Sides;
 import dev.lpc.synthesis.method.Elimination;
 import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.synthesis.options.Objective;
 import dev.lpc.synthesis.search.Search;
 import dev.lpc.synthesis.symplectic.Coupling;
@@ -109,7 +110,8 @@ class GreedyTest {
     private static int verifiedGates(Clifford target, List<Coupling> couplings) {
         Reduction reduction = new Reduction(target);
         couplings.forEach(reduction::apply);
-        assertThat(Finisher.finish(target, reduction).toClifford()).isEqualTo(target);
+        assertThat(Finisher.finish(target, reduction.couplings(), Entangler.ANY).toClifford())
+                .isEqualTo(target);
         return couplings.size();
     }
 }

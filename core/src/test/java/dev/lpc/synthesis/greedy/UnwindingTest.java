@@ -8,6 +8,7 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.synthesis.finish.Finisher;
 import dev.lpc.synthesis.method.Elimination;
+import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.synthesis.symplectic.Coupling;
 import dev.lpc.synthesis.symplectic.Reduction;
 import java.util.ArrayList;
@@ -41,7 +42,9 @@ class UnwindingTest {
 
             Reduction reduction = new Reduction(target);
             couplings.forEach(reduction::apply);
-            assertThat(Finisher.finish(target, reduction).toClifford()).isEqualTo(target);
+            assertThat(Finisher.finish(target, reduction.couplings(), Entangler.ANY)
+                            .toClifford())
+                    .isEqualTo(target);
             assertThat(couplings).hasSizeLessThan(moves.size() + 3 * qubits);
         }
     }

@@ -25,7 +25,7 @@ record GateLine(Gate gate, long power, Piece first, Piece second) {
         return new GateLine(gate, power, first, second);
     }
 
-    /** An integer of any length, reduced mod 4d, which the order of every gate divides. */
+    /** An integer of any length, reduced mod the gate's order. */
     private static long power(Piece word, Gate gate, Dimension dimension) {
         String text = word.text();
         boolean negative = text.startsWith("-") || text.startsWith("\u2212");
@@ -35,7 +35,7 @@ record GateLine(Gate gate, long power, Piece first, Piece second) {
         }
         long power = 0;
         for (int i = digits; i < text.length(); i++) {
-            power = (10 * power + text.charAt(i) - '0') % (4L * dimension.value());
+            power = (10 * power + text.charAt(i) - '0') % gate.order(dimension);
         }
         return negative ? -power : power;
     }

@@ -53,7 +53,7 @@ final class Assembly {
 
     CodeFile build() {
         try {
-            return new CodeFile(builder.build(), origin, generators, logicals);
+            return new CodeFile(builder.build(), origin, generators);
         } catch (InvalidCodeException e) {
             throw new DiagnosticException(locate(e));
         }

@@ -1,9 +1,7 @@
 package dev.lpc.formats.numeric;
 
 import dev.lpc.algebra.Dimension;
-import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
-import dev.lpc.circuit.Operation;
 
 /** The matrices of lpc's own gates, global phase included. */
 public final class GateMatrices {
@@ -14,19 +12,6 @@ public final class GateMatrices {
         int d = dimension.value();
         long k = Math.floorMod(power, gate.order(dimension));
         return Matrix.of(gate.arity() == 1 ? d : d * d, (row, column) -> entry(gate, k, d, row, column));
-    }
-
-    /** The matrix of a circuit that {@link Matrix#fits}. */
-    public static Matrix of(Circuit circuit) {
-        int d = circuit.dimension().value();
-        Matrix product = Matrix.identity((int) Math.pow(d, circuit.qudits()));
-        for (Operation operation : circuit.gates()) {
-            Matrix gate = of(operation.gate(), operation.power(), circuit.dimension());
-            product = operation.second() == Operation.NONE
-                    ? product.then(gate, d, operation.first())
-                    : product.then(gate, d, operation.first(), operation.second());
-        }
-        return product;
     }
 
     /** A power of τ, the square root of ζ that S and Y are made of. */

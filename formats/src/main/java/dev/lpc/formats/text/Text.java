@@ -93,11 +93,6 @@ public final class Text {
         return new Lines(name, reader);
     }
 
-    /** Consumes the text as characters, for formats in which lines mean nothing. */
-    public Reader reader() {
-        return reader;
-    }
-
     /** Consumes the text at once, as a program is read. */
     public Source source() throws IOException {
         String text = readUpTo(MAX_HELD + 1, reader);

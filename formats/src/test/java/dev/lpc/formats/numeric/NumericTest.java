@@ -27,11 +27,23 @@ class NumericTest {
         return Matrix.diagonal(Complex.ONE, Complex.phase(angle));
     }
 
+    private static Matrix matrix(Circuit circuit) {
+        int d = circuit.dimension().value();
+        Matrix product = Matrix.identity((int) Math.pow(d, circuit.qudits()));
+        for (Operation operation : circuit.gates()) {
+            Matrix gate = GateMatrices.of(operation.gate(), operation.power(), circuit.dimension());
+            product = operation.second() == Operation.NONE
+                    ? product.then(gate, d, operation.first())
+                    : product.then(gate, d, operation.first(), operation.second());
+        }
+        return product;
+    }
+
     @Property(seed = "1", tries = 60)
     void recognisesWhatTheSimulatorComputes(@ForAll @IntRange(min = 2, max = 8) int d, @ForAll long seed) {
         Random random = new Random(seed);
         Circuit circuit = Circuits.random(Dimension.of(d), d < 4 ? 3 : 2, 20, random);
-        Matrix unitary = GateMatrices.of(circuit).times(Complex.phase(random.nextDouble()));
+        Matrix unitary = matrix(circuit).times(Complex.phase(random.nextDouble()));
 
         assertThat(new Recognizer(circuit.dimension()).circuit(unitary).map(Circuit::toClifford))
                 .contains(circuit.toClifford());
@@ -39,7 +51,7 @@ class NumericTest {
 
     @Property(seed = "2", tries = 30)
     void aRootMultipliesBackToItsUnitary(@ForAll @IntRange(min = 2, max = 4) int d, @ForAll long seed) {
-        Matrix unitary = GateMatrices.of(Circuits.random(Dimension.of(d), 2, 10, new Random(seed)));
+        Matrix unitary = matrix(Circuits.random(Dimension.of(d), 2, 10, new Random(seed)));
 
         assertThat(unitary.power(1.0 / 3).power(3).distance(unitary)).isLessThan(1e-8);
         assertThat(unitary.power(-2).then(unitary).distance(unitary.adjoint())).isLessThan(1e-8);
