@@ -62,12 +62,20 @@ public final class Source {
         return text.codePointCount(lineStart(offset), Math.min(offset, text.length())) + 1;
     }
 
-    int lineStart(int offset) {
+    /** Where the line with this number starts. A line that the text lacks is at its nearer end. */
+    public int startOfLine(int line) {
+        int[] starts = lineStarts();
+        if (line < firstLine) return 0;
+        return line - firstLine < starts.length ? starts[line - firstLine] : text.length();
+    }
+
+    /** Where the offset's line starts. */
+    public int lineStart(int offset) {
         return lineStarts()[lineIndex(offset)];
     }
 
     /** Where the offset's line ends, before its line break. */
-    int lineEnd(int offset) {
+    public int lineEnd(int offset) {
         int end = lineStart(offset);
         while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') end++;
         return end;

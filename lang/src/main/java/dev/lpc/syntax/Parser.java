@@ -11,12 +11,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Reads files and expressions. Errors in the text are reported, in order, and never thrown. Text that is nested to
- * {@link #MAX_NESTING} needs a few megabytes of stack.
+ * Reads files and expressions. Errors in the text are reported, in order, and never thrown. Deeply nested text needs
+ * a thread with {@link #STACK_BYTES}.
  */
 public final class Parser {
     /** How deep brackets, lambdas, {@code let}, {@code if} and the like may nest. Chains and lists have no limit. */
     public static final int MAX_NESTING = 2_000;
+
+    /** A stack that is ample for that nesting. It is only address space until it is used. */
+    public static final long STACK_BYTES = 64L << 20;
 
     private final Cursor cursor;
     private final List<Token> comments = new ArrayList<>();
@@ -33,6 +36,11 @@ public final class Parser {
             }
         }
         cursor = new Cursor(source, Hyphens.join(code, hyphenated), keepsPhrases);
+    }
+
+    /** Whether the parser must be told of this name, lest it read a difference. */
+    public static boolean isHyphenated(String name) {
+        return name.indexOf('-') > 0;
     }
 
     public static List<Declaration> file(Source source, Consumer<Diagnostic> report) {

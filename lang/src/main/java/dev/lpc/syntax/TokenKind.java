@@ -120,7 +120,7 @@ public enum TokenKind {
     }
 
     /** Whether it can only go on with something, so that its column does not matter. */
-    boolean continues() {
+    public boolean continues() {
         return closes() || this == COMMA || this == BAR || this == THEN || this == ELSE || this == OF;
     }
 }

@@ -30,7 +30,7 @@ record Buffer(
     }
 
     Buffer edited(@Nullable Integer newVersion, List<TextDocumentContentChangeEvent> changes) {
-        return new Buffer(uri, newVersion, Source.of(source.name(), Edits.apply(source.text(), changes)), file);
+        return new Buffer(uri, newVersion, Edits.apply(source, changes), file);
     }
 
     /** The identity of the file that a URI names, if it names one. */

@@ -12,7 +12,7 @@ final class Connection {
     private Connection() {}
 
     /**
-     * Returns at {@code exit} or at the end of the input, and tells whether {@code shutdown} came first.
+     * Returns at {@code exit} or when either stream closes, and tells whether {@code shutdown} came first.
      *
      * @param memoryLimit the bytes of heap above which an evaluation is stopped
      */
@@ -22,8 +22,14 @@ final class Connection {
         ExecutorService reader = Threads.single("lpc-lsp-input");
         try (Log log = new Log(environment);
                 Server server = new Server(environment.folder(), memoryLimit, log, ended::complete)) {
-            Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(
-                    server, environment.in(), environment.out(), reader, messages -> messages);
+            Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
+                    .setLocalService(server)
+                    .setRemoteInterface(LanguageClient.class)
+                    .setInput(environment.in())
+                    .setOutput(new Outlet(environment.out(), server::exit))
+                    .setExecutorService(reader)
+                    .setExceptionHandler(Refusals::explain)
+                    .create();
             server.connect(launcher.getRemoteProxy());
             launcher.startListening();
             // The one thread gets to this when it has stopped listening.

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Documents implements AutoCloseable {
     private static final long PAUSE_MILLIS = 20;
-    private static final long PATIENCE_SECONDS = 3;
+
+    /** The questions that wait at the end are bounded work, but an editor may not take their answers. */
+    private static final long PATIENCE_SECONDS = 30;
 
     private final ScheduledExecutorService queue = Threads.single("lpc-lsp-documents");
     private final Map<String, Revision> open = new LinkedHashMap<>();
@@ -82,8 +84,7 @@ final class Documents implements AutoCloseable {
             if (!answer.isDone())
                 log.attempt(() -> answer.complete(revision == null ? null : question.apply(revision)));
             if (answer.isDone()) return;
-            answer.completeExceptionally(new ResponseErrorException(
-                    new ResponseError(ResponseErrorCode.InternalError, "lpc failed; its log says why", null)));
+            answer.completeExceptionally(Refusals.of(ResponseErrorCode.InternalError, "lpc failed; its log says why"));
         });
         return answer;
     }
@@ -125,7 +126,7 @@ final class Documents implements AutoCloseable {
         Revision revision = new Revision(buffer, this::project);
         Revision stale = open.put(buffer.uri(), revision);
         if (stale != null) stale.abandon();
-        revision.await(queue.schedule(() -> log.attempt(() -> check(revision)), PAUSE_MILLIS, TimeUnit.MILLISECONDS));
+        revision.track(queue.schedule(() -> log.attempt(() -> check(revision)), PAUSE_MILLIS, TimeUnit.MILLISECONDS));
     }
 
     private void check(Revision revision) {
@@ -133,7 +134,7 @@ final class Documents implements AutoCloseable {
         List<Diagnostic> problems = reading.problems(reading.analysis().diagnostics());
         ifCurrent(revision, () -> {
             publish(revision, problems);
-            revision.await(evaluations.briefly(revision.buffer(), reading.project(), evaluated(revision)));
+            revision.track(evaluations.briefly(revision.buffer(), reading.project(), evaluated(revision)));
         });
     }
 
@@ -141,7 +142,7 @@ final class Documents implements AutoCloseable {
         return outcome -> ifCurrent(revision, () -> {
             publish(revision, outcome.problems());
             if (outcome.isComplete()) return;
-            revision.await(
+            revision.track(
                     evaluations.thoroughly(revision.buffer(), revision.reading().project(), evaluated(revision)));
         });
     }

@@ -12,17 +12,19 @@ final class Edits {
     private Edits() {}
 
     /** The server asks for whole texts, but takes ranges too. */
-    static String apply(String text, List<TextDocumentContentChangeEvent> changes) {
-        String result = text;
-        for (TextDocumentContentChangeEvent change : changes) {
-            Range range = change.getRange();
-            result = range == null
-                    ? change.getText()
-                    : result.substring(0, Positions.offset(result, range.getStart()))
-                            + change.getText()
-                            + result.substring(Positions.offset(result, range.getEnd()));
-        }
+    static Source apply(Source source, List<TextDocumentContentChangeEvent> changes) {
+        Source result = source;
+        for (TextDocumentContentChangeEvent change : changes) result = Source.of(source.name(), apply(result, change));
         return result;
+    }
+
+    private static String apply(Source source, TextDocumentContentChangeEvent change) {
+        Range range = change.getRange();
+        if (range == null) return change.getText();
+        int one = Positions.offset(source, range.getStart());
+        int other = Positions.offset(source, range.getEnd());
+        String text = source.text();
+        return text.substring(0, Math.min(one, other)) + change.getText() + text.substring(Math.max(one, other));
     }
 
     /** An edit for each run of blanks that differs, so that cursors and marks stay on their words. */

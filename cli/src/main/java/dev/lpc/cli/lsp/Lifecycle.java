@@ -49,6 +49,6 @@ final class Lifecycle {
     }
 
     private static <T> CompletableFuture<T> refusal(ResponseErrorCode code, String reason) {
-        return CompletableFuture.failedFuture(new ResponseErrorException(new ResponseError(code, reason, null)));
+        return CompletableFuture.failedFuture(Refusals.of(code, reason));
     }
 }

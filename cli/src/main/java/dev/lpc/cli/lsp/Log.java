@@ -1,5 +1,6 @@
 package dev.lpc.cli.lsp;
 
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import dev.lpc.cli.io.Environment;
 import dev.lpc.cli.io.ExitStatus;
 import dev.lpc.cli.io.Reporter;
@@ -36,6 +37,11 @@ final class Log extends Handler implements AutoCloseable {
     public synchronized void publish(LogRecord complaint) {
         if (complaint.getLevel().intValue() < Level.WARNING.intValue()) return;
         String message = String.valueOf(complaint.getMessage());
+        // Editors cancel requests whose answers are on the way, and announce things that a server may ignore.
+        if (message.startsWith("Unmatched cancel") || complaint.getThrown() instanceof UnsupportedOperationException)
+            return;
+        if (complaint.getThrown() instanceof ResponseErrorException refusal)
+            message = "a notification is ignored: " + refusal.getMessage();
         reporter.print("lpc lsp: " + message.lines().findFirst().orElse("") + "\n", ExitStatus.DONE);
     }
 

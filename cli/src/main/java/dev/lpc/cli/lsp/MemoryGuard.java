@@ -33,7 +33,10 @@ final class MemoryGuard implements AutoCloseable {
         long heapBefore = Runtime.getRuntime().totalMemory();
         AtomicBoolean tripped = new AtomicBoolean();
         Runnable poll = () -> {
-            if (!tripped.get() && isFull() && !tripped.getAndSet(true)) worker.interrupt();
+            if (tripped.get() || !isFull()) return;
+            synchronized (this) {
+                if (!tripped.getAndSet(true)) worker.interrupt();
+            }
         };
         Future<?> watch = timer.scheduleWithFixedDelay(poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
         try {
@@ -41,8 +44,10 @@ final class MemoryGuard implements AutoCloseable {
             return tripped.get() ? found.stream().map(this::explained).toList() : found;
         } finally {
             watch.cancel(false);
-            // From here on the poll interrupts nobody.
-            if (tripped.getAndSet(true)) Thread.interrupted();
+            // From here on the poll interrupts nobody, so the thread's next check starts clean.
+            synchronized (this) {
+                if (tripped.getAndSet(true)) Thread.interrupted();
+            }
             if (Runtime.getRuntime().totalMemory() - heapBefore > limit / 4) giveBack();
         }
     }

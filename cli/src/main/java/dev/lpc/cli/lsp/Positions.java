@@ -2,7 +2,6 @@ package dev.lpc.cli.lsp;
 
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
-import dev.lpc.lang.editor.Lines;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
@@ -15,13 +14,12 @@ final class Positions {
     }
 
     /** A position beyond the end of its line, or of the text, stands for that end. */
-    static int offset(String text, Position position) {
-        int start = 0;
-        for (int line = 0; line < position.getLine() && start < text.length(); line++) start = Lines.next(text, start);
-        return start + Math.max(0, Math.min(position.getCharacter(), Lines.end(text, start) - start));
+    static int offset(Source source, Position position) {
+        int start = source.startOfLine(Math.min(position.getLine(), Integer.MAX_VALUE - 1) + 1);
+        return start + Math.max(0, Math.min(position.getCharacter(), source.lineEnd(start) - start));
     }
 
     private static Position position(Source source, int offset) {
-        return new Position(source.line(offset) - 1, offset - Lines.start(source.text(), offset));
+        return new Position(source.line(offset) - 1, offset - source.lineStart(offset));
     }
 }

@@ -1,5 +1,14 @@
 package dev.lpc.cli.lsp;
 
+import static dev.lpc.cli.lsp.Refusals.required;
+
+import dev.lpc.diagnostic.Source;
+import dev.lpc.lang.editor.Outline;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import dev.lpc.layout.Formatter;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -30,6 +39,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The messages about one document. */
 final class Requests implements TextDocumentService {
+    private interface QuestionAt<T> {
+        @Nullable
+        T answer(Revision revision, int offset, Editor editor);
+    }
+
     private final Lifecycle lifecycle;
 
     Requests(Lifecycle lifecycle) {
@@ -38,87 +52,85 @@ final class Requests implements TextDocumentService {
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
-        TextDocumentItem item = params.getTextDocument();
-        lifecycle.running().ifPresent(open -> open.opened(item.getUri(), item.getVersion(), item.getText()));
+        TextDocumentItem item = required(required(params, "params").getTextDocument(), "textDocument");
+        String uri = required(item.getUri(), "uri");
+        String text = required(item.getText(), "text");
+        lifecycle.running().ifPresent(open -> open.opened(uri, item.getVersion(), text));
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        VersionedTextDocumentIdentifier id = params.getTextDocument();
-        lifecycle.running().ifPresent(open -> open.edited(id.getUri(), id.getVersion(), params.getContentChanges()));
+        String uri = uri(params, DidChangeTextDocumentParams::getTextDocument);
+        List<TextDocumentContentChangeEvent> changes = required(params.getContentChanges(), "contentChanges");
+        lifecycle.running().ifPresent(open -> open.edited(uri, params.getTextDocument().getVersion(), changes));
     }
 
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
-        lifecycle
-                .running()
-                .ifPresent(open -> open.saved(params.getTextDocument().getUri()));
+        String uri = uri(params, DidSaveTextDocumentParams::getTextDocument);
+        lifecycle.running().ifPresent(open -> open.saved(uri));
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        lifecycle
-                .running()
-                .ifPresent(open -> open.closed(params.getTextDocument().getUri()));
+        String uri = uri(params, DidCloseTextDocumentParams::getTextDocument);
+        lifecycle.running().ifPresent(open -> open.closed(uri));
     }
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return ask(
-                params.getTextDocument(),
-                (revision, editor) -> revision.analysis()
-                        .describe(revision.offset(params.getPosition()))
-                        .map(found -> new Hover(editor.hover().of(found), Positions.range(found.word())))
-                        .orElse(null));
+        return askAt(params, (revision, offset, editor) -> revision.analysis()
+                .describe(offset)
+                .map(found -> new Hover(editor.hover().of(found), Positions.range(found.word())))
+                .orElse(null));
     }
 
     @Override
     public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
             DefinitionParams params) {
-        return ask(
-                params.getTextDocument(),
-                (revision, editor) -> Either.forLeft(
-                        revision
-                                .analysis()
-                                .definition(revision.offset(params.getPosition()))
-                                .flatMap(revision::locate)
-                                .stream()
-                                .toList()));
+        return askAt(params, (revision, offset, editor) -> {
+            Optional<Location> place = revision.analysis().definition(offset).flatMap(revision::locate);
+            return Either.forLeft(place.stream().toList());
+        });
     }
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return ask(
-                params.getTextDocument(),
-                (revision, editor) -> Either.forLeft(Symbols.completions(
-                        revision.analysis().complete(revision.offset(params.getPosition())), editor.completion())));
+        return askAt(params, (revision, offset, editor) ->
+                Either.forLeft(CompletionItems.of(revision.analysis().complete(offset), editor.completion())));
     }
 
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return ask(
-                params.getTextDocument(),
-                (revision, editor) -> editor.nestsSymbols()
-                        ? Symbols.nested(revision.analysis().outline())
-                        : Symbols.flat(
-                                revision.analysis().outline(), revision.buffer().uri()));
+        String uri = uri(params, DocumentSymbolParams::getTextDocument);
+        return ask(uri, (revision, editor) -> {
+            List<Outline.Item> outline = revision.analysis().outline();
+            return editor.nestsSymbols() ? Symbols.nested(outline) : Symbols.flat(outline, uri);
+        });
     }
 
     /** A file that does not parse is left as it is. Its diagnostics say why. */
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-        return ask(
-                params.getTextDocument(),
-                (revision, editor) -> Formatter.format(revision.buffer().source())
-                        .text()
-                        .map(text -> Edits.between(revision.buffer().source(), text))
-                        .orElse(List.of()));
+        return ask(uri(params, DocumentFormattingParams::getTextDocument), (revision, editor) -> {
+            Source source = revision.buffer().source();
+            return Formatter.format(source).text().map(text -> Edits.between(source, text)).orElse(List.of());
+        });
     }
 
-    private <T> CompletableFuture<T> ask(
-            TextDocumentIdentifier document, BiFunction<Revision, Editor, @Nullable T> question) {
-        return lifecycle.whileRunning(
-                open -> open.ask(document.getUri(), revision -> question.apply(revision, open.editor())));
+    private <T> CompletableFuture<T> askAt(TextDocumentPositionParams params, QuestionAt<T> question) {
+        String uri = uri(params, TextDocumentPositionParams::getTextDocument);
+        Position position = required(params.getPosition(), "position");
+        return ask(uri, (revision, editor) ->
+                question.answer(revision, Positions.offset(revision.buffer().source(), position), editor));
+    }
+
+    private <T> CompletableFuture<T> ask(String uri, BiFunction<Revision, Editor, @Nullable T> question) {
+        return lifecycle.whileRunning(open -> open.ask(uri, revision -> question.apply(revision, open.editor())));
+    }
+
+    private static <P> String uri(P params, Function<P, TextDocumentIdentifier> document) {
+        return required(required(document.apply(required(params, "params")), "textDocument").getUri(), "uri");
     }
 }

@@ -38,10 +38,6 @@ final class Revision {
         return reading().analysis();
     }
 
-    int offset(Position position) {
-        return Positions.offset(buffer.source().text(), position);
-    }
-
     Optional<Location> locate(Span span) {
         return reading().workspace().locate(span);
     }
@@ -51,7 +47,7 @@ final class Revision {
     }
 
     /** Notes work that is of no use once the revision is stale. */
-    void await(Future<?> job) {
+    void track(Future<?> job) {
         jobs.add(job);
     }
 

@@ -57,7 +57,7 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        Editor editor = Editor.of(params, workingFolder);
+        Editor editor = Editor.of(Refusals.required(params, "params"), workingFolder);
         ServerInfo info = new ServerInfo("lpc", Version.text().substring("lpc ".length()));
         return lifecycle.start(
                 () -> new Documents(editor, memoryLimit, log, Objects.requireNonNull(client)::publishDiagnostics),

@@ -18,23 +18,9 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
-/** Names in the protocol's terms: as completions, and in an outline. */
+/** An outline in the protocol's terms. */
 final class Symbols {
     private Symbols() {}
-
-    static List<CompletionItem> completions(Completions completions, Markup markup) {
-        Range typed = Positions.range(completions.typed());
-        List<CompletionItem> items = new ArrayList<>();
-        for (Completions.Choice choice : completions.names()) {
-            CompletionItem item = item(choice.name().text(), completionKind(choice.name()), typed, items.size());
-            item.setDetail(choice.name().type());
-            if (!choice.documentation().isEmpty()) item.setDocumentation(markup.prose(choice.documentation()));
-            items.add(item);
-        }
-        for (String keyword : completions.keywords())
-            items.add(item(keyword, CompletionItemKind.Keyword, typed, items.size()));
-        return items;
-    }
 
     static List<Either<SymbolInformation, DocumentSymbol>> nested(List<Outline.Item> outline) {
         return outline.stream()
@@ -54,7 +40,7 @@ final class Symbols {
         return items.stream().flatMap(item -> {
             Location location = new Location(uri, Positions.range(item.extent()));
             return Stream.concat(
-                    Stream.of(new SymbolInformation(item.name().alone(), symbolKind(item.name()), location, owner)),
+                    Stream.of(new SymbolInformation(item.name().alone(), kind(item.name()), location, owner)),
                     flat(item.children(), uri, item.name().alone()));
         });
     }
@@ -62,32 +48,14 @@ final class Symbols {
     private static DocumentSymbol symbol(Outline.Item item) {
         return new DocumentSymbol(
                 item.name().alone(),
-                symbolKind(item.name()),
+                kind(item.name()),
                 Positions.range(item.extent()),
                 Positions.range(item.place()),
                 item.name().type(),
                 item.children().stream().map(Symbols::symbol).toList());
     }
 
-    private static CompletionItem item(String text, CompletionItemKind kind, Range typed, int rank) {
-        CompletionItem item = new CompletionItem(text);
-        item.setKind(kind);
-        item.setTextEdit(Either.forLeft(new TextEdit(typed, text)));
-        item.setSortText(String.format(Locale.ROOT, "%07d", rank));
-        return item;
-    }
-
-    private static CompletionItemKind completionKind(Name name) {
-        return switch (name.kind()) {
-            case CLIFFORD, FUNCTION -> CompletionItemKind.Function;
-            case VALUE -> CompletionItemKind.Constant;
-            case CONSTRUCTOR -> CompletionItemKind.Constructor;
-            case TYPE -> CompletionItemKind.Class;
-            case VARIABLE, LINEAR_VARIABLE -> CompletionItemKind.Variable;
-        };
-    }
-
-    private static SymbolKind symbolKind(Name name) {
+    private static SymbolKind kind(Name name) {
         return switch (name.kind()) {
             case CLIFFORD, FUNCTION -> SymbolKind.Function;
             case VALUE -> SymbolKind.Constant;

@@ -1,14 +1,12 @@
 package dev.lpc.cli.lsp;
 
+import dev.lpc.syntax.Parser;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 
 /** The server's threads. None keeps the process alive. */
 final class Threads {
-    /** Enough to parse the deepest nesting. It is only address space until it is used. */
-    private static final long STACK_BYTES = 64L << 20;
-
     private Threads() {}
 
     /** One thread that takes tasks in order. Once it is shut down, it drops those that are not yet due. */
@@ -16,7 +14,7 @@ final class Threads {
         ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(
                 1,
                 task -> {
-                    Thread thread = new Thread(null, task, name, STACK_BYTES);
+                    Thread thread = new Thread(null, task, name, Parser.STACK_BYTES);
                     thread.setDaemon(true);
                     return thread;
                 },

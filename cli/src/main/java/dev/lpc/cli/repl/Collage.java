@@ -46,9 +46,8 @@ final class Collage {
     }
 
     private static String indent(Span span) {
-        String text = span.source().text();
-        int lineStart = text.offsetByCodePoints(span.start(), 1 - span.source().column(span.start()));
-        return text.substring(lineStart, span.start()).replaceAll("[^\t]", " ");
+        Source source = span.source();
+        return source.span(source.lineStart(span.start()), span.start()).text().replaceAll("[^\t]", " ");
     }
 
     static boolean isProgram(Source source) {

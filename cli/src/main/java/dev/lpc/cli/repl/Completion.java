@@ -1,5 +1,8 @@
 package dev.lpc.cli.repl;
 
+import dev.lpc.diagnostic.Source;
+import dev.lpc.lang.editor.Words;
+import dev.lpc.syntax.Keywords;
 import dev.lpc.files.FileWorkspace;
 import dev.lpc.syntax.TokenKind;
 import java.io.IOException;
@@ -24,13 +27,12 @@ record Completion(String word, @Nullable String description, boolean isWhole) {
     private static final Pattern COMMAND = Pattern.compile("\\s*(:\\S*)");
     private static final Pattern ARGUMENT = Pattern.compile("\\s*:(\\S+)\\s+[\"']?(.*)");
     private static final Pattern PATH = Pattern.compile("\\b(import|load)\\s*\"([^\"]*)$");
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_']*(-[\\p{L}\\d_']*)*$");
 
     /** The end of a line that a completion replaces. */
     static String stem(String line, Scope scope) {
         Matcher command = COMMAND.matcher(line);
         if (command.matches()) return command.group(1);
-        return path(line).orElseGet(() -> name(line, scope));
+        return path(line).orElseGet(() -> new Words(Source.of("", line)).stem(line.length(), scope.names()).text());
     }
 
     /** The completions of a line up to the cursor, each of which starts with its {@link #stem}. */
@@ -59,27 +61,9 @@ record Completion(String word, @Nullable String description, boolean isWhole) {
         return quoted.find() ? Optional.of(quoted.group(2)) : Optional.empty();
     }
 
-    /** A hyphen is a minus, unless some name goes on with it. */
-    private static String name(String line, Scope scope) {
-        Matcher name = NAME.matcher(line);
-        String stem = name.find() ? name.group() : "";
-        while (stem.contains("-") && !startsName(stem, scope)) stem = stem.substring(stem.indexOf('-') + 1);
-        return stem;
-    }
-
-    private static boolean startsName(String stem, Scope scope) {
-        return scope.hyphenated().stream().anyMatch(name -> name.startsWith(stem));
-    }
-
     private static Stream<Completion> names(Scope scope) {
-        Stream<Completion> keywords = Stream.concat(
-                        Arrays.stream(TokenKind.values())
-                                .filter(TokenKind::isKeyword)
-                                .map(TokenKind::spelling),
-                        Stream.of("dimension"))
-                .map(keyword -> new Completion(keyword, null, true));
         return Stream.concat(
-                keywords,
+                Keywords.all().map(keyword -> new Completion(keyword, null, true)),
                 scope.names().stream()
                         .filter(name -> !name.isOperator())
                         .map(name -> new Completion(name.text(), name.type(), true)));

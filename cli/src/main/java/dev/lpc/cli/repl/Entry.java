@@ -1,5 +1,8 @@
 package dev.lpc.cli.repl;
 
+import dev.lpc.syntax.Lexer;
+import dev.lpc.syntax.Token;
+import dev.lpc.syntax.TokenKind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import java.util.List;
@@ -18,10 +21,14 @@ sealed interface Entry {
     record Order(Span word, Span argument) implements Entry {
         private static final Pattern SHAPE = Pattern.compile("\\s*:(\\S*)\\s*");
 
+        /** Two hyphens inside a path, or between quotes, start no comment. */
+        private static final Pattern COMMENT = Pattern.compile("(^|\\s)--[^\"\\n]*(?<!')$");
+
         static Optional<Order> of(Source text) {
             Matcher start = SHAPE.matcher(text.text());
             if (!start.lookingAt()) return Optional.empty();
-            Span argument = text.span(start.end(), text.text().stripTrailing().length());
+            String rest = COMMENT.matcher(text.text().substring(start.end()).stripTrailing()).replaceFirst("");
+            Span argument = text.span(start.end(), start.end() + rest.stripTrailing().length());
             return Optional.of(new Order(text.span(start.start(1), start.end(1)), argument));
         }
 

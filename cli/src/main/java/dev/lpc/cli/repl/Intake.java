@@ -44,6 +44,8 @@ final class Intake {
         Source input = input(text);
         Splitter split = split(text);
         nextLine += text.split("\n", -1).length;
+        // A second `where` corrects the first.
+        if (Tokens.startWith(text, TokenKind.WHERE)) return split;
         declared = split.lastDeclarations()
                 .map(last -> from(input, last.statements().get(0)))
                 .orElse(null);
@@ -52,8 +54,7 @@ final class Intake {
 
     private static Source from(Source input, Source statement) {
         int line = statement.line(0);
-        String rest = input.text().lines().skip(line - input.line(0)).collect(Collectors.joining("\n"));
-        return Source.excerpt(input.name(), rest, line);
+        return Source.excerpt(input.name(), input.text().substring(input.startOfLine(line)), line);
     }
 
     private Splitter split(String text) {
@@ -69,6 +70,7 @@ final class Intake {
     /** Some lines can only be the rest of the one before, although that looked finished. */
     private static boolean goesOn(String earlier, String text) {
         return Tokens.startWith(text, TokenKind.WHERE)
+                || Tokens.startWithInfix(text)
                 || (Tokens.startWith(text, TokenKind.BAR) && Tokens.startWith(earlier, TokenKind.DATA))
                 || (Tokens.startWith(text, TokenKind.IN) && Tokens.startWith(earlier, TokenKind.LET));
     }

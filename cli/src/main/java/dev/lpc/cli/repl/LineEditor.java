@@ -1,7 +1,9 @@
 package dev.lpc.cli.repl;
 
+import java.io.InputStream;
+import org.jline.reader.Buffer;
+import org.jline.terminal.Size;
 import dev.lpc.cli.io.Environment;
-import dev.lpc.cli.io.Version;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,9 +25,8 @@ import org.jline.terminal.TerminalBuilder;
 
 /** Feeds the prompt from a terminal, with JLine for editing, history and completion. */
 final class LineEditor {
-    private static final String PROMPT = "lpc> ";
-    private static final String SECOND_PROMPT = "...> ";
     private static final String INDENT = "  ";
+    private static final Size USUAL_SIZE = Size.of(80, 24);
 
     /** JLine logs what it can do without, such as a history file. A logger that nobody holds forgets its level. */
     private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
@@ -33,10 +34,15 @@ final class LineEditor {
     private final Terminal terminal;
     private final Interpreter interpreter;
     private final LineReader reader;
+    private final InputStream keys;
+
+    /** Whether keys were waiting when the prompt for this entry appeared. */
+    private boolean typedAhead;
 
     LineEditor(Terminal terminal, Environment environment, Options options, Optional<Path> history) {
         JLINE_LOG.setLevel(Level.OFF);
         this.terminal = terminal;
+        this.keys = environment.in();
         this.interpreter = new Interpreter(environment, options, true);
         Grammar grammar = new Grammar(interpreter);
         this.reader = LineReaderBuilder.builder()
@@ -44,7 +50,7 @@ final class LineEditor {
                 .terminal(terminal)
                 .parser(grammar)
                 .completer(grammar)
-                .variable(LineReader.SECONDARY_PROMPT_PATTERN, SECOND_PROMPT)
+                .variable(LineReader.SECONDARY_PROMPT_PATTERN, Prompts.FURTHER)
                 .option(Option.DISABLE_EVENT_EXPANSION, true)
                 .option(Option.HISTORY_IGNORE_SPACE, false)
                 .option(Option.HISTORY_REDUCE_BLANKS, false)
@@ -53,11 +59,14 @@ final class LineEditor {
         history.ifPresent(file -> reader.setVariable(LineReader.HISTORY_FILE, file));
         rebind(LineReader.ACCEPT_LINE, this::acceptAtEnd);
         rebind(LineReader.EXPAND_OR_COMPLETE, this::indentOrComplete);
-        reader.getWidgets().put(LineReader.CALLBACK_INIT, this::allowSuspension);
+        rebind(LineReader.DELETE_CHAR_OR_LIST, this::leaveOnEmptyLine);
+        rebind(LineReader.SET_MARK_COMMAND, this::leaveIfTypedAhead);
+        reader.getWidgets().put(LineReader.CALLBACK_INIT, this::startEntry);
     }
 
-    /** Returns false, having done nothing, if the process has no terminal. */
+    /** Returns false, having done nothing, if JLine cannot drive the terminal of the process. */
     static boolean runOnSystemTerminal(Environment environment, Options options) {
+        if (System.getenv().getOrDefault("TERM", "").startsWith(Terminal.TYPE_DUMB)) return false;
         JLINE_LOG.setLevel(Level.OFF);
         Terminal system;
         try {
@@ -87,12 +96,14 @@ final class LineEditor {
         Thread prompt = Thread.currentThread();
         // While a line is read, JLine takes the signal itself.
         terminal.handle(Terminal.Signal.INT, signal -> prompt.interrupt());
-        terminal.writer().println(Version.text() + ". Enter :help for help, or Ctrl-D to leave.");
+        // A serial line or a bare pty has no size, and JLine would show nothing of what is typed.
+        if (terminal.getSize().getColumns() == 0 || terminal.getSize().getRows() == 0) terminal.setSize(USUAL_SIZE);
+        terminal.writer().println(Prompts.greeting());
         terminal.flush();
         interpreter.start();
         while (!interpreter.isOver()) {
             try {
-                interpreter.run(reader.readLine(PROMPT));
+                interpreter.run(reader.readLine(Prompts.FIRST));
             } catch (UserInterruptException e) {
                 Thread.interrupted();
             } catch (EndOfFileException | IOError e) {
@@ -106,12 +117,34 @@ final class LineEditor {
         reader.getWidgets().put(name, () -> action.test(usual));
     }
 
+    private boolean startEntry() {
+        allowSuspension();
+        try {
+            typedAhead = keys.available() > 0;
+        } catch (IOException e) {
+            typedAhead = false;
+        }
+        return true;
+    }
+
     /** JLine's raw mode turns the terminal's signals off, and Ctrl-Z with them. */
-    private boolean allowSuspension() {
+    private void allowSuspension() {
         Attributes attributes = terminal.getAttributes();
         attributes.setLocalFlag(Attributes.LocalFlag.ISIG, true);
         terminal.setAttributes(attributes);
-        return true;
+    }
+
+    /** JLine leaves at Ctrl-D only if the whole entry is empty. */
+    private boolean leaveOnEmptyLine(Widget delete) {
+        Buffer buffer = reader.getBuffer();
+        if (buffer.cursor() == buffer.length() && buffer.prevChar() == '\n') throw new EndOfFileException();
+        return delete.apply();
+    }
+
+    /** Linux hands on a Ctrl-D that was pressed before the prompt appeared as a NUL, which is otherwise Ctrl-Space. */
+    private boolean leaveIfTypedAhead(Widget setMark) {
+        if (typedAhead && Grammar.lastLine(reader.getBuffer().toString()).isEmpty()) throw new EndOfFileException();
+        return setMark.apply();
     }
 
     /** If the entry is unfinished, JLine would break the line at the cursor. */

@@ -1,5 +1,7 @@
 package dev.lpc.cli.repl;
 
+import java.io.Console;
+import dev.lpc.syntax.Parser;
 import dev.lpc.cli.io.Environment;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.Subcommand;
@@ -11,16 +13,14 @@ import picocli.CommandLine.Mixin;
         description = "Define and evaluate at a prompt.",
         footer = {"  lpc repl", "  lpc repl examples/ladder.lpc -d 3", "  echo ':draw swap @Pauli @Pauli' | lpc repl"})
 public final class ReplCommand implements Subcommand {
-    /** The parser runs on this thread, and deep nesting takes more stack than the first thread has. */
-    private static final long STACK_BYTES = 64L << 20;
-
     @Mixin
     Options options = new Options();
 
     @Override
     public void run(Session session) {
+        // The parser runs on this thread, and deep nesting takes more stack than the first thread has.
         Thread prompt =
-                new Thread(null, () -> session.reporter().attempt(() -> converse(session)), "lpc-prompt", STACK_BYTES);
+                new Thread(null, () -> session.reporter().attempt(() -> converse(session)), "lpc-prompt", Parser.STACK_BYTES);
         prompt.start();
         try {
             prompt.join();
@@ -32,16 +32,25 @@ public final class ReplCommand implements Subcommand {
 
     private void converse(Session session) {
         Environment environment = session.environment();
-        if (environment.in().equals(System.in) && isTerminal() && LineEditor.runOnSystemTerminal(environment, options))
+        if (environment.in().equals(System.in) && isTerminal()) {
+            if (!LineEditor.runOnSystemTerminal(environment, options))
+                PlainTerminal.runOnSystemTerminal(environment, options);
             return;
+        }
         Interpreter interpreter = new Interpreter(environment, options, false);
         if (interpreter.start()) Script.run(interpreter, environment.in());
         session.reporter().conclude(interpreter.status());
     }
 
-    /** From Java 22 to 24 there is a console even for a pipe. JLine then finds no terminal. */
+    /** From Java 22 to 24 there is a console even for a pipe, and a new method tells it from a terminal. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean isTerminal() {
-        return System.console() != null;
+        Console console = System.console();
+        if (console == null) return false;
+        try {
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 }

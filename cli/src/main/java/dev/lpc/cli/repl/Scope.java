@@ -1,5 +1,6 @@
 package dev.lpc.cli.repl;
 
+import dev.lpc.syntax.Parser;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Source;
@@ -132,6 +133,6 @@ final class Scope {
         Stream<String> all = collage.source().text().contains("import")
                 ? names().stream().map(Name::text)
                 : pieces.stream().filter(Piece::isDefinition).map(Piece::subject);
-        return all.filter(name -> name.indexOf('-') > 0).collect(Collectors.toSet());
+        return all.filter(Parser::isHyphenated).collect(Collectors.toSet());
     }
 }

@@ -123,7 +123,7 @@ final class Splitter {
         if (!text.contains("::")) return;
         for (Declaration found : Parser.file(statement, hyphenated, error -> {})) {
             if (found instanceof Declaration.Signature signature
-                    && signature.name().name().indexOf('-') > 0) {
+                    && Parser.isHyphenated(signature.name().name())) {
                 hyphenated.add(signature.name().name());
             }
         }

@@ -1,5 +1,6 @@
 package dev.lpc.cli.repl;
 
+import dev.lpc.syntax.Keywords;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.syntax.Lexer;
 import dev.lpc.syntax.Token;
@@ -32,6 +33,14 @@ final class Tokens {
         return text.contains(kind.spelling()) && of(text).stream().limit(1).anyMatch(first -> first.kind() == kind);
     }
 
+    /** Whether a text starts with an operator that needs a left operand, unlike a sign, a phase or a command. */
+    static boolean startWithInfix(String text) {
+        return of(text).stream().limit(1).map(Token::kind).anyMatch(kind -> switch (kind) {
+            case MINUS, LESS, CONS -> false;
+            default -> kind.operator() != null;
+        });
+    }
+
     static boolean endInComment(List<Token> tokens) {
         if (tokens.isEmpty()) return false;
         Token last = tokens.get(tokens.size() - 1);
@@ -40,21 +49,12 @@ final class Tokens {
 
     /** Whether a line that starts with this token goes on with one whose first token is in the given column. */
     static boolean goesOn(Token first, int margin) {
-        return switch (first.kind()) {
-            case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, CLOSE_LIFT, COMMA, BAR, THEN, ELSE, OF, WHERE -> true;
-            default -> first.column() > margin;
-        };
+        return first.kind().continues() || first.kind() == TokenKind.WHERE || first.column() > margin;
     }
 
     /** Whether these are a declaration rather than an expression. */
     static boolean declare(List<Token> tokens) {
-        if (tokens.isEmpty()) return false;
-        Token first = tokens.get(0);
-        return switch (first.kind()) {
-            case DATA, IMPORT, ASSERT -> true;
-            case LOWER -> first.text().equals("dimension") || define(tokens);
-            default -> define(tokens);
-        };
+        return !tokens.isEmpty() && (Keywords.opensDeclaration(tokens.get(0)) || define(tokens));
     }
 
     private static boolean define(List<Token> tokens) {

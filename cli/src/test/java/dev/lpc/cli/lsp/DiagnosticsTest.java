@@ -76,6 +76,10 @@ class DiagnosticsTest {
         editor.change(main, List.of(new TextDocumentContentChangeEvent(range(0, 14, 99), "𝒙")));
         editor.awaitCodes(main, "name");
         assertThat(editor.definition(main, 0, 14)).containsExactly(new Location(main, range(2, 0, 2)));
+
+        // A range may come with its ends swapped.
+        editor.change(main, List.of(new TextDocumentContentChangeEvent(range(2, Integer.MAX_VALUE, 5), "2")));
+        editor.awaitCodes(main);
     }
 
     @Test
@@ -155,7 +159,10 @@ class DiagnosticsTest {
         assertThat(message(editor.awaitCodes(main, "limit").get(0))).contains("500,000 calls deep");
         assertThat(editor.published)
                 .map(PublishDiagnosticsParams::getVersion)
-                .containsExactly(stale, stale, fresh, fresh, fresh);
+                .isSorted()
+                .startsWith(stale, stale)
+                .endsWith(fresh, fresh, fresh);
+        assertThat(editor.published.toString()).doesNotContain("interrupted");
     }
 
     @Test

@@ -54,6 +54,33 @@ class LifecycleTest {
         assertThat(outcome.err()).startsWith("lpc lsp: ").doesNotContain("\tat ");
     }
 
+    @Test
+    void whatIsNotServedOrLacksAPartIsRefusedAndNoBug() throws IOException {
+        Shell.Outcome outcome = run(
+                INITIALIZE,
+                "{'jsonrpc':'2.0','id':3,'method':'workspace/symbol','params':{'query':''}}",
+                "{'jsonrpc':'2.0','id':4,'method':'textDocument/hover','params':{'textDocument':{'uri':'a:b'}}}",
+                "{'jsonrpc':'2.0','id':5,'method':'textDocument/formatting'}",
+                "{'jsonrpc':'2.0','method':'textDocument/didOpen','params':{'textDocument':{'uri':'a:b'}}}",
+                "{'jsonrpc':'2.0','method':'window/workDoneProgress/cancel','params':{'token':1}}",
+                "{'jsonrpc':'2.0','method':'$/cancelRequest','params':{'id':1}}",
+                SHUTDOWN);
+        assertThat(outcome.out())
+                .contains("\"id\":3,\"error\":{\"code\":-32601")
+                .contains("\"id\":4,\"error\":{\"code\":-32602,\"message\":\"`position` is missing")
+                .contains("\"id\":5,\"error\":{\"code\":-32602");
+        assertThat(outcome.err()).isEqualTo("lpc lsp: a notification is ignored: `text` is missing\n");
+    }
+
+    @Test
+    void anOutputThatIsClosedEndsTheServerQuietly() throws IOException {
+        try (TestEditor editor = new TestEditor(folder, Long.MAX_VALUE).initialize(new ClientCapabilities())) {
+            editor.stopReading();
+            editor.open("untitled:1", "a = b\n");
+            assertThat(editor.awaitEnd()).isFalse();
+        }
+    }
+
     private Shell.Outcome run(String... messages) throws IOException {
         StringBuilder input = new StringBuilder();
         for (String message : messages)

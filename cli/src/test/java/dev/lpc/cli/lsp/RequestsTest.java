@@ -145,7 +145,7 @@ class RequestsTest {
         List<TextDocumentContentChangeEvent> changes = new ArrayList<>();
         edits.forEach(edit -> changes.add(new TextDocumentContentChangeEvent(edit.getRange(), edit.getNewText())));
         Collections.reverse(changes);
-        assertThat(Formatter.format(Source.of("", text)).text()).contains(Edits.apply(text, changes));
+        assertThat(Formatter.format(Source.of("", text)).text()).contains(Edits.apply(Source.of("", text), changes).text());
         editor.change(FILE, changes);
         assertThat(editor.format(FILE)).isEmpty();
         editor.change(FILE, "a  = (");
@@ -193,7 +193,7 @@ class RequestsTest {
                         name.getStart(),
                         name.getEnd(),
                         symbol.getRange().getEnd()))
-                .map(position -> Positions.offset(text, position))
+                .map(position -> Positions.offset(Source.of("", text), position))
                 .isSorted();
         symbol.getChildren().forEach(child -> requireNameInRange(child, lines));
     }

@@ -193,6 +193,11 @@ final class TestEditor implements LanguageClient, AutoCloseable {
         return server.getTextDocumentService();
     }
 
+    /** The server's next message cannot be written. */
+    void stopReading() throws IOException {
+        answers.sink().close();
+    }
+
     /** Waits for the server's end, and tells whether it was an orderly one. */
     boolean awaitEnd() {
         return await(ended);

@@ -2,6 +2,7 @@ package dev.lpc.cli.repl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import dev.lpc.cli.io.Environment;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,12 +26,15 @@ import picocli.CommandLine;
 class LineEditorTest {
     private static final String CTRL_C = "\003";
     private static final String CTRL_D = "\004";
+    private static final String NUL = "\0";
     private static final String UP = "\033OA";
     private static final String LEFT = "\033OD";
     /** JLine switches bracketed paste on each time that it starts to read an entry. */
     private static final String READY = "\033[?2004h";
 
     private final Path folder;
+    private Size size = Size.of(80, 24);
+    private String waitingKeys = "";
 
     LineEditorTest(@TempDir Path folder) {
         this.folder = folder;
@@ -65,6 +69,35 @@ class LineEditorTest {
     }
 
     @Test
+    void aTerminalWithoutASizeShowsWhatIsTyped() throws IOException, InterruptedException {
+        size = Size.of(0, 0);
+        try (Keyboard keyboard = new Keyboard(Optional.empty())) {
+            assertThat(keyboard.enter("hada\tX\r")).isEqualTo("+Z\n");
+            assertThat(keyboard.screen.toString(StandardCharsets.UTF_8)).contains("lpc> ", "hadamard");
+        }
+    }
+
+    @Test
+    void ctrlDLeavesAnUnfinishedEntry() throws IOException, InterruptedException {
+        try (Keyboard keyboard = new Keyboard(Optional.empty())) {
+            assertThat(keyboard.enter("1 +\r" + CTRL_D)).isEmpty();
+            assertThat(keyboard.session).isCompleted();
+        }
+    }
+
+    @Test
+    void aNulIsCtrlDOnlyIfItWasTypedAhead() throws IOException, InterruptedException {
+        try (Keyboard keyboard = new Keyboard(Optional.empty())) {
+            assertThat(keyboard.enter(NUL + "1\r")).isEqualTo("1\n");
+        }
+        waitingKeys = NUL;
+        try (Keyboard keyboard = new Keyboard(Optional.empty())) {
+            keyboard.enter(NUL);
+            assertThat(keyboard.session).isCompleted();
+        }
+    }
+
+    @Test
     void theHistoryOutlastsASession() throws IOException, InterruptedException {
         Optional<Path> history = HistoryFile.prepare(Map.of("XDG_STATE_HOME", folder.toString()), "");
         try (Keyboard keyboard = new Keyboard(history)) {
@@ -94,10 +127,11 @@ class LineEditorTest {
 
         Keyboard(Optional<Path> history) throws IOException, InterruptedException {
             terminal = new LineDisciplineTerminal("test", "xterm", screen, StandardCharsets.UTF_8);
-            terminal.setSize(Size.of(80, 24));
+            terminal.setSize(size);
             Options options = new Options();
             new CommandLine(options).parseArgs("--max-steps", String.valueOf(Long.MAX_VALUE));
-            Environment environment = new Environment(folder, InputStream.nullInputStream(), printed, printed, false);
+            InputStream in = new ByteArrayInputStream(waitingKeys.getBytes(StandardCharsets.UTF_8));
+            Environment environment = new Environment(folder, in, printed, printed, false);
             session = CompletableFuture.runAsync(
                     new LineEditor(terminal, environment, options, history)::run, task -> new Thread(task).start());
             enter("");

@@ -2,6 +2,7 @@ package dev.lpc.cli.repl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lpc.syntax.Keywords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,6 +110,8 @@ class LoadingTest {
         assertThat(completions(":type f (hada")).containsExactly("hadamard");
         assertThat(completions("1 + my-g")).containsExactly("my-gate");
         assertThat(completions("n-hada")).containsExactly("hadamard");
+        assertThat(completions("λhada")).containsExactly("hadamard");
+        assertThat(completions("")).containsAll(Keywords.all().toList());
         assertThat(completions(":l s")).containsExactly("sub/");
         assertThat(completions(":load sub/")).containsExactly("sub/one.lpc");
         assertThat(completions("import \"sub/o")).containsExactly("sub/one.lpc\"");

@@ -16,18 +16,17 @@ final class Comments {
 
     /** The text, without its marks, above the line of a place. It is empty if there is none. */
     String above(Span place) {
-        String text = place.source().text();
-        Words tokens = words.computeIfAbsent(place.source(), Words::new);
+        Source source = place.source();
+        Words tokens = words.computeIfAbsent(source, Words::new);
         Deque<String> found = new ArrayDeque<>();
-        for (int line = Lines.start(text, place.start()); line > 0; ) {
-            int end = line - (text.startsWith("\r\n", line - 2) ? 2 : 1);
-            int start = Lines.start(text, end);
-            int length = text.substring(start, end).stripTrailing().length();
+        for (int line = source.lineStart(place.start()); line > 0; ) {
+            int start = source.lineStart(line - 1);
+            int length = source.span(start, line).text().stripTrailing().length();
             Token comment =
                     tokens.at(start + length - 1).filter(Words::isComment).orElse(null);
             if (length == 0 || comment == null || !comment.startsLine() || isHeading(comment)) break;
             found.push(content(comment));
-            line = Lines.start(text, comment.start());
+            line = source.lineStart(comment.start());
         }
         return String.join("\n", found).strip();
     }

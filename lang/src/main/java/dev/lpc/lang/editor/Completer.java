@@ -1,5 +1,6 @@
 package dev.lpc.lang.editor;
 
+import dev.lpc.syntax.Keywords;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.syntax.Token;
@@ -12,29 +13,24 @@ import java.util.Optional;
 
 /** Works out what can be written at an offset. */
 record Completer(Source source, Words words, Vocabulary vocabulary) {
-    private static final List<String> DECLARATION_KEYWORDS = List.of("assert", "data", "dimension", "import");
-    private static final List<String> TYPE_KEYWORDS = List.of("oplus");
-    private static final List<String> EXPRESSION_KEYWORDS =
-            List.of("auto", "case", "else", "if", "in", "in1", "in2", "let", "load", "of", "then", "where");
-
     Completions at(int offset) {
         Optional<Token> touched = words.at(offset - 1);
         if (touched.filter(token -> takesNoName(token, offset)).isPresent())
             return new Completions(source.span(offset, offset), List.of(), List.of());
-        Span typed = source.span(touched.filter(Words::isWord).map(Token::start).orElse(offset), offset);
+        Span typed = words.stem(offset, List.of());
         Optional<Token> previous = words.before(typed.start());
         if (previous.isEmpty() || startsDeclaration(typed.start(), previous.get())) {
             // One more clause of a definition can start here.
             List<Name> own = vocabulary.at(-1, false).values().stream()
                     .filter(name -> isOwn(name) && name.kind() != Name.Kind.CONSTRUCTOR)
                     .toList();
-            return completions(withHyphens(typed, own), own, DECLARATION_KEYWORDS);
+            return completions(words.stem(offset, own), own, Keywords.OF_DECLARATIONS);
         }
         // The scope of a gap is that of the token before it.
         int anchor = typed.start() < offset ? typed.start() : previous.get().start();
         boolean inType = startsType(previous.get()) || vocabulary.isInType(anchor);
         Collection<Name> names = vocabulary.at(anchor, inType).values();
-        return completions(withHyphens(typed, names), names, inType ? TYPE_KEYWORDS : EXPRESSION_KEYWORDS);
+        return completions(words.stem(offset, names), names, inType ? Keywords.OF_TYPES : Keywords.OF_EXPRESSIONS);
     }
 
     /** The word that is being typed is no help as a suggestion for itself. */
@@ -58,7 +54,7 @@ record Completer(Source source, Words words, Vocabulary vocabulary) {
     }
 
     private boolean startsDeclaration(int offset, Token previous) {
-        int line = Lines.start(source.text(), offset);
+        int line = source.lineStart(offset);
         return previous.end() <= line && offset - line <= words.margin();
     }
 
@@ -66,22 +62,7 @@ record Completer(Source source, Words words, Vocabulary vocabulary) {
     private boolean startsType(Token token) {
         Name named = vocabulary.at(token.start(), false).get(token.text());
         if (named != null && named.kind() == Name.Kind.CONSTRUCTOR) return isIntroducedAt(named, token.start());
-        return token.kind() == TokenKind.HAS_TYPE
-                || token.kind() == TokenKind.HAS_LINEAR_TYPE
-                || token.kind() == TokenKind.AT;
-    }
-
-    /** {@code control-p} is the start of one word if a name starts that way, and otherwise a difference. */
-    private Span withHyphens(Span typed, Collection<Name> names) {
-        Span longest = typed;
-        for (int start = typed.start(); source.text().startsWith("-", start - 1); ) {
-            Token part = words.at(start - 2).filter(Words::isWord).orElse(null);
-            if (part == null) break;
-            start = part.start();
-            Span longer = source.span(start, typed.end());
-            if (names.stream().anyMatch(name -> name.text().startsWith(longer.text()))) longest = longer;
-        }
-        return longest;
+        return token.kind().startsType() || token.kind() == TokenKind.AT;
     }
 
     private boolean isIntroducedAt(Name name, int offset) {

@@ -67,7 +67,7 @@ final class Mended {
         List<Integer> ends = new ArrayList<>();
         for (Token token : words.code()) {
             if (token.startsLine() && token.column() <= words.margin() && DECLARATION_STARTS.contains(token.kind()))
-                ends.add(Lines.start(original.text(), token.start()));
+                ends.add(original.lineStart(token.start()));
         }
         ends.add(original.text().length());
         StringBuilder text = new StringBuilder();

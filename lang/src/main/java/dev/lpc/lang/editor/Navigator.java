@@ -1,5 +1,6 @@
 package dev.lpc.lang.editor;
 
+import dev.lpc.syntax.Parser;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
@@ -53,7 +54,7 @@ record Navigator(Source source, Words words, Vocabulary vocabulary, Program prog
         if (Words.isComment(token) || token.kind() == TokenKind.STRING) return Optional.empty();
         Map<String, Name> visible = vocabulary.at(token.start(), vocabulary.isInType(token.start()));
         return visible.values().stream()
-                .filter(name -> !name.isOperator() && name.text().contains("-"))
+                .filter(name -> Parser.isHyphenated(name.text()))
                 .flatMap(name -> hyphenated(name, token).stream())
                 .max(Comparator.comparingInt(mention -> mention.name.text().length()))
                 .or(() -> Optional.ofNullable(visible.get(spelling(token)))

@@ -29,7 +29,7 @@ final class Vocabulary {
     Vocabulary(Source source, Words words, Program program, Function<Source, Program> reader) {
         this.global = Set.copyOf(program.names());
         Set<String> hyphenated = global.stream()
-                .filter(name -> !name.isOperator() && name.text().contains("-"))
+                .filter(name -> Parser.isHyphenated(name.text()))
                 .map(Name::text)
                 .collect(Collectors.toSet());
         this.mended = new Mended(source, words, hyphenated);

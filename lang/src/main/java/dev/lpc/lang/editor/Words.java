@@ -1,5 +1,8 @@
 package dev.lpc.lang.editor;
 
+import dev.lpc.diagnostic.Span;
+import dev.lpc.types.Name;
+import java.util.Collection;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.syntax.Lexer;
 import dev.lpc.syntax.Token;
@@ -9,11 +12,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The tokens of a text, by their offsets. They are there whether or not it parses. */
-final class Words {
+public final class Words {
+    private final Source source;
     private final List<Token> all;
     private final List<Token> code;
 
-    Words(Source source) {
+    public Words(Source source) {
+        this.source = source;
         this.all = Lexer.tokens(source);
         this.code = all.stream()
                 .filter(token -> !isComment(token) && token.kind() != TokenKind.END)
@@ -33,6 +38,23 @@ final class Words {
     /** The last token of code that ends at or before an offset. */
     Optional<Token> before(int offset) {
         return last(code, token -> token.end() <= offset);
+    }
+
+    /**
+     * The part of a word that has been typed before an offset. {@code control-p} is the start of one word if one of
+     * the names starts that way, and otherwise a difference.
+     */
+    public Span stem(int offset, Collection<Name> names) {
+        int start = at(offset - 1).filter(Words::isWord).map(Token::start).orElse(offset);
+        Span longest = source.span(start, offset);
+        while (source.text().startsWith("-", start - 1)) {
+            Token part = at(start - 2).filter(Words::isWord).orElse(null);
+            if (part == null) break;
+            start = part.start();
+            Span longer = source.span(start, offset);
+            if (names.stream().anyMatch(name -> name.text().startsWith(longer.text()))) longest = longer;
+        }
+        return longest;
     }
 
     /** The column in which declarations start. */

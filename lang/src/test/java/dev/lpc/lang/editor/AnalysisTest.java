@@ -2,6 +2,7 @@ package dev.lpc.lang.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lpc.syntax.TokenKind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.lang.TestWorkspace;
@@ -40,6 +41,17 @@ class AnalysisTest {
         assertThat(analysis.definition(6)).map(Span::start).contains(2);
     }
 
+    @Test
+    void eachKeywordOfTheLexerIsOfferedInOnePlace() {
+        String text = "f :: Int\nf = 1\n";
+        Analysis analysis = new Analysis(Source.of("file", text), new TestWorkspace(), Analysis.BRIEF);
+        Stream<String> offered = Stream.of(text.indexOf("Int"), text.indexOf('1'), text.length())
+                .flatMap(offset -> analysis.complete(offset).keywords().stream());
+        Stream<String> reserved = Stream.of(TokenKind.values()).filter(TokenKind::isKeyword).map(TokenKind::spelling);
+        assertThat(offered)
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(reserved, Stream.of("dimension")).toList());
+    }
+
     private static String answers(String marked) {
         Source source = Source.of("file", marked.replaceAll("[¿¡]", ""));
         Analysis analysis = new Analysis(source, new TestWorkspace(), Analysis.BRIEF);
@@ -50,8 +62,8 @@ class AnalysisTest {
                 offset++;
                 continue;
             }
-            String before = source.text().substring(Lines.start(source.text(), offset), offset);
-            String after = source.text().substring(offset, Lines.end(source.text(), offset));
+            String before = source.text().substring(source.lineStart(offset), offset);
+            String after = source.text().substring(offset, source.lineEnd(offset));
             List<String> answer = mark == '¿' ? describe(analysis, offset) : complete(analysis.complete(offset));
             answers.append(before + mark + after + "\n");
             answer.forEach(part -> answers.append(part.indent(4)));

@@ -1,0 +1,56 @@
+package dev.lpc.cli.lsp;
+
+import dev.lpc.lang.editor.Completions;
+import dev.lpc.lang.editor.Outline;
+import dev.lpc.types.Name;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+
+/** Completions in the protocol's terms. */
+final class CompletionItems {
+    private CompletionItems() {}
+
+    static List<CompletionItem> of(Completions completions, Markup markup) {
+        Range typed = Positions.range(completions.typed());
+        List<CompletionItem> items = new ArrayList<>();
+        for (Completions.Choice choice : completions.names()) {
+            CompletionItem item = item(choice.name().text(), kind(choice.name()), typed, items.size());
+            item.setDetail(choice.name().type());
+            if (!choice.documentation().isEmpty()) item.setDocumentation(markup.prose(choice.documentation()));
+            items.add(item);
+        }
+        for (String keyword : completions.keywords())
+            items.add(item(keyword, CompletionItemKind.Keyword, typed, items.size()));
+        return items;
+    }
+
+    private static CompletionItem item(String text, CompletionItemKind kind, Range typed, int rank) {
+        CompletionItem item = new CompletionItem(text);
+        item.setKind(kind);
+        item.setTextEdit(Either.forLeft(new TextEdit(typed, text)));
+        item.setSortText(String.format(Locale.ROOT, "%07d", rank));
+        return item;
+    }
+
+    private static CompletionItemKind kind(Name name) {
+        return switch (name.kind()) {
+            case CLIFFORD, FUNCTION -> CompletionItemKind.Function;
+            case VALUE -> CompletionItemKind.Constant;
+            case CONSTRUCTOR -> CompletionItemKind.Constructor;
+            case TYPE -> CompletionItemKind.Class;
+            case VARIABLE, LINEAR_VARIABLE -> CompletionItemKind.Variable;
+        };
+    }
+}
