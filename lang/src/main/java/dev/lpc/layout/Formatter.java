@@ -4,7 +4,7 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.lang.DeepStack;
-import dev.lpc.syntax.Outline;
+import dev.lpc.syntax.ParsedFile;
 import dev.lpc.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,14 +19,14 @@ public final class Formatter {
     public static Formatted format(Source source) {
         return DeepStack.run(() -> {
             List<Diagnostic> errors = new ArrayList<>();
-            return Parser.outline(source, errors::add)
-                    .map(outline -> guarded(outline, source, layOut(outline, source.text())))
+            return Parser.withTokens(source, errors::add)
+                    .map(parsed -> guarded(parsed, source, layOut(parsed, source.text())))
                     .orElseGet(() -> Formatted.refused(errors));
         });
     }
 
-    static Formatted guarded(Outline outline, Source source, String text) {
-        if (text.equals(source.text()) || Likeness.holds(outline, source, Source.of(source.name(), text))) {
+    static Formatted guarded(ParsedFile parsed, Source source, String text) {
+        if (text.equals(source.text()) || Likeness.holds(parsed, source, Source.of(source.name(), text))) {
             return Formatted.of(text);
         }
         return Formatted.refused(
@@ -35,10 +35,10 @@ public final class Formatter {
                         .withHint("This is a bug in lpc. Please report it with the file.")));
     }
 
-    private static String layOut(Outline outline, String source) {
-        Page page = Page.of(outline, source);
+    private static String layOut(ParsedFile parsed, String source) {
+        Page page = Page.of(parsed, source);
         Breaks.apply(page.words(), source);
-        Spacing.apply(page.words(), outline.attached());
+        Spacing.apply(page.words(), parsed.attached());
         Indenter.apply(page);
         List<Line> lines = Line.all(page.words());
         Comments.indent(lines);

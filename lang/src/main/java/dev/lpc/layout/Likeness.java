@@ -2,7 +2,7 @@ package dev.lpc.layout;
 
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
-import dev.lpc.syntax.Outline;
+import dev.lpc.syntax.ParsedFile;
 import dev.lpc.syntax.Parser;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
@@ -16,28 +16,28 @@ import java.util.Map;
 final class Likeness {
     private Likeness() {}
 
-    static boolean holds(Outline outline, Source source, Source other) {
-        return Parser.outline(other, error -> {})
-                .filter(found -> spellings(outline, source).equals(spellings(found, other))
-                        && leaves(outline).equals(leaves(found)))
+    static boolean holds(ParsedFile parsed, Source source, Source other) {
+        return Parser.withTokens(other, error -> {})
+                .filter(found -> spellings(parsed, source).equals(spellings(found, other))
+                        && leaves(parsed).equals(leaves(found)))
                 .isPresent();
     }
 
     /** The tokens and comments. An empty string marks a token that an import may join to the one before. */
-    private static List<String> spellings(Outline outline, Source source) {
+    private static List<String> spellings(ParsedFile parsed, Source source) {
         List<String> spellings = new ArrayList<>();
-        outline.tokens().forEach(token -> {
-            if (outline.attached().contains(token.start())) spellings.add("");
+        parsed.tokens().forEach(token -> {
+            if (parsed.attached().contains(token.start())) spellings.add("");
             spellings.add(Word.spelling(token, source.text()));
         });
         return spellings;
     }
 
     /** The tree without its spans, flattened. It is read by reflection, so that no new node can be forgotten. */
-    private static List<Object> leaves(Outline outline) {
+    private static List<Object> leaves(ParsedFile parsed) {
         Map<Class<?>, RecordComponent[]> components = new HashMap<>();
         List<Object> leaves = new ArrayList<>();
-        Deque<Object> pending = new ArrayDeque<>(List.of(outline.declarations()));
+        Deque<Object> pending = new ArrayDeque<>(List.of(parsed.declarations()));
         while (!pending.isEmpty()) {
             Object node = pending.pop();
             if (node instanceof List<?> list) {

@@ -1,7 +1,7 @@
 package dev.lpc.layout;
 
 import dev.lpc.syntax.Form;
-import dev.lpc.syntax.Outline;
+import dev.lpc.syntax.ParsedFile;
 import dev.lpc.syntax.Phrase;
 import dev.lpc.syntax.Token;
 import java.util.ArrayList;
@@ -14,12 +14,12 @@ import java.util.List;
  * @param parts the declarations, and any semicolons between them
  */
 record Page(List<Word> words, List<Node> parts) {
-    static Page of(Outline outline, String source) {
+    static Page of(ParsedFile parsed, String source) {
         Page page = new Page(new ArrayList<>(), new ArrayList<>());
-        List<Phrase> phrases = outline.phrases();
+        List<Phrase> phrases = parsed.phrases();
         int next = 0;
         Word word = null;
-        for (Token token : outline.tokens()) {
+        for (Token token : parsed.tokens()) {
             word = new Word(token, source, word);
             page.words.add(word);
             if (word.isComment()) continue;

@@ -148,7 +148,7 @@ final class Cursor {
         return source.span(first.start(), previous().end());
     }
 
-    /** Notes for an {@link Outline} that the tokens from this one to the last one taken belong together. */
+    /** Notes for a {@link ParsedFile} that the tokens from this one to the last one taken belong together. */
     void note(Form form, Token first) {
         if (keepsPhrases) phrases.add(new Phrase(form, first.start(), previous().end()));
     }

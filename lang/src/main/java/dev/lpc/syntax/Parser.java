@@ -60,7 +60,7 @@ public final class Parser {
     }
 
     /** A file with all that its tree leaves out, or nothing if an error was reported. Imports are not read. */
-    public static Optional<Outline> outline(Source source, Consumer<Diagnostic> report) {
+    public static Optional<ParsedFile> withTokens(Source source, Consumer<Diagnostic> report) {
         Parser parser = readFile(source, Set.of(), true);
         boolean imports = parser.cursor.tokens().stream().anyMatch(token -> token.is(TokenKind.IMPORT));
         List<List<Token>> maybeNames = imports ? Hyphens.candidates(parser.cursor.tokens()) : List.of();
@@ -71,7 +71,7 @@ public final class Parser {
         }
         parser.reportTo(report);
         if (!parser.errors.isEmpty()) return Optional.empty();
-        return Optional.of(Outline.of(parser.declarations, parser.cursor, parser.comments, maybeNames));
+        return Optional.of(ParsedFile.of(parser.declarations, parser.cursor, parser.comments, maybeNames));
     }
 
     private static Parser readFile(Source source, Set<String> hyphenated, boolean keepsPhrases) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
-import dev.lpc.syntax.Outline;
+import dev.lpc.syntax.ParsedFile;
 import dev.lpc.syntax.Parser;
 import dev.lpc.testing.Golden;
 import java.nio.file.Path;
@@ -71,8 +71,8 @@ class FormatterTest {
     void theGuardRefusesAnotherProgram() {
         String program = "import \"x\"\nf = a-b\n  where\n    a = 1 -- c\n    b = 2\n";
         Source source = Source.of("test", program);
-        Outline outline = Parser.outline(source, error -> {}).orElseThrow();
-        assertThat(Formatter.guarded(outline, source, program.replace(" = ", "="))
+        ParsedFile parsed = Parser.withTokens(source, error -> {}).orElseThrow();
+        assertThat(Formatter.guarded(parsed, source, program.replace(" = ", "="))
                         .text())
                 .isPresent();
         for (String other : List.of(
@@ -81,7 +81,7 @@ class FormatterTest {
                 program.replace("a-b", "a - b"),
                 program.replace("-- c", "--c"),
                 program.replace("-- c", ""))) {
-            assertThat(Formatter.guarded(outline, source, other).text())
+            assertThat(Formatter.guarded(parsed, source, other).text())
                     .as(other)
                     .isEmpty();
         }

@@ -36,7 +36,7 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
     private static final String WATCHED_FILES = "workspace/didChangeWatchedFiles";
 
     private final Lifecycle lifecycle = new Lifecycle();
-    private final Requests requests = new Requests(lifecycle);
+    private final DocumentService documentService = new DocumentService(lifecycle);
     private final Path workingFolder;
     private final long memoryLimit;
     private final Log log;
@@ -121,7 +121,7 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
 
     @Override
     public TextDocumentService getTextDocumentService() {
-        return requests;
+        return documentService;
     }
 
     @Override

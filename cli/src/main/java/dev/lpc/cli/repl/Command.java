@@ -40,13 +40,13 @@ enum Command {
     }
 
     /** The command of an entry, once it is known to have the argument that it needs. */
-    static Command of(Entry.Order order) {
-        Command command = find(order.word().text()).orElseThrow(() -> unknown(order.word()));
-        boolean given = !order.argument().text().isEmpty();
+    static Command of(Entry.Invocation invocation) {
+        Command command = find(invocation.word().text()).orElseThrow(() -> unknown(invocation.word()));
+        boolean given = !invocation.argument().text().isEmpty();
         if (given ? command.argument.isEmpty() : command.argument.matches("[A-Z.]+")) {
             String message = "`" + command.spelling() + (given ? "` takes no argument" : "` needs an argument");
             throw new DiagnosticException(
-                    Diagnostic.error(Kind.SYNTAX, given ? order.argument() : order.word(), message)
+                    Diagnostic.error(Kind.SYNTAX, given ? invocation.argument() : invocation.word(), message)
                             .withHint("Write `" + command.usage() + "`."));
         }
         return command;

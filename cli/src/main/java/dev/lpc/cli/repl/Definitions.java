@@ -26,7 +26,7 @@ final class Definitions {
     Definitions(Path folder, Settings settings, Feedback feedback) {
         this.folder = folder;
         this.feedback = feedback;
-        this.scope = Scope.ofFile(new Reach(folder, LoadedFile.NONE, feedback::report), settings);
+        this.scope = Scope.ofFile(new SessionWorkspace(folder, LoadedFile.NONE, feedback::report), settings);
     }
 
     Scope scope() {
@@ -50,10 +50,10 @@ final class Definitions {
         if (!feedback.accepts(
                 found.stream().map(error -> explained(error, draft, replaces)).toList())) return;
         if (draft.pieces().stream().allMatch(Piece::isAssertion)) return;
-        List<String> news = feedback.isAttended() ? News.of(scope, added) : List.of();
+        List<String> notes = feedback.isAttended() ? ChangeNotes.of(scope, added) : List.of();
         Feedback.stopIfInterrupted();
         scope = changed.withoutAssertions();
-        if (!news.isEmpty()) feedback.tell(String.join("\n", news));
+        if (!notes.isEmpty()) feedback.tell(String.join("\n", notes));
     }
 
     private static Diagnostic explained(Diagnostic found, Draft draft, boolean replaces) {
@@ -85,7 +85,7 @@ final class Definitions {
 
     /** Puts a file in place of the last one. What was typed stays, unless the file defines it or it no longer checks. */
     boolean load(LoadedFile file) {
-        Scope alone = Scope.ofFile(new Reach(folder, file, feedback::report), scope.settings());
+        Scope alone = Scope.ofFile(new SessionWorkspace(folder, file, feedback::report), scope.settings());
         List<Diagnostic> found = alone.check();
         feedback.accepts(found);
         // A failed assertion harms no definition, and the prompt is the place to look into it.

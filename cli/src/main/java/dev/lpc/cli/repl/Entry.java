@@ -18,18 +18,18 @@ sealed interface Entry {
     record Declarations(List<Source> statements) implements Entry {}
 
     /** A command: {@code :word argument}. */
-    record Order(Span word, Span argument) implements Entry {
+    record Invocation(Span word, Span argument) implements Entry {
         private static final Pattern SHAPE = Pattern.compile("\\s*:(\\S*)\\s*");
 
         /** Two hyphens inside a path, or between quotes, start no comment. */
         private static final Pattern COMMENT = Pattern.compile("(^|\\s)--[^\"\\n]*(?<!')$");
 
-        static Optional<Order> of(Source text) {
+        static Optional<Invocation> of(Source text) {
             Matcher start = SHAPE.matcher(text.text());
             if (!start.lookingAt()) return Optional.empty();
             String rest = COMMENT.matcher(text.text().substring(start.end()).stripTrailing()).replaceFirst("");
             Span argument = text.span(start.end(), start.end() + rest.stripTrailing().length());
-            return Optional.of(new Order(text.span(start.start(1), start.end(1)), argument));
+            return Optional.of(new Invocation(text.span(start.start(1), start.end(1)), argument));
         }
 
         boolean takesExpression() {

@@ -71,8 +71,8 @@ final class Interpreter {
         } else if (entry instanceof Entry.Expression expression) {
             about(whole(expression.text())).value(false);
         } else {
-            Entry.Order order = (Entry.Order) entry;
-            obey(Command.of(order), order.argument());
+            Entry.Invocation invocation = (Entry.Invocation) entry;
+            obey(Command.of(invocation), invocation.argument());
         }
     }
 
@@ -90,7 +90,7 @@ final class Interpreter {
             case LOAD -> loader.load(Loader.fileName(argument.text()), null);
             case RELOAD -> loader.reload();
             case DIMENSION -> dimension(argument);
-            case FORGET -> forget(argument);
+            case FORGET -> definitions.forget(Subjects.named(argument, Piece.subjects(scope().pieces())));
             case HELP -> output.println(Command.help());
             case QUIT -> over = true;
         }
@@ -118,27 +118,6 @@ final class Interpreter {
             definitions.changeDimension(
                     Definitions.dimension(word.matches("[0-9]{1,18}") ? Long.parseLong(word) : 0, argument));
         }
-    }
-
-    private void forget(Span argument) {
-        Set<String> known = Piece.subjects(scope().pieces());
-        Set<String> subjects = new LinkedHashSet<>();
-        for (Matcher word = Pattern.compile("\"[^\"]*\"|[^\\s,()]+").matcher(argument.text()); word.find(); ) {
-            String name = word.group();
-            List<String> meant = Stream.of(name, "data " + name, "import " + name)
-                    .filter(known::contains)
-                    .toList();
-            if (meant.isEmpty()) {
-                Span place = argument.source().span(argument.start() + word.start(), argument.start() + word.end());
-                throw new DiagnosticException(Diagnostic.error(
-                                Kind.NAME, place, "`" + name + "` is neither typed nor from the loaded file")
-                        .withHint(Suggestions.nearest(name, known)
-                                .map(near -> "Did you mean `" + near + "`?")
-                                .orElse("Name a definition, a data type, or the path of an import in its quotes.")));
-            }
-            subjects.addAll(meant);
-        }
-        definitions.forget(subjects);
     }
 
     private Queries about(Span expression) {

@@ -44,12 +44,12 @@ final class LineEditor {
         this.terminal = terminal;
         this.keys = environment.in();
         this.interpreter = new Interpreter(environment, options, true);
-        Grammar grammar = new Grammar(interpreter);
+        EntrySyntax syntax = new EntrySyntax(interpreter);
         this.reader = LineReaderBuilder.builder()
                 .appName("lpc")
                 .terminal(terminal)
-                .parser(grammar)
-                .completer(grammar)
+                .parser(syntax)
+                .completer(syntax)
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, Prompts.FURTHER)
                 .option(Option.DISABLE_EVENT_EXPANSION, true)
                 .option(Option.HISTORY_IGNORE_SPACE, false)
@@ -143,7 +143,7 @@ final class LineEditor {
 
     /** Linux hands on a Ctrl-D that was pressed before the prompt appeared as a NUL, which is otherwise Ctrl-Space. */
     private boolean leaveIfTypedAhead(Widget setMark) {
-        if (typedAhead && Grammar.lastLine(reader.getBuffer().toString()).isEmpty()) throw new EndOfFileException();
+        if (typedAhead && EntrySyntax.lastLine(reader.getBuffer().toString()).isEmpty()) throw new EndOfFileException();
         return setMark.apply();
     }
 
@@ -155,7 +155,7 @@ final class LineEditor {
 
     private boolean indentOrComplete(Widget complete) {
         String before = reader.getBuffer().upToCursor();
-        if (!Grammar.lastLine(before).isBlank()) return complete.apply();
+        if (!EntrySyntax.lastLine(before).isBlank()) return complete.apply();
         reader.getBuffer().write(INDENT);
         return true;
     }

@@ -20,29 +20,29 @@ final class Scope {
     private final List<Piece> pieces;
     private final Collage collage;
     private final Settings settings;
-    private final Reach reach;
+    private final SessionWorkspace workspace;
     private @Nullable Program program;
     private @Nullable List<Name> names;
 
-    private Scope(List<Piece> pieces, Collage collage, Settings settings, Reach reach, @Nullable Program program) {
+    private Scope(List<Piece> pieces, Collage collage, Settings settings, SessionWorkspace workspace, @Nullable Program program) {
         this.pieces = pieces;
         this.collage = collage;
         this.settings = settings;
-        this.reach = reach;
+        this.workspace = workspace;
         this.program = program;
     }
 
     /** The file alone, as it is written. Its pieces are right only if it has no errors. */
-    static Scope ofFile(Reach reach, Settings settings) {
-        Source source = reach.file().source();
-        Scope whole = new Scope(List.of(), Collage.program(source), settings, reach, null);
+    static Scope ofFile(SessionWorkspace workspace, Settings settings) {
+        Source source = workspace.file().source();
+        Scope whole = new Scope(List.of(), Collage.program(source), settings, workspace, null);
         if (source.text().isEmpty()) return whole;
         List<Piece> pieces = Piece.parse(source, whole.hyphenated(), error -> {});
-        return new Scope(pieces, whole.collage, settings, reach, whole.program());
+        return new Scope(pieces, whole.collage, settings, workspace, whole.program());
     }
 
-    private static Scope of(List<Piece> pieces, Settings settings, Reach reach) {
-        return new Scope(pieces, Collage.program(pieces), settings, reach, null);
+    private static Scope of(List<Piece> pieces, Settings settings, SessionWorkspace workspace) {
+        return new Scope(pieces, Collage.program(pieces), settings, workspace, null);
     }
 
     /** These pieces in place of the ones with the same subjects. */
@@ -50,21 +50,21 @@ final class Scope {
         if (added.isEmpty()) return this;
         List<Piece> all =
                 Stream.concat(except(Piece.subjects(added)), added.stream()).toList();
-        return of(all, settings, added.stream().anyMatch(Piece::namesFile) ? reach.afresh() : reach);
+        return of(all, settings, added.stream().anyMatch(Piece::namesFile) ? workspace.afresh() : workspace);
     }
 
     Scope without(Set<String> subjects) {
-        return of(except(subjects).toList(), settings, reach);
+        return of(except(subjects).toList(), settings, workspace);
     }
 
     /** Assertions are checked once. The values that were computed on the way are kept. */
     Scope withoutAssertions() {
         return new Scope(
-                pieces.stream().filter(piece -> !piece.isAssertion()).toList(), collage, settings, reach, program);
+                pieces.stream().filter(piece -> !piece.isAssertion()).toList(), collage, settings, workspace, program);
     }
 
     Scope at(Dimension dimension) {
-        return of(pieces, new Settings(dimension, settings.limits()), reach);
+        return of(pieces, new Settings(dimension, settings.limits()), workspace);
     }
 
     private Stream<Piece> except(Set<String> subjects) {
@@ -80,12 +80,12 @@ final class Scope {
     }
 
     LoadedFile file() {
-        return reach.file();
+        return workspace.file();
     }
 
     /** What it reports must go through {@link #restore}. */
     Program program() {
-        if (program == null) program = Program.read(collage.source(), settings, reach);
+        if (program == null) program = Program.read(collage.source(), settings, workspace);
         return program;
     }
 
@@ -107,7 +107,7 @@ final class Scope {
     List<Diagnostic> check(Set<String> changed) {
         if (diagnostics().stream().anyMatch(Diagnostic::isError)) return diagnostics();
         List<Piece> slice = Slice.around(changed, pieces);
-        return (slice.size() == pieces.size() ? this : of(slice, settings, reach)).check();
+        return (slice.size() == pieces.size() ? this : of(slice, settings, workspace)).check();
     }
 
     /** The subjects of the pieces that the errors point to: where each one stands, else where it was reached from. */

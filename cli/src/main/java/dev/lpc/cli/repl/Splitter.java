@@ -38,14 +38,14 @@ final class Splitter {
         List<Entry> entries = new ArrayList<>();
         List<Source> declarations = new ArrayList<>();
         for (Source statement : statements) {
-            Optional<Entry.Order> order = Entry.Order.of(statement);
-            if (order.isEmpty() && Tokens.declare(Tokens.of(statement.text()))) {
+            Optional<Entry.Invocation> invocation = Entry.Invocation.of(statement);
+            if (invocation.isEmpty() && Tokens.areDeclaration(Tokens.of(statement.text()))) {
                 declarations.add(statement);
                 continue;
             }
             if (!declarations.isEmpty()) entries.add(new Entry.Declarations(List.copyOf(declarations)));
             declarations.clear();
-            entries.add(order.isPresent() ? order.get() : new Entry.Expression(statement));
+            entries.add(invocation.isPresent() ? invocation.get() : new Entry.Expression(statement));
         }
         if (!declarations.isEmpty()) entries.add(new Entry.Declarations(List.copyOf(declarations)));
         return entries;
@@ -94,9 +94,9 @@ final class Splitter {
     private boolean goesOn(String line, List<Token> tokens) {
         String sofar = lines.toString();
         if (isInComment(sofar)) return true;
-        if (order(sofar).filter(order -> !order.takesExpression()).isPresent()) return false;
+        if (invocation(sofar).filter(invocation -> !invocation.takesExpression()).isPresent()) return false;
         if (tokens.isEmpty()) return true;
-        if (order(line).flatMap(order -> Command.find(order.word().text())).isPresent()) return false;
+        if (invocation(line).flatMap(invocation -> Command.find(invocation.word().text())).isPresent()) return false;
         // What has been read may be only a comment of several lines.
         if (sofar.stripLeading().startsWith("{-") && Tokens.of(sofar).isEmpty()) return false;
         return Tokens.goesOn(tokens.get(0), margin)
@@ -110,7 +110,7 @@ final class Splitter {
         String sofar = withoutLet(lines.toString());
         if (!breaksOff(sofar)) return false;
         List<Token> before = Tokens.of(sofar);
-        return !Tokens.declare(tokens)
+        return !Tokens.areDeclaration(tokens)
                 || BEFORE_BINDINGS.contains(before.get(before.size() - 1).kind());
     }
 
@@ -138,21 +138,21 @@ final class Splitter {
         return errors.isEmpty() ? rest : text;
     }
 
-    private Optional<Entry.Order> order(String text) {
-        return Entry.Order.of(Source.of(origin, text));
+    private Optional<Entry.Invocation> invocation(String text) {
+        return Entry.Invocation.of(Source.of(origin, text));
     }
 
     private boolean isInComment(String text) {
-        return text.contains("{-") && order(text).isEmpty() && Tokens.endInComment(Tokens.of(text));
+        return text.contains("{-") && invocation(text).isEmpty() && Tokens.endInComment(Tokens.of(text));
     }
 
     private boolean breaksOff(String text) {
-        Optional<Entry.Order> order = order(text);
-        if (order.isPresent()) {
-            return order.get().takesExpression()
-                    && breaksOffAsExpression(order.get().argument().text());
+        Optional<Entry.Invocation> invocation = invocation(text);
+        if (invocation.isPresent()) {
+            return invocation.get().takesExpression()
+                    && breaksOffAsExpression(invocation.get().argument().text());
         }
-        if (!Tokens.declare(Tokens.of(text))) return breaksOffAsExpression(text);
+        if (!Tokens.areDeclaration(Tokens.of(text))) return breaksOffAsExpression(text);
         List<Diagnostic> errors = new ArrayList<>();
         Parser.file(Source.of(origin, text), hyphenated, errors::add);
         return failsAtEnd(text, errors);

@@ -53,11 +53,11 @@ final class Tokens {
     }
 
     /** Whether these are a declaration rather than an expression. */
-    static boolean declare(List<Token> tokens) {
-        return !tokens.isEmpty() && (Keywords.opensDeclaration(tokens.get(0)) || define(tokens));
+    static boolean areDeclaration(List<Token> tokens) {
+        return !tokens.isEmpty() && (Keywords.opensDeclaration(tokens.get(0)) || haveDefiningSign(tokens));
     }
 
-    private static boolean define(List<Token> tokens) {
+    private static boolean haveDefiningSign(List<Token> tokens) {
         for (int i = 0; i < tokens.size(); i++) {
             TokenKind kind = tokens.get(i).kind();
             if (kind == TokenKind.LET || kind == TokenKind.WHERE || kind == TokenKind.BACKSLASH) return false;

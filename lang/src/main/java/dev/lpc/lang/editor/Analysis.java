@@ -61,7 +61,7 @@ public final class Analysis {
 
     /** Moves the diagnostics of other files to the places in this one that lead to them. */
     public List<Diagnostic> inThisFile(List<Diagnostic> found) {
-        return program.isPrelude() ? List.of() : new Faults(source, program.imports()).inMainFile(found);
+        return program.isPrelude() ? List.of() : new Relocation(source, program.imports()).inMainFile(found);
     }
 
     public Optional<Description> describe(int offset) {

@@ -30,7 +30,7 @@ record Navigator(Source source, Words words, Vocabulary vocabulary, Program prog
     Optional<Description> describe(int offset) {
         return importAt(offset)
                 .map(found -> new Description(
-                        found.getKey(), found.getKey().text(), "", "", Comments.opening(found.getValue())))
+                        found.getKey(), found.getKey().text(), "", "", DocComments.opening(found.getValue())))
                 .or(() -> tokenAt(offset)
                         .flatMap(token -> mention(token).map(this::describe).or(() -> explain(token))));
     }

@@ -23,7 +23,7 @@ final class Vocabulary {
     private final List<Declaration> declarations;
     private final Map<Introduction, Name> checked = new HashMap<>();
     private final Scopes scopes;
-    private final Comments comments = new Comments();
+    private final DocComments comments = new DocComments();
 
     /** @param reader checks another text in the place of this one */
     Vocabulary(Source source, Words words, Program program, Function<Source, Program> reader) {

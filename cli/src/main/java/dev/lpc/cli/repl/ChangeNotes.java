@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Says what accepted declarations do to the names that were there before. */
-final class News {
-    private News() {}
+final class ChangeNotes {
+    private ChangeNotes() {}
 
     /** A sentence for each kind of change. The added pieces include the old ones of what they extend. */
     static List<String> of(Scope before, List<Piece> added) {
@@ -22,16 +22,16 @@ final class News {
         hidden.removeIf(name -> known.contains(name)
                 || before.program().typeOf(Source.of("", "(" + name + ")")).type() == null);
 
-        List<String> news = new ArrayList<>();
-        if (!extended.isEmpty()) news.add("Extended " + Feedback.listed(extended) + ".");
+        List<String> notes = new ArrayList<>();
+        if (!extended.isEmpty()) notes.add("Extended " + Feedback.listed(extended) + ".");
         if (!replaced.isEmpty()) {
             Set<String> users = usersOf(replaced, before);
             users.removeAll(Piece.subjects(added));
-            news.add("Replaced " + Feedback.listed(replaced)
+            notes.add("Replaced " + Feedback.listed(replaced)
                     + (users.isEmpty() ? "" : ", also in " + Feedback.listed(users)) + ".");
         }
-        if (!hidden.isEmpty()) news.add("This hides " + Feedback.listed(hidden) + " of the prelude or an import.");
-        return news;
+        if (!hidden.isEmpty()) notes.add("This hides " + Feedback.listed(hidden) + " of the prelude or an import.");
+        return notes;
     }
 
     /** The checker knows which mentions of a name mean its definition: those that are errors without it. */

@@ -10,10 +10,10 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 
 /** Tells JLine when an entry is finished, and what can be completed. No character is an escape or a quote to it. */
-final class Grammar implements Parser, Completer {
+final class EntrySyntax implements Parser, Completer {
     private final Interpreter interpreter;
 
-    Grammar(Interpreter interpreter) {
+    EntrySyntax(Interpreter interpreter) {
         this.interpreter = interpreter;
     }
 

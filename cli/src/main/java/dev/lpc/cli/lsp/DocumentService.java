@@ -38,7 +38,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
 /** The messages about one document. */
-final class Requests implements TextDocumentService {
+final class DocumentService implements TextDocumentService {
     private interface QuestionAt<T> {
         @Nullable
         T answer(Revision revision, int offset, Editor editor);
@@ -46,7 +46,7 @@ final class Requests implements TextDocumentService {
 
     private final Lifecycle lifecycle;
 
-    Requests(Lifecycle lifecycle) {
+    DocumentService(Lifecycle lifecycle) {
         this.lifecycle = lifecycle;
     }
 

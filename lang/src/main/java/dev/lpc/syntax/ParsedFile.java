@@ -13,8 +13,8 @@ import java.util.Set;
  * @param phrases in the order in which they end, inner ones first
  * @param attached where those tokens start that must touch the one before, since an import may make one name of them
  */
-public record Outline(List<Declaration> declarations, List<Token> tokens, List<Phrase> phrases, Set<Integer> attached) {
-    static Outline of(
+public record ParsedFile(List<Declaration> declarations, List<Token> tokens, List<Phrase> phrases, Set<Integer> attached) {
+    static ParsedFile of(
             List<Declaration> declarations, Cursor cursor, List<Token> comments, List<List<Token>> maybeNames) {
         List<Phrase> phrases = new ArrayList<>();
         Set<Integer> lollipops = new HashSet<>();
@@ -30,7 +30,7 @@ public record Outline(List<Declaration> declarations, List<Token> tokens, List<P
         tokens.sort(Comparator.comparingInt(Token::start));
         Set<Integer> attached = new HashSet<>();
         for (List<Token> run : maybeNames) run.stream().skip(1).forEach(token -> attached.add(token.start()));
-        return new Outline(declarations, tokens, phrases, attached);
+        return new ParsedFile(declarations, tokens, phrases, attached);
     }
 
     private static Token lollipop(Token minus) {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Finds the comments that document a declaration: those right above it, with no blank line between. */
-final class Comments {
+final class DocComments {
     private final Map<Source, Words> words = new HashMap<>();
 
     /** The text, without its marks, above the line of a place. It is empty if there is none. */

@@ -14,7 +14,7 @@ import java.util.Optional;
  *
  * @param imports what each import has found, in the order in which they were followed
  */
-record Faults(Source main, Map<Span, Source> imports) {
+record Relocation(Source main, Map<Span, Source> imports) {
     /** An error elsewhere moves to the use or the {@code import} that leads to it. An import's warnings are its own. */
     List<Diagnostic> inMainFile(List<Diagnostic> diagnostics) {
         List<Diagnostic> placed = new ArrayList<>();

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * The files that a session's program names, each read once. The paths in the loaded file are relative to that file, and
  * the typed ones to the working folder.
  */
-final class Reach implements Workspace {
+final class SessionWorkspace implements Workspace {
     private record Loading(String from, String path, Dimension dimension) {}
 
     private final Path folder;
@@ -32,7 +32,7 @@ final class Reach implements Workspace {
     private final Set<String> pathsOfFile;
     private final Map<Loading, Clifford> loaded = new HashMap<>();
 
-    Reach(Path folder, LoadedFile file, Consumer<Diagnostic> warnings) {
+    SessionWorkspace(Path folder, LoadedFile file, Consumer<Diagnostic> warnings) {
         this.folder = folder;
         this.file = file;
         this.warnings = warnings;
@@ -45,8 +45,8 @@ final class Reach implements Workspace {
     }
 
     /** The same files, to be read again. */
-    Reach afresh() {
-        return new Reach(folder, file, warnings);
+    SessionWorkspace afresh() {
+        return new SessionWorkspace(folder, file, warnings);
     }
 
     @Override
