@@ -13,7 +13,8 @@ import java.util.Set;
  * @param phrases in the order in which they end, inner ones first
  * @param attached where those tokens start that must touch the one before, since an import may make one name of them
  */
-public record ParsedFile(List<Declaration> declarations, List<Token> tokens, List<Phrase> phrases, Set<Integer> attached) {
+public record ParsedFile(
+        List<Declaration> declarations, List<Token> tokens, List<Phrase> phrases, Set<Integer> attached) {
     static ParsedFile of(
             List<Declaration> declarations, Cursor cursor, List<Token> comments, List<List<Token>> maybeNames) {
         List<Phrase> phrases = new ArrayList<>();

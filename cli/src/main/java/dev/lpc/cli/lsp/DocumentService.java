@@ -4,15 +4,12 @@ import static dev.lpc.cli.lsp.Refusals.required;
 
 import dev.lpc.diagnostic.Source;
 import dev.lpc.lang.editor.Outline;
-import java.util.Optional;
-import java.util.function.Function;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.TextDocumentPositionParams;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import dev.lpc.layout.Formatter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -28,11 +25,13 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +61,9 @@ final class DocumentService implements TextDocumentService {
     public void didChange(DidChangeTextDocumentParams params) {
         String uri = uri(params, DidChangeTextDocumentParams::getTextDocument);
         List<TextDocumentContentChangeEvent> changes = required(params.getContentChanges(), "contentChanges");
-        lifecycle.running().ifPresent(open -> open.edited(uri, params.getTextDocument().getVersion(), changes));
+        lifecycle
+                .running()
+                .ifPresent(open -> open.edited(uri, params.getTextDocument().getVersion(), changes));
     }
 
     @Override
@@ -79,10 +80,12 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return askAt(params, (revision, offset, editor) -> revision.analysis()
-                .describe(offset)
-                .map(found -> new Hover(editor.hover().of(found), Positions.range(found.word())))
-                .orElse(null));
+        return askAt(
+                params,
+                (revision, offset, editor) -> revision.analysis()
+                        .describe(offset)
+                        .map(found -> new Hover(editor.hover().of(found), Positions.range(found.word())))
+                        .orElse(null));
     }
 
     @Override
@@ -96,8 +99,10 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return askAt(params, (revision, offset, editor) ->
-                Either.forLeft(CompletionItems.of(revision.analysis().complete(offset), editor.completion())));
+        return askAt(
+                params,
+                (revision, offset, editor) ->
+                        Either.forLeft(CompletionItems.of(revision.analysis().complete(offset), editor.completion())));
     }
 
     @Override
@@ -115,15 +120,20 @@ final class DocumentService implements TextDocumentService {
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
         return ask(uri(params, DocumentFormattingParams::getTextDocument), (revision, editor) -> {
             Source source = revision.buffer().source();
-            return Formatter.format(source).text().map(text -> Edits.between(source, text)).orElse(List.of());
+            return Formatter.format(source)
+                    .text()
+                    .map(text -> Edits.between(source, text))
+                    .orElse(List.of());
         });
     }
 
     private <T> CompletableFuture<T> askAt(TextDocumentPositionParams params, QuestionAt<T> question) {
         String uri = uri(params, TextDocumentPositionParams::getTextDocument);
         Position position = required(params.getPosition(), "position");
-        return ask(uri, (revision, editor) ->
-                question.answer(revision, Positions.offset(revision.buffer().source(), position), editor));
+        return ask(
+                uri,
+                (revision, editor) -> question.answer(
+                        revision, Positions.offset(revision.buffer().source(), position), editor));
     }
 
     private <T> CompletableFuture<T> ask(String uri, BiFunction<Revision, Editor, @Nullable T> question) {
@@ -131,6 +141,9 @@ final class DocumentService implements TextDocumentService {
     }
 
     private static <P> String uri(P params, Function<P, TextDocumentIdentifier> document) {
-        return required(required(document.apply(required(params, "params")), "textDocument").getUri(), "uri");
+        return required(
+                required(document.apply(required(params, "params")), "textDocument")
+                        .getUri(),
+                "uri");
     }
 }

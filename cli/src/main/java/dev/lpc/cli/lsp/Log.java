@@ -1,6 +1,5 @@
 package dev.lpc.cli.lsp;
 
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import dev.lpc.cli.io.Environment;
 import dev.lpc.cli.io.ExitStatus;
 import dev.lpc.cli.io.Reporter;
@@ -8,6 +7,7 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 
 /** Standard error, which editors keep as the server's log. It takes LSP4J's complaints, without their stack traces. */
 final class Log extends Handler implements AutoCloseable {

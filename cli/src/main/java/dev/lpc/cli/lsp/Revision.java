@@ -10,7 +10,6 @@ import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
 
 /** A buffer with what is known about it, until it or a file that it names changes. It is read when first needed. */

@@ -1,10 +1,9 @@
 package dev.lpc.cli.repl;
 
 import dev.lpc.diagnostic.Source;
+import dev.lpc.files.FileWorkspace;
 import dev.lpc.lang.editor.Words;
 import dev.lpc.syntax.Keywords;
-import dev.lpc.files.FileWorkspace;
-import dev.lpc.syntax.TokenKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,7 +31,10 @@ record Completion(String word, @Nullable String description, boolean isWhole) {
     static String stem(String line, Scope scope) {
         Matcher command = COMMAND.matcher(line);
         if (command.matches()) return command.group(1);
-        return path(line).orElseGet(() -> new Words(Source.of("", line)).stem(line.length(), scope.names()).text());
+        return path(line)
+                .orElseGet(() -> new Words(Source.of("", line))
+                        .stem(line.length(), scope.names())
+                        .text());
     }
 
     /** The completions of a line up to the cursor, each of which starts with its {@link #stem}. */

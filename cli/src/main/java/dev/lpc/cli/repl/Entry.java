@@ -1,8 +1,5 @@
 package dev.lpc.cli.repl;
 
-import dev.lpc.syntax.Lexer;
-import dev.lpc.syntax.Token;
-import dev.lpc.syntax.TokenKind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import java.util.List;
@@ -27,8 +24,10 @@ sealed interface Entry {
         static Optional<Invocation> of(Source text) {
             Matcher start = SHAPE.matcher(text.text());
             if (!start.lookingAt()) return Optional.empty();
-            String rest = COMMENT.matcher(text.text().substring(start.end()).stripTrailing()).replaceFirst("");
-            Span argument = text.span(start.end(), start.end() + rest.stripTrailing().length());
+            String rest = COMMENT.matcher(text.text().substring(start.end()).stripTrailing())
+                    .replaceFirst("");
+            Span argument =
+                    text.span(start.end(), start.end() + rest.stripTrailing().length());
             return Optional.of(new Invocation(text.span(start.start(1), start.end(1)), argument));
         }
 

@@ -3,7 +3,6 @@ package dev.lpc.cli.repl;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.syntax.TokenKind;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the lines of a session, and knows when they add up to something that can be carried out. */

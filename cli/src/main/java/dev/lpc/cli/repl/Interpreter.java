@@ -9,18 +9,13 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
-import dev.lpc.diagnostic.Suggestions;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.picture.TextDiagram;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.lang.Settings;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A session at the prompt. It knows no terminal: it takes text, and writes to the streams of its environment. */
 final class Interpreter {

@@ -1,10 +1,10 @@
 package dev.lpc.cli.repl;
 
-import java.io.Console;
-import dev.lpc.syntax.Parser;
 import dev.lpc.cli.io.Environment;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.Subcommand;
+import dev.lpc.syntax.Parser;
+import java.io.Console;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
@@ -19,8 +19,8 @@ public final class ReplCommand implements Subcommand {
     @Override
     public void run(Session session) {
         // The parser runs on this thread, and deep nesting takes more stack than the first thread has.
-        Thread prompt =
-                new Thread(null, () -> session.reporter().attempt(() -> converse(session)), "lpc-prompt", Parser.STACK_BYTES);
+        Thread prompt = new Thread(
+                null, () -> session.reporter().attempt(() -> converse(session)), "lpc-prompt", Parser.STACK_BYTES);
         prompt.start();
         try {
             prompt.join();

@@ -1,12 +1,12 @@
 package dev.lpc.cli.repl;
 
-import dev.lpc.syntax.Parser;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Proofs;
 import dev.lpc.lang.Settings;
+import dev.lpc.syntax.Parser;
 import dev.lpc.types.Name;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +24,12 @@ final class Scope {
     private @Nullable Program program;
     private @Nullable List<Name> names;
 
-    private Scope(List<Piece> pieces, Collage collage, Settings settings, SessionWorkspace workspace, @Nullable Program program) {
+    private Scope(
+            List<Piece> pieces,
+            Collage collage,
+            Settings settings,
+            SessionWorkspace workspace,
+            @Nullable Program program) {
         this.pieces = pieces;
         this.collage = collage;
         this.settings = settings;

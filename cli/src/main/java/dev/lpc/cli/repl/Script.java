@@ -64,7 +64,9 @@ final class Script {
         if (next.kind() == TokenKind.CONS) return false;
         return Tokens.goesOn(next, first.column())
                 || next.kind() == TokenKind.IN
-                || (pending.size() > MOST_LINES_CHECKED && next.text().equals(first.text()) && Tokens.areDeclaration(line));
+                || (pending.size() > MOST_LINES_CHECKED
+                        && next.text().equals(first.text())
+                        && Tokens.areDeclaration(line));
     }
 
     private String text() {

@@ -94,9 +94,13 @@ final class Splitter {
     private boolean goesOn(String line, List<Token> tokens) {
         String sofar = lines.toString();
         if (isInComment(sofar)) return true;
-        if (invocation(sofar).filter(invocation -> !invocation.takesExpression()).isPresent()) return false;
+        if (invocation(sofar)
+                .filter(invocation -> !invocation.takesExpression())
+                .isPresent()) return false;
         if (tokens.isEmpty()) return true;
-        if (invocation(line).flatMap(invocation -> Command.find(invocation.word().text())).isPresent()) return false;
+        if (invocation(line)
+                .flatMap(invocation -> Command.find(invocation.word().text()))
+                .isPresent()) return false;
         // What has been read may be only a comment of several lines.
         if (sofar.stripLeading().startsWith("{-") && Tokens.of(sofar).isEmpty()) return false;
         return Tokens.goesOn(tokens.get(0), margin)

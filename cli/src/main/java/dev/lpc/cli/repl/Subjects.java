@@ -1,22 +1,12 @@
 package dev.lpc.cli.repl;
 
-import dev.lpc.circuit.Circuit;
-import dev.lpc.cli.io.Environment;
-import dev.lpc.cli.io.ExitStatus;
-import dev.lpc.cli.io.Output;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
-import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.diagnostic.Suggestions;
-import dev.lpc.formats.Format;
-import dev.lpc.formats.picture.TextDiagram;
-import dev.lpc.formats.spi.Content;
-import dev.lpc.lang.Settings;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +23,9 @@ final class Subjects {
         Set<String> subjects = new LinkedHashSet<>();
         for (Matcher word = WORD.matcher(words.text()); word.find(); ) {
             String name = word.group();
-            List<String> meant = Stream.of(name, "data " + name, "import " + name).filter(known::contains).toList();
+            List<String> meant = Stream.of(name, "data " + name, "import " + name)
+                    .filter(known::contains)
+                    .toList();
             Span place = words.source().span(words.start() + word.start(), words.start() + word.end());
             if (meant.isEmpty()) throw unknown(place, known);
             subjects.addAll(meant);
@@ -46,6 +38,7 @@ final class Subjects {
         String hint = Suggestions.nearest(name.text(), known)
                 .map(near -> "Did you mean `" + near + "`?")
                 .orElse("Name a definition, a data type, or the path of an import in its quotes.");
-        return new DiagnosticException(Diagnostic.error(Kind.NAME, name, message).withHint(hint));
+        return new DiagnosticException(
+                Diagnostic.error(Kind.NAME, name, message).withHint(hint));
     }
 }

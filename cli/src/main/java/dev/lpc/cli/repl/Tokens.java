@@ -1,7 +1,7 @@
 package dev.lpc.cli.repl;
 
-import dev.lpc.syntax.Keywords;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.syntax.Keywords;
 import dev.lpc.syntax.Lexer;
 import dev.lpc.syntax.Token;
 import dev.lpc.syntax.TokenKind;

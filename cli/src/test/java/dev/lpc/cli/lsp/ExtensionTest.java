@@ -29,20 +29,24 @@ class ExtensionTest {
 
     @Test
     void highlightsExactlyTheKeywords() {
-        JsonObject keyword = read("lpc.tmLanguage.json").getAsJsonObject("repository").getAsJsonObject("keyword");
+        JsonObject keyword =
+                read("lpc.tmLanguage.json").getAsJsonObject("repository").getAsJsonObject("keyword");
         List<String> highlighted = new ArrayList<>();
         for (JsonElement rule : keyword.getAsJsonArray("patterns")) {
-            String withoutEscapes = rule.getAsJsonObject().get("match").getAsString().replaceAll("\\\\p\\{.}|\\\\.", "");
+            String withoutEscapes =
+                    rule.getAsJsonObject().get("match").getAsString().replaceAll("\\\\p\\{.}|\\\\.", "");
             // The lexer gives `in₁` its ASCII spelling.
             Pattern.compile("[a-z][a-z0-9₀-₉]*")
                     .matcher(withoutEscapes)
                     .results()
-                    .forEach(word -> highlighted.add(Lexer.tokens(Source.of("", word.group())).get(0).text()));
+                    .forEach(word -> highlighted.add(
+                            Lexer.tokens(Source.of("", word.group())).get(0).text()));
         }
         assertThat(highlighted).hasSameElementsAs(Keywords.all().toList());
     }
 
     private static JsonObject read(String name) {
-        return JsonParser.parseString(Golden.read(ROOT.resolve("editors/vscode").resolve(name))).getAsJsonObject();
+        return JsonParser.parseString(Golden.read(ROOT.resolve("editors/vscode").resolve(name)))
+                .getAsJsonObject();
     }
 }

@@ -145,7 +145,8 @@ class RequestsTest {
         List<TextDocumentContentChangeEvent> changes = new ArrayList<>();
         edits.forEach(edit -> changes.add(new TextDocumentContentChangeEvent(edit.getRange(), edit.getNewText())));
         Collections.reverse(changes);
-        assertThat(Formatter.format(Source.of("", text)).text()).contains(Edits.apply(Source.of("", text), changes).text());
+        assertThat(Formatter.format(Source.of("", text)).text())
+                .contains(Edits.apply(Source.of("", text), changes).text());
         editor.change(FILE, changes);
         assertThat(editor.format(FILE)).isEmpty();
         editor.change(FILE, "a  = (");

@@ -1,8 +1,8 @@
 package dev.lpc.lang.editor;
 
-import dev.lpc.syntax.Keywords;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.syntax.Keywords;
 import dev.lpc.syntax.Token;
 import dev.lpc.syntax.TokenKind;
 import dev.lpc.types.Name;

@@ -1,12 +1,12 @@
 package dev.lpc.lang.editor;
 
-import dev.lpc.syntax.Parser;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.lang.Examination;
 import dev.lpc.lang.Program;
+import dev.lpc.syntax.Parser;
 import dev.lpc.syntax.Token;
 import dev.lpc.syntax.TokenKind;
 import dev.lpc.types.Name;

@@ -1,12 +1,12 @@
 package dev.lpc.lang.editor;
 
-import dev.lpc.diagnostic.Span;
-import dev.lpc.types.Name;
-import java.util.Collection;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
 import dev.lpc.syntax.Lexer;
 import dev.lpc.syntax.Token;
 import dev.lpc.syntax.TokenKind;
+import dev.lpc.types.Name;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

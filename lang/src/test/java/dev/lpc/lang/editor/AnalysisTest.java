@@ -2,10 +2,10 @@ package dev.lpc.lang.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lpc.syntax.TokenKind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.lang.TestWorkspace;
+import dev.lpc.syntax.TokenKind;
 import dev.lpc.testing.Golden;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,9 +47,11 @@ class AnalysisTest {
         Analysis analysis = new Analysis(Source.of("file", text), new TestWorkspace(), Analysis.BRIEF);
         Stream<String> offered = Stream.of(text.indexOf("Int"), text.indexOf('1'), text.length())
                 .flatMap(offset -> analysis.complete(offset).keywords().stream());
-        Stream<String> reserved = Stream.of(TokenKind.values()).filter(TokenKind::isKeyword).map(TokenKind::spelling);
+        Stream<String> reserved =
+                Stream.of(TokenKind.values()).filter(TokenKind::isKeyword).map(TokenKind::spelling);
         assertThat(offered)
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(reserved, Stream.of("dimension")).toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(reserved, Stream.of("dimension")).toList());
     }
 
     private static String answers(String marked) {
