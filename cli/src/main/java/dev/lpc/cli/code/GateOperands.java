@@ -63,8 +63,8 @@ record GateOperands(CodeFile file, Clifford gate, Span origin, Provenance proven
     /** @param kind "physical" or "logical" */
     void requireWidth(int qudits, String kind, String hint) {
         if (gate.inputs() == qudits) return;
-        String message = "this Clifford acts on " + gate.inputs() + (gate.inputs() == 1 ? " qudit" : " qudits")
-                + ", but the code has " + qudits + " " + kind + (qudits == 1 ? " qudit" : " qudits");
+        String message = "this Clifford acts on " + English.count(gate.inputs(), "qudit") + ", but the code has "
+                + English.count(qudits, kind + " qudit");
         throw new DiagnosticException(
                 Diagnostic.error(Kind.INPUT, origin, message).withHint(hint));
     }
