@@ -1,5 +1,6 @@
 package dev.lpc.cli.code;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.cli.io.ExitStatus;

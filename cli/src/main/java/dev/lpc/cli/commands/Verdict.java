@@ -1,5 +1,6 @@
 package dev.lpc.cli.commands;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
@@ -159,6 +160,6 @@ final class Verdict {
     }
 
     private static String qudits(int count) {
-        return count + (count == 1 ? " qudit" : " qudits");
+        return English.count(count, "qudit");
     }
 }
