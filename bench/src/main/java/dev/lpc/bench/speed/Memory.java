@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
@@ -49,9 +50,9 @@ final class Memory implements Section {
     /** Exact only with the options of {@code bench/run}, which make each full collection remove every dead object. */
     private static long liveBytes() {
         System.gc();
-        // As it was at the end of the collection: other threads go on allocating at once.
+        // The old generation as that left it. Other threads go on at once, and may already have filled the young one.
         return ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
                 .mapToLong(pool -> pool.getCollectionUsage().getUsed())
                 .sum();
     }
@@ -63,6 +64,8 @@ final class Memory implements Section {
         CompletableFuture<Void> composing = CompletableFuture.runAsync(() -> Stopwatch.inPool(2, () -> {
             while (sampling.get()) {
                 Reference.reachabilityFence(dense.then(dense));
+                // Until the other thread is idle, its last task holds this result, which is no part of the next peak.
+                ForkJoinTask.helpQuiesce();
             }
             return dense;
         }));
