@@ -16,9 +16,14 @@ public final class English {
 
     /** {@code a, b and c}, for one item or more. A long list names its first few, and ends like {@code and 4 more}. */
     public static <T> String list(List<T> items, Function<T, String> name) {
-        int before = Math.min(items.size(), LONGEST_LIST) - 1;
-        List<String> first = items.stream().limit(before).map(name).toList();
-        String last = items.size() > LONGEST_LIST ? (items.size() - before) + " more" : name.apply(items.get(before));
-        return first.isEmpty() ? last : String.join(", ", first) + " and " + last;
+        int named = items.size() > LONGEST_LIST ? LONGEST_LIST - 1 : items.size();
+        return and(items.stream().limit(named).map(name).toList(), items.size() - named);
+    }
+
+    /** {@code a, b and c}, or {@code a, b, c and 4 more} if some others go unnamed. */
+    public static String and(List<String> names, int others) {
+        if (others > 0) return String.join(", ", names) + " and " + others + " more";
+        int last = names.size() - 1;
+        return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 }

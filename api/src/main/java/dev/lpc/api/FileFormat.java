@@ -84,7 +84,7 @@ public final class FileFormat {
 
     /** Whether lpc reads this format too. */
     public boolean canRead() {
-        return row.canRead() || row == Format.LPC;
+        return !row.isPicture();
     }
 
     Format row() {

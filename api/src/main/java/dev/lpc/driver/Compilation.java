@@ -39,7 +39,8 @@ public record Compilation(List<Diagnostic> diagnostics, Optional<Content> conten
         return new Compilation(diagnostics, content(result), expression, origin);
     }
 
-    private static Optional<Content> content(Result result) {
+    /** A compiled Clifford, with its written images if they leave a choice. It is empty after an error. */
+    public static Optional<Content> content(Result result) {
         Clifford clifford = result.clifford();
         if (clifford == null) return Optional.empty();
         return Optional.of(

@@ -118,7 +118,7 @@ class FmtTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no POSIX permissions")
     void writesThroughALinkAndKeepsPermissions() throws IOException {
         Path file =
                 Files.setPosixFilePermissions(save("real/a.lpc", UNTIDY), PosixFilePermissions.fromString("rw-r-----"));

@@ -9,6 +9,7 @@ import dev.lpc.cli.options.ProgramOptions;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.driver.Compilation;
 import dev.lpc.driver.ShellWord;
 import dev.lpc.formats.codes.CheckMatrix;
 import dev.lpc.formats.codes.CodeFile;
@@ -131,7 +132,7 @@ final class CodeOptions {
                     "Name its stabilizer function or list of Paulis: `" + ShellWord.of(name + ":NAME") + "`.");
         }
         Program program = input.read(file, session);
-        Source expression = Arguments.expression(file.name());
+        Source expression = Compilation.expression(file.name());
         provenance = file.provenance(expression);
         Generators found = program.generators(expression);
         found.diagnostics().forEach(session.reporter()::report);

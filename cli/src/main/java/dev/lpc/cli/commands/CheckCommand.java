@@ -1,10 +1,10 @@
 package dev.lpc.cli.commands;
 
 import dev.lpc.cli.io.Session;
-import dev.lpc.cli.options.Arguments;
 import dev.lpc.cli.options.Input;
 import dev.lpc.cli.options.InputOptions;
 import dev.lpc.cli.options.Subcommand;
+import dev.lpc.driver.Compilation;
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Proofs;
 import dev.lpc.lang.Report;
@@ -64,7 +64,7 @@ public final class CheckCommand implements Subcommand {
         Program program = input.read(code, session);
         Report report = program.check(strict ? Proofs.REQUIRED : verbose ? Proofs.REPORTED : Proofs.SKIPPED);
         if (session.reporter().accepts(report.diagnostics()) && code.name() != null) {
-            program.evaluate(Arguments.expression(code.name())).diagnostics().forEach(session.reporter()::report);
+            program.evaluate(Compilation.expression(code.name())).diagnostics().forEach(session.reporter()::report);
         }
         if (verbose) {
             if (files.size() > 1) session.output().println("-- " + file);

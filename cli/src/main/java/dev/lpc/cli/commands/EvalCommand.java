@@ -8,6 +8,7 @@ import dev.lpc.cli.options.Input;
 import dev.lpc.cli.options.InputOptions;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.driver.Compilation;
 import dev.lpc.driver.ShellWord;
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Result;
@@ -58,7 +59,7 @@ public final class EvalCommand implements Subcommand {
         if (!session.reporter().accepts(program.diagnostics())) return;
         // Stopping at the first error keeps the values that are printed in step with the expressions.
         for (String expression : expressions) {
-            Source source = Arguments.expression(expression);
+            Source source = Compilation.expression(expression);
             Result result = program.evaluate(source);
             if (!session.reporter().accepts(result.diagnostics())) return;
             if (trace) program.trace(source).forEach(session.output()::println);

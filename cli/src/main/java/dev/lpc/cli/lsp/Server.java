@@ -85,7 +85,7 @@ final class Server implements LanguageServer, WorkspaceService, AutoCloseable {
     public void initialized(InitializedParams params) {
         if (lifecycle.running().filter(open -> open.editor().watchesFiles()).isEmpty()) return;
         String pattern = Arrays.stream(Format.values())
-                .filter(format -> format.canRead() || format == Format.LPC)
+                .filter(format -> !format.isPicture())
                 .flatMap(format -> format.extensions().stream())
                 .map(extension -> extension.substring(1))
                 .distinct()

@@ -1,8 +1,6 @@
 package dev.lpc.cli.options;
 
 import dev.lpc.algebra.Dimension;
-import dev.lpc.diagnostic.Source;
-import dev.lpc.driver.Compilation;
 import dev.lpc.formats.Format;
 import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Entangler;
@@ -24,11 +22,6 @@ public final class Arguments {
     public static final String PROGRAM_FORMAT = "lpc";
 
     private Arguments() {}
-
-    /** An expression from the command line, as messages name it. */
-    public static Source expression(String text) {
-        return Compilation.expression(text);
-    }
 
     /** Adds the next word to a list whatever it looks like, since an expression such as {@code -d} resembles an option. */
     public static final class NextExpression implements IParameterConsumer {

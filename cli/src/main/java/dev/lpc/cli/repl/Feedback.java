@@ -1,10 +1,10 @@
 package dev.lpc.cli.repl;
 
+import dev.lpc.English;
 import dev.lpc.cli.io.Environment;
 import dev.lpc.cli.io.ExitStatus;
 import dev.lpc.cli.io.Session;
 import dev.lpc.diagnostic.Diagnostic;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -80,10 +80,8 @@ final class Feedback {
 
     /** The names in quotes, with {@code and} before the last. */
     static String listed(Collection<String> names) {
-        List<String> shown = new ArrayList<>(
-                names.stream().limit(MOST_LISTED).map(name -> "`" + name + "`").toList());
-        if (names.size() > MOST_LISTED) shown.add(names.size() - MOST_LISTED + " more");
-        String last = shown.remove(shown.size() - 1);
-        return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
+        List<String> shown =
+                names.stream().limit(MOST_LISTED).map(name -> "`" + name + "`").toList();
+        return English.and(shown, names.size() - shown.size());
     }
 }

@@ -1,6 +1,5 @@
 package dev.lpc.cli.repl;
 
-import dev.lpc.algebra.Clifford;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.CircuitOptions;
@@ -8,6 +7,7 @@ import dev.lpc.cli.options.Input;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.driver.Compilation;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.lang.Result;
@@ -69,10 +69,10 @@ final class Queries {
 
     /** The gates of a loaded circuit are a start for the search. */
     private Content content(Result result) {
-        Clifford clifford = Objects.requireNonNull(result.clifford());
-        if (result.partial() != null) return new Content.Partial(result.partial(), clifford);
+        Content compiled = Compilation.content(result).orElseThrow();
         Content loaded = scope.file().content();
-        return loaded != null && loaded.clifford().equals(clifford) ? loaded : Content.of(clifford);
+        if (loaded == null || compiled.asPartial().isPresent()) return compiled;
+        return loaded.clifford().equals(compiled.clifford()) ? loaded : compiled;
     }
 
     private boolean accepts(List<Diagnostic> found) {

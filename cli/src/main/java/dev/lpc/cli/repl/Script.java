@@ -1,7 +1,6 @@
 package dev.lpc.cli.repl;
 
 import dev.lpc.cli.io.UsageException;
-import dev.lpc.files.Failures;
 import dev.lpc.syntax.Token;
 import dev.lpc.syntax.TokenKind;
 import java.io.BufferedReader;
@@ -40,7 +39,7 @@ final class Script {
                 script.take(line.replace("\uFEFF", ""));
             }
         } catch (IOException e) {
-            throw new UsageException("cannot read standard input: " + Failures.reason(e), null);
+            throw UsageException.cannot("read standard input", e, null);
         }
         script.flush();
     }

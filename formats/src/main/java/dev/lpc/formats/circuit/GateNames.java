@@ -1,5 +1,6 @@
 package dev.lpc.formats.circuit;
 
+import dev.lpc.English;
 import dev.lpc.circuit.Gate;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -42,9 +43,7 @@ final class GateNames {
     }
 
     private static String all() {
-        List<String> names = GATES.stream().map(Gate::name).toList();
-        int last = names.size() - 1;
-        return "The gates are " + String.join(", ", names.subList(0, last)) + " and " + names.get(last) + ".";
+        return "The gates are " + English.and(GATES.stream().map(Gate::name).toList(), 0) + ".";
     }
 
     private static boolean isNeverClifford(String name) {
