@@ -31,6 +31,7 @@ module dev.lpc.core {
             dev.lpc.api;
     exports dev.lpc.process to
             dev.lpc.formats,
+            dev.lpc.lang,
             dev.lpc.api;
     exports dev.lpc.synthesis.finish to
             dev.lpc.formats;

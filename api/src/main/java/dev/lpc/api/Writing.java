@@ -127,8 +127,10 @@ final class Writing {
     }
 
     private static void requireMeasurements(Format format, Dimension dimension) {
-        if (format.canMeasure()) return;
-        String able = String.join(", ", Format.ids(other -> other.canMeasure() && other.canWrite(dimension)));
+        if (format.needsCircuit() && format != Format.CIRCUIT) return;
+        String able = String.join(
+                ", ",
+                Format.ids(other -> other.needsCircuit() && other != Format.CIRCUIT && other.canWrite(dimension)));
         throw new UsageException(
                 "the `" + format.id() + "` format has no measurements",
                 "With `--measure`, give `--to` one of " + able + ".");

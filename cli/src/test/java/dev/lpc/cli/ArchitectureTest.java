@@ -27,7 +27,7 @@ class ArchitectureTest {
             runtime,    runtime
             algebra,    algebra
             circuit,    algebra
-            process,    algebra circuit diagnostic
+            process,    algebra circuit synthesis diagnostic
             synthesis,  algebra circuit
             codes,      algebra circuit synthesis
             equivalence, algebra circuit
@@ -36,12 +36,12 @@ class ArchitectureTest {
             syntax,     algebra diagnostic
             ir,         algebra diagnostic syntax
             types,      algebra diagnostic syntax ir
-            eval,       algebra diagnostic ir
+            eval,       algebra circuit process diagnostic ir
             trace,      algebra diagnostic ir
             proof,      algebra diagnostic ir
-            lang,       algebra diagnostic syntax ir types eval trace proof
+            lang,       algebra process diagnostic syntax ir types eval trace proof
             formatter,  diagnostic syntax lang
-            files,      algebra diagnostic formats lang
+            files,      algebra process diagnostic formats lang
             api,        algebra circuit process synthesis codes equivalence diagnostic formats eval lang formatter files
             """)
     void dataFlowsOneWay(String user, String used) {

@@ -69,13 +69,15 @@ public final class PauliString {
 
     /** The sparse form, such as {@code X0*Z3^2}, with a phase only if it is not 1. The identity is {@code I0}. */
     public static String sparse(Pauli pauli) {
+        return sparse(SparsePauli.of(pauli));
+    }
+
+    static String sparse(SparsePauli pauli) {
         StringJoiner items = new StringJoiner("*").setEmptyValue("I0");
-        for (int qudit = pauli.nextSupport(0); qudit >= 0; qudit = pauli.nextSupport(qudit + 1)) {
-            int x = pauli.x(qudit);
-            int z = pauli.z(qudit);
-            items.add(symbol(x, z) + qudit + exponent(x, z));
+        for (SparsePauli.OnQudit factor : pauli.factors()) {
+            items.add(symbol(factor.x(), factor.z()) + factor.qudit() + exponent(factor.x(), factor.z()));
         }
-        return phasePrefix(pauli, "") + items;
+        return phasePrefix(pauli.dimension(), pauli.phase(), "") + items;
     }
 
     /** The dense string, unless the Pauli is so wide that the sparse one is easier to read. */
@@ -84,7 +86,7 @@ public final class PauliString {
     }
 
     static String dense(Pauli pauli) {
-        StringBuilder text = new StringBuilder(phasePrefix(pauli, "+"));
+        StringBuilder text = new StringBuilder(phasePrefix(pauli.dimension(), pauli.phase(), "+"));
         boolean spaced = pauli.dimension().value() > 2;
         for (int qudit = 0; qudit < pauli.qudits(); qudit++) {
             if (spaced && qudit > 0) {
@@ -97,9 +99,8 @@ public final class PauliString {
         return text.toString();
     }
 
-    private static String phasePrefix(Pauli pauli, String qubitPlus) {
-        int r = pauli.phase();
-        if (pauli.dimension().value() == 2) {
+    private static String phasePrefix(Dimension dimension, int r, String qubitPlus) {
+        if (dimension.value() == 2) {
             return r == 0 ? qubitPlus : "-";
         }
         return r == 0 ? "" : "<" + r + "> ";

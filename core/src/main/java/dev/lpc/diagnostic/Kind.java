@@ -15,6 +15,7 @@ public enum Kind {
     RANGE,
     LIMIT,
     NOT_CLIFFORD,
+    NOT_FIXED,
     INPUT;
 
     /** The name that users see, such as {@code not-symplectic}. */

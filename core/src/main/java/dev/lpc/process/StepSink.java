@@ -19,10 +19,10 @@ public interface StepSink {
     /** Adds one gate, which is far cheaper than a step for it. */
     void add(Operation gate, Supplier<Span> place);
 
-    void add(Step step, Supplier<Span> place);
+    void add(PlacedStep step);
 
     /** Starts a {@link Step.Repeat} whose body is still to come. */
-    void beginRepeat(long count, Supplier<Span> place);
+    void beginRepeat(long count, String tag, Supplier<Span> place);
 
     /** Ends the innermost repeat that is open. */
     void endRepeat();

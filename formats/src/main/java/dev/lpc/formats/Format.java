@@ -2,6 +2,7 @@ package dev.lpc.formats;
 
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
+import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
@@ -23,25 +24,29 @@ import dev.lpc.formats.qasm.QasmWriter;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.FormatWriter;
 import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.spi.StepObstacle;
 import dev.lpc.formats.spi.WriteOptions;
 import dev.lpc.formats.stim.StimReader;
 import dev.lpc.formats.stim.StimWriter;
 import dev.lpc.formats.tableau.TableauReader;
 import dev.lpc.formats.tableau.TableauWriter;
 import dev.lpc.formats.text.Text;
+import dev.lpc.process.PlacedStep;
+import dev.lpc.process.QuantumProcess;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The file formats, one row each. Where two rows claim an extension or a text, the earlier one wins. */
 @SuppressWarnings("ImmutableEnumChecker") // Writers hold no state.
 public enum Format {
     TABLEAU(Holds.CLIFFORD, new TableauWriter(), ".tableau"),
-    CIRCUIT(Holds.GATES, new CircuitWriter(), ".circuit"),
+    CIRCUIT(Holds.STEPS, new CircuitWriter(), ".circuit"),
     STIM(Holds.STEPS, new StimWriter(), ".stim"),
     QASM2(Holds.STEPS, new QasmWriter(QasmWriter.Major.TWO), ".qasm", ".qasm2"),
     QASM3(Holds.STEPS, new QasmWriter(QasmWriter.Major.THREE), ".qasm3"),
@@ -59,10 +64,9 @@ public enum Format {
     /** It has no extension and is never recognized, since a check matrix looks the same. */
     MATRIX(Holds.CLIFFORD, FormatWriter.NONE);
 
-    /** The most that a file can say. Steps are gates, resets and measurements. */
+    /** The most that a file can say. */
     private enum Holds {
         CLIFFORD,
-        GATES,
         STEPS
     }
 
@@ -187,14 +191,9 @@ public enum Format {
         return MatrixReader.read(name, bytes, options);
     }
 
-    /** Whether {@link #write} must be given a circuit. Otherwise any content will do. */
+    /** Whether {@link #write} must be given a circuit or a process. Otherwise any content will do. */
     public boolean needsCircuit() {
         return holds != Holds.CLIFFORD;
-    }
-
-    /** Whether {@link #write} takes a process with resets and measurements. */
-    public boolean canMeasure() {
-        return holds == Holds.STEPS;
     }
 
     public boolean canWrite() {
@@ -207,6 +206,12 @@ public enum Format {
 
     public boolean canWrite(Circuit circuit) {
         return canWrite(circuit.dimension()) && writer.obstacle(circuit).isEmpty();
+    }
+
+    public boolean canWrite(QuantumProcess process) {
+        return needsCircuit()
+                && canWrite(process.dimension())
+                && writer.obstacle(process).isEmpty();
     }
 
     /**
@@ -232,6 +237,28 @@ public enum Format {
         }
     }
 
+    /**
+     * Refuses a step that this format cannot express, and warns of what it leaves out.
+     *
+     * @param whole the place to blame where a step has none
+     */
+    public void requireWritable(QuantumProcess process, Span whole, Consumer<Diagnostic> warnings) {
+        requireWritable(process.dimension(), whole);
+        Optional<StepObstacle> obstacle = writer.obstacle(process);
+        if (obstacle.isPresent()) {
+            PlacedStep step = obstacle.get().step();
+            throw unwritable(
+                    step.step().description(),
+                    obstacle.get().reason(),
+                    step.spanOr(whole),
+                    format -> format.canWrite(process));
+        }
+        for (StepObstacle omitted : writer.omissions(process)) {
+            warnings.accept(Diagnostic.warning(Kind.INPUT, omitted.step().spanOr(whole), omitted.reason())
+                    .withHint("The `circuit` format keeps everything."));
+        }
+    }
+
     private DiagnosticException unwritable(String what, String obstacle, Span at, Predicate<Format> isAble) {
         List<String> able = ids(format ->
                 format.needsCircuit() == needsCircuit() && format.isPicture() == isPicture() && isAble.test(format));
@@ -252,12 +279,10 @@ public enum Format {
 
     /** The same, with the width of a text diagram and the sources that a page shows. */
     public void write(Content content, WriteOptions options, Appendable out) throws IOException {
-        if (!content.asCircuit().map(this::canWrite).orElseGet(() -> canWrite(content.dimension()))) {
-            throw new IllegalArgumentException(id() + " cannot hold this content");
-        }
-        if (content instanceof Content.OfProcess && !canMeasure()) {
-            throw new IllegalArgumentException(id() + " has no measurements");
-        }
+        boolean isWritable = content instanceof Content.OfProcess
+                ? canWrite(content.asProcess())
+                : content.asCircuit().map(this::canWrite).orElseGet(() -> canWrite(content.dimension()));
+        if (!isWritable) throw new IllegalArgumentException(id() + " cannot hold this content");
         writer.write(content, options, out);
     }
 

@@ -13,16 +13,17 @@ import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.ResetState;
 import dev.lpc.process.Step;
+import dev.lpc.process.UnitaryStep;
 import dev.lpc.testing.Dense;
 import dev.lpc.testing.Matrix;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterEach;
@@ -58,18 +59,18 @@ class ProcessTest {
                 MZZ 0 !1
                 MX 2
                 """);
-        Circuit gates =
-                Circuit.builder(QUBIT, 2).gate(Gate.F, 0).gate(Gate.SUM, 0, 1).build();
-        List<Step> round = List.of(new Step.Gates(gates), measure("-XY"), new Step.Reset(0, ResetState.PLUS_I, true));
+        Step round = Step.Repeat.of(
+                1_000_000_000,
+                new UnitaryStep.Gates(List.of(new Operation(Gate.F, 1, 0, Operation.NONE))),
+                new UnitaryStep.Gates(List.of(new Operation(Gate.SUM, 1, 0, 1))),
+                measure("-XY"),
+                new Step.Measure(SparsePauli.single(QUBIT, 0, 1, 1), 0, true, ""));
 
         assertThat(process.qudits()).isEqualTo(3);
         assertThat(process.data()).contains(List.of(1));
         assertThat(process.steps())
-                .containsExactly(
-                        new Step.Reset(1, ResetState.PLUS, false),
-                        new Step.Repeat(1_000_000_000, round),
-                        measure("-ZZ"),
-                        measure("IIX"));
+                .map(PlacedStep::step)
+                .containsExactly(new Step.Reset(ResetState.PLUS.axes(QUBIT, 1)), round, measure("-ZZ"), measure("IIX"));
         assertThatThrownBy(Content.of(process)::clifford).hasMessageContaining("is measured before its last gate");
     }
 
@@ -82,7 +83,7 @@ class ProcessTest {
         for (int i = 0; i < 5; i++) {
             List<Step> steps = new ArrayList<>();
             Matrix matrix = randomSteps(dimension, 2, random, steps);
-            QuantumProcess process = new QuantumProcess(dimension, QUDITS, Optional.empty(), steps);
+            QuantumProcess process = QuantumProcess.of(dimension, QUDITS, steps.toArray(Step[]::new));
 
             assertThat(Content.of(process).clifford()).isEqualTo(dense.clifford(matrix));
         }
@@ -92,14 +93,14 @@ class ProcessTest {
     private static Matrix randomSteps(Dimension dimension, int depth, Random random, List<Step> steps) {
         Circuit gates = Samples.circuit(dimension, QUDITS, random);
         Circuit pair = Samples.circuit(dimension, 2, random);
-        steps.add(new Step.Gates(gates));
-        steps.add(new Step.Unitary(pair.toClifford(), List.of(2, 0)));
+        steps.add(new UnitaryStep.Gates(gates.gates()));
+        steps.add(new UnitaryStep.ByImages(pair.toClifford(), List.of(2, 0)));
         Matrix matrix = matrix(pair.on(new int[] {2, 0}, QUDITS)).times(matrix(gates));
         if (depth == 0) return matrix;
         List<Step> body = new ArrayList<>();
         long count = depth == 1 && random.nextBoolean() ? 20_001 : random.nextInt(1, 4);
         Matrix rounds = power(randomSteps(dimension, depth - 1, random, body), count);
-        steps.add(new Step.Repeat(count, body));
+        steps.add(Step.Repeat.of(count, body.toArray(Step[]::new)));
         return rounds.times(matrix);
     }
 
@@ -144,8 +145,8 @@ class ProcessTest {
         QuantumProcess read = steps(format, Samples.write(format, Content.of(process)));
 
         assertThat(read.steps())
-                .hasSize(5)
-                .startsWith(new Step.Reset(0), new Step.Reset(1))
+                .map(PlacedStep::step)
+                .startsWith(new Step.Reset(QUBIT, 0), new Step.Reset(QUBIT, 1))
                 .endsWith(measure("Z"), measure("IZ"));
         assertThat(Content.of(read).clifford()).isEqualTo(circuit.toClifford());
     }
@@ -179,8 +180,8 @@ class ProcessTest {
         Circuit gates =
                 Circuit.builder(QUBIT, 2).gate(Gate.F, 0).gate(Gate.SUM, 0, 1).build();
         Clifford clifford = gates.toClifford();
-        Step repeat = new Step.Repeat(count, List.of(new Step.Gates(gates)));
-        Content content = Content.of(new QuantumProcess(QUBIT, 2, Optional.empty(), List.of(repeat)));
+        Step repeat = Step.Repeat.of(count, new UnitaryStep.Gates(gates.gates()));
+        Content content = Content.of(QuantumProcess.of(QUBIT, 2, repeat));
 
         Thread.currentThread().interrupt();
 

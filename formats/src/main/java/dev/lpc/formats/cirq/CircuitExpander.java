@@ -7,7 +7,7 @@ import dev.lpc.formats.cirq.Factors.LocalUnitary;
 import dev.lpc.formats.json.JsonNode;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.process.QuantumProcess;
-import dev.lpc.process.Step;
+import dev.lpc.process.UnitaryStep;
 import dev.lpc.runtime.Cancellation;
 import java.util.Arrays;
 import java.util.Collections;
@@ -238,8 +238,9 @@ final class CircuitExpander {
         }
         int[] qudits = context.out().number(body.qids(), operation);
         long gates = once.steps().stream()
-                .mapToLong(
-                        step -> step instanceof Step.Gates run ? run.circuit().size() : 0)
+                .mapToLong(step -> step.step() instanceof UnitaryStep.Gates run
+                        ? run.gates().size()
+                        : 0)
                 .sum();
         if (gates < SHORT_REPEAT / count) spend(count * gates, operation);
         spend(context.out().repeat(once, count, qudits, operation), operation);

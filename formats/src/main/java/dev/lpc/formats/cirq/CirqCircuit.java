@@ -12,8 +12,8 @@ import dev.lpc.formats.numeric.Recognizer;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.spi.Recorder;
-import dev.lpc.formats.spi.ShortCircuits;
 import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.ShortCircuits;
 import dev.lpc.process.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -133,7 +133,7 @@ final class CirqCircuit {
             touch(qudit, at);
         }
         if (Arrays.stream(qudits).noneMatch(runs::isOpen)) {
-            at(at).add(rounds.on(qudits, qids.size()));
+            at(at).add(rounds.on(qudits));
             return 0;
         }
         Recorder unfolded = new Recorder(body.dimension(), new ReadOptions(null, warning -> {}), at.span());

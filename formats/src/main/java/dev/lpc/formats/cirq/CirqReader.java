@@ -8,8 +8,9 @@ import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.EncoderLines;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
-import dev.lpc.process.Step;
+import dev.lpc.process.Steps;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -51,9 +52,7 @@ public final class CirqReader {
                 .toArray();
         Optional<List<Integer>> data = data(root, places.length);
         if (content instanceof Content.OfProcess) {
-            List<Step> steps = content.asProcess().steps().stream()
-                    .map(step -> step.on(places, places.length))
-                    .toList();
+            List<PlacedStep> steps = Steps.on(content.asProcess().steps(), places);
             return Content.of(new QuantumProcess(content.dimension(), places.length, data, steps));
         }
         return content.asCircuit()

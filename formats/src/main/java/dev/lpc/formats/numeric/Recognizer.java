@@ -5,7 +5,7 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
-import dev.lpc.formats.spi.ShortCircuits;
+import dev.lpc.process.ShortCircuits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -12,7 +12,7 @@ import dev.lpc.formats.numeric.Matrix;
 import dev.lpc.formats.numeric.OneQuditRuns;
 import dev.lpc.formats.numeric.Recognizer;
 import dev.lpc.formats.qasm.QasmGate.Subgate;
-import dev.lpc.formats.spi.ShortCircuits;
+import dev.lpc.process.ShortCircuits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

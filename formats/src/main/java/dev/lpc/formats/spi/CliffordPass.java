@@ -3,11 +3,17 @@ package dev.lpc.formats.spi;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Operation;
-import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.process.NoiseStep;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Remark;
+import dev.lpc.process.ResetState;
 import dev.lpc.process.Step;
 import dev.lpc.process.StepSink;
+import dev.lpc.process.UnitaryStep;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -44,7 +50,7 @@ final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
     int widestPower = Integer.MAX_VALUE;
 
     /** The place of the step that is being visited. */
-    private Supplier<Span> place = CliffordPass::nowhere;
+    private Supplier<Span> place = () -> Span.NOWHERE;
 
     /** @param names what messages call each qudit */
     CliffordPass(Dimension dimension, IntFunction<String> names) {
@@ -53,15 +59,11 @@ final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
         this.gates = new GateBuffer(dimension);
     }
 
-    /** The unitary of a stored process. Its steps have no places, and nothing is said of what is left out. */
+    /** The unitary of a stored process. Nothing is said of what is left out. */
     static Content unitaryOf(QuantumProcess process) {
         CliffordPass pass = new CliffordPass(process.dimension(), qudit -> "qudit " + qudit);
-        process.play(pass, CliffordPass::nowhere);
+        process.play(pass);
         return pass.gates.content(process.data());
-    }
-
-    private static Span nowhere() {
-        return Source.of("<process>", "").span(0, 0);
     }
 
     /** Gives the warnings, and the circuit, or only its Clifford if it grew too long to keep. */
@@ -90,29 +92,36 @@ final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
     }
 
     @Override
-    public void add(Step step, Supplier<Span> at) {
-        place = at;
-        step.accept(this);
+    public void add(PlacedStep step) {
+        place = step.place();
+        step.step().accept(this);
     }
 
     @Override
-    public void gates(Step.Gates step) {
-        step.circuit().gates().forEach(gate -> add(gate, place));
-    }
-
-    @Override
-    public void unitary(Step.Unitary step) {
-        innermost().add(step.clifford(), enter(step.qudits(), place));
+    public void unitary(UnitaryStep step) {
+        if (step instanceof UnitaryStep.ByImages given)
+            innermost().add(given.clifford(), enter(given.targets(), place));
+        else step.gates().forEach(gate -> add(gate, place));
     }
 
     @Override
     public void reset(Step.Reset step) {
+        reset(step, false);
+    }
+
+    private void reset(Step.Reset step, boolean isMeasured) {
         Supplier<Span> at = place;
-        collapse(step.qudit(), () -> histories.reset(step, at));
+        int qudit = step.target().lastQudit();
+        ResetState state = step.target().state().orElseThrow(() -> refusal(step));
+        collapse(qudit, () -> histories.reset(qudit, state, isMeasured, at));
     }
 
     @Override
     public void measure(Step.Measure step) {
+        if (step.resets()) {
+            reset(step.reset(), true);
+            return;
+        }
         Supplier<Span> at = place;
         for (SparsePauli.OnQudit factor : step.pauli().factors()) {
             collapse(factor.qudit(), () -> histories.measure(factor.qudit(), at));
@@ -120,14 +129,53 @@ final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
     }
 
     @Override
+    public void correct(Step.Correct step) {
+        throw refusal(step);
+    }
+
+    @Override
+    public void sweep(Step.Sweep step) {
+        throw refusal(step);
+    }
+
+    @Override
+    public void noise(NoiseStep step) {
+        throw refusal(step);
+    }
+
+    @Override
+    public void detector(Step.Detector step) {
+        throw refusal(step);
+    }
+
+    @Override
+    public void observable(Step.Observable step) {
+        throw refusal(step);
+    }
+
+    @Override
+    public void tick(Step.Tick step) {}
+
+    @Override
+    public void remark(Remark step) {}
+
+    private DiagnosticException refusal(Step step) {
+        return place.get()
+                .refusal(
+                        Kind.NOT_CLIFFORD,
+                        "this is " + step.description() + ", which a Clifford cannot have",
+                        "Keep only the gates of the part that you want to read.");
+    }
+
+    @Override
     public void repeat(Step.Repeat step) {
-        beginRepeat(step.count(), place);
-        step.body().forEach(inner -> inner.accept(this));
+        beginRepeat(step.count(), "", place);
+        step.body().forEach(this::add);
         endRepeat();
     }
 
     @Override
-    public void beginRepeat(long count, Supplier<Span> at) {
+    public void beginRepeat(long count, String tag, Supplier<Span> at) {
         counts.push(count);
         if (count > 1) bodies.push(new RepeatBody(dimension, count, widestPower, at));
     }

@@ -6,8 +6,9 @@ import dev.lpc.algebra.PartialClifford;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.codes.encoding.Encoder;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
-import dev.lpc.process.Step;
+import dev.lpc.process.UnitaryStep;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -48,7 +49,11 @@ public sealed interface Content {
             Clifford clifford = clifford();
             List<Integer> qudits =
                     IntStream.range(0, clifford.outputs()).boxed().toList();
-            return new QuantumProcess(dimension(), qudits.size(), data(), List.of(new Step.Unitary(clifford, qudits)));
+            return new QuantumProcess(
+                    dimension(),
+                    qudits.size(),
+                    data(),
+                    List.of(new PlacedStep(new UnitaryStep.ByImages(clifford, qudits))));
         });
     }
 

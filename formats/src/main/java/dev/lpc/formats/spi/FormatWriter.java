@@ -2,7 +2,9 @@ package dev.lpc.formats.spi;
 
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
+import dev.lpc.process.QuantumProcess;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** Writes one format. Every command creates every writer, so a writer does no work until asked. */
@@ -28,6 +30,16 @@ public interface FormatWriter {
     /** Why this format cannot express one circuit of a dimension that it has, as a clause for users; empty if it can. */
     default Optional<String> obstacle(Circuit circuit) {
         return Optional.empty();
+    }
+
+    /** The first step that this format cannot express, in a process of a dimension that it has. */
+    default Optional<StepObstacle> obstacle(QuantumProcess process) {
+        return Optional.empty();
+    }
+
+    /** The first step of each kind that is written with something left out, such as its tag. No meaning is lost. */
+    default List<StepObstacle> omissions(QuantumProcess process) {
+        return List.of();
     }
 
     /** Writes whole lines, each ended by {@code \n}. The content has no {@link #obstacle}. */

@@ -5,6 +5,7 @@ import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Operation;
 import dev.lpc.circuit.Simulator;
+import dev.lpc.process.ShortCircuits;
 import dev.lpc.runtime.Cancellation;
 import java.util.List;
 import java.util.Optional;

@@ -5,7 +5,6 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.process.ResetState;
-import dev.lpc.process.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -63,10 +62,9 @@ final class QuditHistories {
     }
 
     /** A reset that also measures counts as a reset before the qudit's first gate, and as a measurement after it. */
-    void reset(Step.Reset step, Supplier<Span> place) {
-        int qudit = step.qudit();
+    void reset(int qudit, ResetState state, boolean isMeasured, Supplier<Span> place) {
         QuditHistory history = histories.get(qudit);
-        if (history.firstGate != null && step.isMeasured()) {
+        if (history.firstGate != null && isMeasured) {
             measure(qudit, place);
             return;
         }
@@ -74,7 +72,7 @@ final class QuditHistories {
             throw refusal(
                     place, names.apply(qudit) + " is reset after its first gate", history.firstGate, "comes first");
         }
-        history.reset = new LastReset(resets++, place, step.state());
+        history.reset = new LastReset(resets++, place, state);
     }
 
     void measure(int qudit, Supplier<Span> place) {

@@ -6,9 +6,11 @@ import dev.lpc.circuit.Operation;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
-import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.PlacedStep;
+import dev.lpc.process.QuditAxes;
 import dev.lpc.process.ResetState;
 import dev.lpc.process.Step;
+import dev.lpc.process.StepCollector;
 import dev.lpc.process.StepSink;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +40,7 @@ public final class Recorder {
         this.dimension = dimension;
         this.place = () -> start;
         if (options.keepsSteps()) {
-            QuantumProcess.Builder builder = new QuantumProcess.Builder(dimension);
+            StepCollector builder = new StepCollector(dimension);
             sink = builder;
             result = inputs -> Content.of(builder.build(inputs));
         } else {
@@ -102,7 +104,7 @@ public final class Recorder {
 
     /** Adds a step whose qudits are in the register already. */
     public void add(Step step) {
-        sink.add(step, place);
+        sink.add(new PlacedStep(step, "", place));
     }
 
     public void reset(int qudit) {
@@ -111,7 +113,8 @@ public final class Recorder {
 
     public void reset(int qudit, ResetState state, boolean isMeasured) {
         widen(qudit + 1L);
-        add(new Step.Reset(qudit, state, isMeasured));
+        QuditAxes target = state.axes(dimension, qudit);
+        add(isMeasured ? new Step.Measure(target.z(), 0, true, "") : new Step.Reset(target));
     }
 
     /** Measures Z. */
@@ -130,7 +133,7 @@ public final class Recorder {
     }
 
     public void beginRepeat(long count) {
-        sink.beginRepeat(count, place);
+        sink.beginRepeat(count, "", place);
     }
 
     public void endRepeat() {

@@ -1,13 +1,15 @@
 package dev.lpc.formats.spi;
 
 import dev.lpc.circuit.Circuit;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.Step;
+import dev.lpc.process.UnitaryStep;
 import java.io.IOException;
 import java.util.List;
 
 /** Writes a process in the steps that most formats have: gates, resets to |0> and measurements of Z on one qudit. */
-public final class StepWriter implements Step.Visitor<IOException> {
+public final class StepWriter {
     /** Writes one thing. */
     public interface Output<T> {
         void write(T thing) throws IOException;
@@ -30,8 +32,7 @@ public final class StepWriter implements Step.Visitor<IOException> {
     }
 
     public static int outcomes(QuantumProcess process) {
-        return (int)
-                process.steps().stream().filter(Step.Measure.class::isInstance).count();
+        return (int) process.outcomes();
     }
 
     /** @throws IllegalArgumentException at any other step */
@@ -44,46 +45,33 @@ public final class StepWriter implements Step.Visitor<IOException> {
      * before the final measurements.
      */
     public void write(QuantumProcess process, Output<Integer> idle) throws IOException {
-        List<Step> steps = process.steps();
+        List<Step> steps = process.steps().stream().map(PlacedStep::step).toList();
         int end = steps.size();
         while (end > 0 && steps.get(end - 1) instanceof Step.Measure) end--;
-        for (Step step : steps.subList(0, end)) step.accept(this);
+        for (Step step : steps.subList(0, end)) write(step, process);
         int last = process.qudits() - 1;
         if (last >= 0 && steps.stream().noneMatch(step -> hasGateOn(last, step))) idle.write(last);
-        for (Step step : steps.subList(end, steps.size())) step.accept(this);
+        for (Step step : steps.subList(end, steps.size())) write(step, process);
     }
 
     private static boolean hasGateOn(int qudit, Step step) {
-        return step instanceof Step.Gates run
-                && run.circuit().gates().stream().anyMatch(gate -> gate.first() == qudit || gate.second() == qudit);
+        return step instanceof UnitaryStep run
+                && run.gates().stream().anyMatch(gate -> gate.first() == qudit || gate.second() == qudit);
     }
 
-    @Override
-    public void gates(Step.Gates step) throws IOException {
-        gates.write(step.circuit());
-    }
-
-    @Override
-    public void reset(Step.Reset step) throws IOException {
-        if (!step.equals(new Step.Reset(step.qudit()))) throw unwritable(step);
-        resets.write(step.qudit());
-    }
-
-    @Override
-    public void measure(Step.Measure step) throws IOException {
-        int qudit = step.pauli().minQudits() - 1;
-        if (!step.equals(new Step.Measure(step.pauli().dimension(), qudit))) throw unwritable(step);
-        measurements.write(qudit, outcomes++);
-    }
-
-    @Override
-    public void unitary(Step.Unitary step) {
-        throw unwritable(step);
-    }
-
-    @Override
-    public void repeat(Step.Repeat step) {
-        throw unwritable(step);
+    private void write(Step step, QuantumProcess process) throws IOException {
+        int qudit = step.qudits().findFirst().orElse(0);
+        if (step instanceof UnitaryStep unitary) {
+            Circuit.Builder run = Circuit.builder(process.dimension(), process.qudits());
+            unitary.gates().forEach(run::add);
+            gates.write(run.build());
+        } else if (step.equals(new Step.Reset(process.dimension(), qudit))) {
+            resets.write(qudit);
+        } else if (step.equals(new Step.Measure(process.dimension(), qudit))) {
+            measurements.write(qudit, outcomes++);
+        } else {
+            throw unwritable(step);
+        }
     }
 
     private static IllegalArgumentException unwritable(Step step) {

@@ -4,14 +4,15 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Suggestions;
 import dev.lpc.formats.text.Piece;
+import dev.lpc.process.NamedGate;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a name at the start of a line stands for. Only the category {@code GATE} has a gate other than the identity. */
-record Instruction(Category category, StimGate gate) {
-    /** What a reader of unitaries does with an instruction, and the names that are not in {@link StimGate}. */
+record Instruction(Category category, NamedGate gate) {
+    /** What a reader of unitaries does with an instruction, and the names that are not in {@link NamedGate}. */
     enum Category {
         GATE(""),
         PRODUCT_PHASE("SPP"),
@@ -52,7 +53,7 @@ record Instruction(Category category, StimGate gate) {
 
     private static Map<String, Instruction> table() {
         Map<String, Instruction> table = new HashMap<>();
-        for (StimGate gate : StimGate.values()) {
+        for (NamedGate gate : NamedGate.values()) {
             Instruction instruction = new Instruction(Category.GATE, gate);
             table.put(gate.name(), instruction);
             for (String alias : gate.aliases) {
@@ -62,7 +63,7 @@ record Instruction(Category category, StimGate gate) {
         for (Category category : Category.values()) {
             if (category != Category.GATE) {
                 for (String name : category.names.split(" ", -1)) {
-                    table.put(name, new Instruction(category, StimGate.I));
+                    table.put(name, new Instruction(category, NamedGate.I));
                 }
             }
         }

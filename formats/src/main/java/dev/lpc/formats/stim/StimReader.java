@@ -11,6 +11,7 @@ import dev.lpc.formats.stim.Instruction.Category;
 import dev.lpc.formats.text.Line;
 import dev.lpc.formats.text.Piece;
 import dev.lpc.formats.text.Text;
+import dev.lpc.process.NamedGate;
 import dev.lpc.process.ResetState;
 import dev.lpc.synthesis.finish.PauliRotation;
 import java.io.IOException;
@@ -117,7 +118,7 @@ public final class StimReader {
     private void apply(Piece name, Instruction instruction, StimScanner scanner) {
         switch (instruction.category()) {
             case GATE -> gate(name, instruction.gate(), scanner);
-            case IDLE -> gate(name, name.is("II_ERROR") ? StimGate.II : StimGate.I, scanner);
+            case IDLE -> gate(name, name.is("II_ERROR") ? NamedGate.II : NamedGate.I, scanner);
             case PRODUCT_PHASE ->
                 PauliRotation.circuit(product(scanner), 1).gates().forEach(out::gate);
             case PRODUCT_PHASE_INVERSE ->
@@ -147,7 +148,7 @@ public final class StimReader {
         }
     }
 
-    private void gate(Piece name, StimGate gate, StimScanner scanner) {
+    private void gate(Piece name, NamedGate gate, StimScanner scanner) {
         Piece target = scanner.target();
         int first = StimScanner.qubit(target);
         int[] qubits = gate.circuit.qudits() == 1

@@ -4,6 +4,7 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.stim.Instruction.Category;
 import dev.lpc.formats.text.Piece;
+import dev.lpc.process.NamedGate;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -39,12 +40,12 @@ final class TsimTags {
 
     private static Optional<String> meaning(Instruction instruction, String tag) {
         Category category = instruction.category();
-        StimGate gate = instruction.gate();
+        NamedGate gate = instruction.gate();
         boolean isProduct = category == Category.PRODUCT_PHASE || category == Category.PRODUCT_PHASE_INVERSE;
-        if (T.matcher(tag).lookingAt() && (isProduct || gate == StimGate.S || gate == StimGate.S_DAG)) {
+        if (T.matcher(tag).lookingAt() && (isProduct || gate == NamedGate.S || gate == NamedGate.S_DAG)) {
             return Optional.of("a T gate");
         }
-        if (ROTATION.matcher(tag).lookingAt() && (isProduct || (category == Category.GATE && gate == StimGate.I))) {
+        if (ROTATION.matcher(tag).lookingAt() && (isProduct || (category == Category.GATE && gate == NamedGate.I))) {
             return Optional.of("a rotation");
         }
         return Optional.empty();

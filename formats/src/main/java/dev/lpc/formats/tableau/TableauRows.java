@@ -17,7 +17,7 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;
-import dev.lpc.formats.spi.ShortCircuits;
+import dev.lpc.process.ShortCircuits;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

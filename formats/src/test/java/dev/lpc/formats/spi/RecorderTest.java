@@ -8,7 +8,8 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.diagnostic.Source;
-import dev.lpc.process.Step;
+import dev.lpc.process.ShortCircuits;
+import dev.lpc.process.UnitaryStep;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,8 @@ class RecorderTest {
         int[] qudits = IntStream.range(0, width).map(i -> width - i).toArray();
         Recorder recorder = recorder(dimension);
         recorder.widen(width + 1);
-        recorder.add(new Step.Unitary(clifford, IntStream.of(qudits).boxed().toList()));
+        recorder.add(
+                new UnitaryStep.ByImages(clifford, IntStream.of(qudits).boxed().toList()));
         assertThat(recorder.finish().clifford())
                 .isEqualTo(Clifford.identity(dimension, width + 1).toBuilder()
                         .prepend(clifford, qudits)

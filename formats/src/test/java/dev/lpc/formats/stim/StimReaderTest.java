@@ -15,6 +15,7 @@ import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
+import dev.lpc.process.NamedGate;
 import dev.lpc.testing.Golden;
 import java.io.IOException;
 import java.util.List;
@@ -64,7 +65,7 @@ class StimReaderTest {
                 .filter(line -> !line.startsWith("#"))
                 .flatMap(line -> Stream.of(line.substring(0, line.indexOf(',')).split(" ", -1)))
                 .toList();
-        assertThat(Stream.of(StimGate.values())
+        assertThat(Stream.of(NamedGate.values())
                         .flatMap(gate -> Stream.concat(Stream.of(gate.name()), gate.aliases.stream())))
                 .containsExactlyInAnyOrderElementsOf(tested);
     }
@@ -98,7 +99,7 @@ class StimReaderTest {
     private String randomGates(int width, int count) {
         StringBuilder text = new StringBuilder("I " + (width - 1) + "\n");
         for (int i = 0; i < count; i++) {
-            StimGate gate = StimGate.values()[random.nextInt(StimGate.values().length)];
+            NamedGate gate = NamedGate.values()[random.nextInt(NamedGate.values().length)];
             int first = random.nextInt(width);
             int second = (first + 1 + random.nextInt(width - 1)) % width;
             text.append(gate + " " + first + (gate.circuit.qudits() == 2 ? " " + second : "") + "\n");

@@ -1,4 +1,4 @@
-package dev.lpc.formats.spi;
+package dev.lpc.process;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 
-/** Spells a small Clifford in our gates, for readers that know a gate only by what it does. */
+/** Spells a small Clifford in our gates, for a gate that is known only by what it does. */
 public final class ShortCircuits {
     private ShortCircuits() {}
 
@@ -35,7 +35,7 @@ public final class ShortCircuits {
     }
 
     /** The 24 Cliffords on one qubit, each with a shortest circuit, shortest first. */
-    static Map<Clifford, Circuit> oneQubit() {
+    public static Map<Clifford, Circuit> oneQubit() {
         return OneQubit.WORDS;
     }
 

@@ -1,4 +1,4 @@
-package dev.lpc.formats.stim;
+package dev.lpc.process;
 
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
@@ -6,9 +6,9 @@ import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import java.util.List;
 
-/** Stim's unitary gates: the number of qubits, a circuit with the fewest two-qubit gates, and any aliases. */
+/** The usual gates on qubits, by Stim's names: the number of qubits, a circuit with the fewest two-qubit gates, and any aliases. */
 @SuppressWarnings("ImmutableEnumChecker") // Circuits and these lists are immutable.
-enum StimGate {
+public enum NamedGate {
     C_NXYZ(1, "S^3 0; F 0; Z 0"),
     C_NZYX(1, "F 0; S 0; X 0"),
     C_XNYZ(1, "S 0; F 0"),
@@ -56,10 +56,10 @@ enum StimGate {
     YCY(2, "S^3 0; F 0; S^3 1; SUM 0 1; F 0; S 0; S 1"),
     YCZ(2, "S^3 0; SUM 1 0; S 0");
 
-    final Circuit circuit;
-    final List<String> aliases;
+    public final Circuit circuit;
+    public final List<String> aliases;
 
-    StimGate(int qubits, String gates, String... aliases) {
+    NamedGate(int qubits, String gates, String... aliases) {
         Circuit.Builder builder = Circuit.builder(Dimension.QUBIT, qubits);
         if (!gates.isEmpty()) {
             for (String gate : gates.split(";", -1)) {
