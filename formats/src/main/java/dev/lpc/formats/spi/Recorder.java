@@ -3,15 +3,20 @@ package dev.lpc.formats.spi;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Operation;
+import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.process.OutcomeSum;
 import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuditAxes;
 import dev.lpc.process.ResetState;
 import dev.lpc.process.Step;
 import dev.lpc.process.StepCollector;
 import dev.lpc.process.StepSink;
+import dev.lpc.process.UnitaryStep;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,18 +24,23 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
- * Where the readers of other tools' circuits put what they read. It limits the width, finds the data line, and hands the
- * steps to the {@link StepSink} that the options ask for.
+ * Where the readers of circuits put what they read. It limits the width, counts outcomes, finds the data line, and hands
+ * the steps to the {@link StepSink} that the options ask for.
  *
  * <p>A reader calls {@link #at} for each statement, then reports what the statement does. Any method that takes a
  * qudit widens the register to hold it, and may throw a {@link DiagnosticException} at the current place.
  */
 public final class Recorder {
+    private record RepeatStart(long count, long outcomes) {}
+
     private final Dimension dimension;
     private final StepSink sink;
     private final Function<Optional<List<Integer>>, Content> result;
     private IntFunction<String> names = qudit -> "qudit " + qudit;
     private Supplier<Span> place;
+    private String tag = "";
+    private final Deque<RepeatStart> repeats = new ArrayDeque<>();
+    private long outcomes;
     private int qudits;
     private boolean hasGates;
     private Optional<List<Integer>> data = Optional.empty();
@@ -57,7 +67,13 @@ public final class Recorder {
 
     /** Says where the next steps are written, as in {@code at(piece::span)}. It may be asked much later. */
     public Recorder at(Supplier<Span> newPlace) {
+        return at(newPlace, "");
+    }
+
+    /** The same, for steps that have a tag. */
+    public Recorder at(Supplier<Span> newPlace, String newTag) {
         place = newPlace;
+        tag = newTag;
         return this;
     }
 
@@ -72,6 +88,30 @@ public final class Recorder {
 
     public int qudits() {
         return qudits;
+    }
+
+    /**
+     * How many outcomes precede the next step, so also the index of the next outcome. Every open repeat is taken to be in
+     * its first round. The count stops at {@link Long#MAX_VALUE}.
+     */
+    public long outcomes() {
+        return outcomes;
+    }
+
+    /** Refuses an outcome that the next step cannot use. A negative index counts back. */
+    public void requireOutcome(long index, Supplier<Span> at) {
+        if (index < outcomes && index >= -outcomes) return;
+        String recorded = outcomes == 0
+                ? "No outcome is"
+                : outcomes == 1 ? "Only 1 outcome is" : "Only " + outcomes + " outcomes are";
+        String hint = outcomes == 0
+                ? "Move this step below the measurement that it needs."
+                : index < 0
+                        ? "The latest outcome is -1, and the first is " + -outcomes + "."
+                        : "Outcomes count from 0, so the latest is " + (outcomes - 1) + ".";
+        throw new DiagnosticException(Diagnostic.error(Kind.RANGE, at.get(), "this outcome does not exist yet")
+                .withNote(recorded + " recorded before this step" + (repeats.isEmpty() ? "." : ", in the first round."))
+                .withHint(hint));
     }
 
     /** Adds idle qudits until there are at least this many. This is all that an identity gate needs. */
@@ -99,12 +139,34 @@ public final class Recorder {
         }
         widen(Math.max(gate.first(), gate.second()) + 1L);
         hasGates = true;
-        sink.add(gate, place);
+        if (tag.isEmpty()) {
+            sink.add(gate, place);
+            return;
+        }
+        int power = (int) Math.floorMod(gate.power(), gate.gate().order(dimension));
+        Operation reduced = new Operation(gate.gate(), power, gate.first(), gate.second());
+        if (power == 0) sink.add(gate, place);
+        else addChecked(new UnitaryStep.Gates(List.of(reduced)));
     }
 
-    /** Adds a step whose qudits are in the register already. */
+    /** Adds any step but a repeat. An outcome that does not exist yet is a {@code range} error. */
     public void add(Step step) {
-        sink.add(new PlacedStep(step, "", place));
+        widen(step.qudits().max().orElse(-1) + 1L);
+        for (OutcomeSum.Summand term : outcomesUsed(step).terms()) requireOutcome(term.index(), place);
+        addChecked(step);
+    }
+
+    private static OutcomeSum outcomesUsed(Step step) {
+        if (step instanceof Step.Correct feedback) return feedback.power();
+        if (step instanceof Step.Detector detector) return detector.sum();
+        return step instanceof Step.Observable observable ? observable.sum() : OutcomeSum.ZERO;
+    }
+
+    /** A faster {@link #add}, for a reader that has called {@link #widen} and {@link #requireOutcome} itself. */
+    public void addChecked(Step step) {
+        hasGates |= step instanceof UnitaryStep;
+        if (outcomes < Long.MAX_VALUE) outcomes += step.outcomes();
+        sink.add(new PlacedStep(step, tag, place));
     }
 
     public void reset(int qudit) {
@@ -114,7 +176,7 @@ public final class Recorder {
     public void reset(int qudit, ResetState state, boolean isMeasured) {
         widen(qudit + 1L);
         QuditAxes target = state.axes(dimension, qudit);
-        add(isMeasured ? new Step.Measure(target.z(), 0, true, "") : new Step.Reset(target));
+        addChecked(isMeasured ? new Step.Measure(target.z(), 0, true, "") : new Step.Reset(target));
     }
 
     /** Measures Z. */
@@ -124,7 +186,7 @@ public final class Recorder {
 
     public void measure(SparsePauli pauli) {
         widen(Integer.toUnsignedLong(pauli.minQudits()));
-        add(new Step.Measure(pauli));
+        addChecked(new Step.Measure(pauli));
     }
 
     /** Refuses a repeat that is too long to write out if it joins more qudits than this. */
@@ -133,10 +195,15 @@ public final class Recorder {
     }
 
     public void beginRepeat(long count) {
-        sink.beginRepeat(count, "", place);
+        repeats.push(new RepeatStart(count, outcomes));
+        sink.beginRepeat(count, tag, place);
     }
 
     public void endRepeat() {
+        RepeatStart start = repeats.pop();
+        long each = outcomes - start.outcomes;
+        boolean fits = each <= (Long.MAX_VALUE - start.outcomes) / start.count;
+        outcomes = fits ? start.outcomes + each * start.count : Long.MAX_VALUE;
         sink.endRepeat();
     }
 
