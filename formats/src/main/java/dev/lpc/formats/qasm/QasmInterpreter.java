@@ -139,7 +139,7 @@ final class QasmInterpreter implements QasmEvaluator.Effects {
             }
         }
         if (at.is("barrier") && steps != null) {
-            warnings.barrier(at);
+            warnings.barrierInsideGate(at);
         } else if (at.is("barrier")) {
             device.barrier(qubits, at);
         }

@@ -7,6 +7,7 @@ import dev.lpc.formats.numeric.OneQuditRuns;
 import dev.lpc.formats.numeric.Recognizer;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.Recorder;
+import dev.lpc.process.Step;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,9 @@ import java.util.stream.IntStream;
 
 /** The file's qubits. What is done to them goes through the runs of one-qubit gates to the recorder. */
 final class QasmQubits {
+    /** Whether the file is read as a process, and not as a Clifford. */
+    final boolean keepsSteps;
+
     private final Recorder recorder;
     private final OneQuditRuns<QasmToken> runs;
     private final QasmWarnings warnings;
@@ -26,7 +30,8 @@ final class QasmQubits {
     private boolean hasRegisters;
     private boolean hasPhysicalQubits;
 
-    QasmQubits(Recorder recorder, QasmWarnings warnings) {
+    QasmQubits(Recorder recorder, QasmWarnings warnings, boolean keepsSteps) {
+        this.keepsSteps = keepsSteps;
         this.warnings = warnings;
         this.recorder = recorder;
         this.runs =
@@ -95,10 +100,15 @@ final class QasmQubits {
         return Indexing.computed(recorder.qudits(), qubit -> qubit);
     }
 
-    /** A barrier is left out, which is worth a warning once there are gates on both sides of it. */
+    /** A Clifford leaves a barrier out, which is worth a warning once there are gates on both sides of it. */
     void barrier(List<Integer> qubits, QasmToken at) {
-        if (qubits.stream().anyMatch(used::get)) {
-            qubits.forEach(qubit -> barriers.putIfAbsent(qubit, at));
+        List<Integer> listed = qubits.stream().distinct().toList();
+        if (listed.isEmpty()) return;
+        at(at).add(listed.size() == recorder.qudits() ? Step.Tick.ALL : new Step.Tick(listed));
+        if (keepsSteps) {
+            if (listed.stream().anyMatch(runs::isOpen)) warnings.barrierInsideGate(at);
+        } else if (listed.stream().anyMatch(used::get)) {
+            listed.forEach(qubit -> barriers.putIfAbsent(qubit, at));
         }
     }
 

@@ -32,7 +32,7 @@ public final class QasmReader {
     public static Content read(Text text, ReadOptions options) throws IOException {
         Recorder recorder = Recorder.ofQubits(options, text.start());
         QasmWarnings warnings = new QasmWarnings(options.warnings());
-        QasmQubits device = new QasmQubits(recorder, warnings);
+        QasmQubits device = new QasmQubits(recorder, warnings, options.keepsSteps());
         QasmBudget budget = new QasmBudget();
         QasmInterpreter interpreter = new QasmInterpreter(device, budget, warnings);
         // The parser looks ahead, so a comment waits until the statement above it has been run.

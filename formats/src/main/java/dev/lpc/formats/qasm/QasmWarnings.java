@@ -42,7 +42,14 @@ final class QasmWarnings {
         warn(
                 at,
                 "barriers are left out, so gates may merge or cancel across them",
-                "To keep the parts apart, compile each from a file of its own.");
+                "To keep the parts apart, compile with `--keep-barriers`.");
+    }
+
+    void barrierInsideGate(QasmToken at) {
+        warn(
+                at,
+                "barriers inside a `gate`, or among gates that make a Clifford only together, do not keep gates apart",
+                "Put the barrier outside, between whole Clifford gates.");
     }
 
     void literalFraction(QasmToken at) {

@@ -174,7 +174,8 @@ class StandardGatesTest {
         QasmQubits device = new QasmQubits(
                 Recorder.ofQubits(
                         new ReadOptions(null, warning -> {}), Text.of("-", "").start()),
-                warnings);
+                warnings,
+                false);
         List<QasmGate.Subgate> steps = new QasmInterpreter(device, budget, warnings)
                 .expand((QasmStatement.GateDefinition) Objects.requireNonNull(definition), List.of(T, F, L));
         return QasmGate.of(qubits, steps).matrix();
