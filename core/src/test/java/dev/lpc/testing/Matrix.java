@@ -48,6 +48,14 @@ public final class Matrix {
         return Math.abs(re[index]) + Math.abs(im[index]) < TOLERANCE;
     }
 
+    double re(int row, int column) {
+        return re[row * size + column];
+    }
+
+    double im(int row, int column) {
+        return im[row * size + column];
+    }
+
     /** The argument of an entry, in full turns. */
     public double turnsAt(int row, int column) {
         return Math.atan2(im[row * size + column], re[row * size + column]) / (2 * Math.PI);
