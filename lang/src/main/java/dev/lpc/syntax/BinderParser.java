@@ -34,25 +34,35 @@ final class BinderParser {
 
     /** {@code let = letBlock "in" expression} */
     Expr let() {
-        return letBody(cursor.peek(), letBlock());
+        return letBody(cursor.peek(), letBlock(false));
     }
 
     /** A {@code let} in a comprehension needs no {@code in}. With one, it is a condition. */
     List<Expr.Qualifier> qualifiers() {
         Token keyword = cursor.peek();
-        List<Binding> bindings = letBlock();
+        List<Binding> bindings = letBlock(false);
         if (cursor.at(TokenKind.IN)) return List.of(ListParser.condition(letBody(keyword, bindings)));
         return bindings.stream()
                 .map(binding -> new Expr.Qualifier(Expr.QualifierKind.BINDING, binding.pattern(), binding.value()))
                 .toList();
     }
 
+    /** A {@code let} in a {@code do} needs no {@code in} either. With one, it is a process. */
+    List<Expr.Statement> statements() {
+        Token keyword = cursor.peek();
+        List<Binding> bindings = letBlock(true);
+        if (cursor.at(TokenKind.IN)) return List.of(new Expr.Statement.Run(letBody(keyword, bindings)));
+        return bindings.stream()
+                .<Expr.Statement>map(binding -> new Expr.Statement.Let(binding.pattern(), binding.value()))
+                .toList();
+    }
+
     /** {@code letBlock = "let" (bindings | "{" bindings "}")} */
-    private List<Binding> letBlock() {
+    private List<Binding> letBlock(boolean isStatement) {
         Token keyword = cursor.next();
         Token open = cursor.peek();
         boolean braced = cursor.accept(TokenKind.OPEN_BRACE);
-        List<Binding> bindings = bindings();
+        List<Binding> bindings = bindings(isStatement && !braced);
         if (braced) cursor.close(TokenKind.CLOSE_BRACE, open);
         cursor.note(PhraseKind.BLOCK, keyword);
         return bindings;
@@ -71,15 +81,25 @@ final class BinderParser {
     }
 
     /** {@code bindings = binding {(";" | NEWLINE) binding} [";"]} */
-    private List<Binding> bindings() {
+    private List<Binding> bindings(boolean isStatement) {
         int column = cursor.peek().column();
         List<Binding> bindings = new ArrayList<>();
         do {
             Binding binding = binding(column);
             if (!bindings.isEmpty()) rejectSecondClause(bindings.get(bindings.size() - 1), binding);
             bindings.add(binding);
-        } while (acceptSeparator(column));
+        } while ((!isStatement || atBinding()) && acceptSeparator(column));
         return bindings;
+    }
+
+    /** Whether one more binding comes next, rather than a statement. */
+    private boolean atBinding() {
+        return cursor.foresees(() -> {
+            cursor.accept(TokenKind.SEMICOLON);
+            patterns.pattern();
+            patterns.parameters();
+            return cursor.at(TokenKind.DEFINES) || guards.atGuard();
+        });
     }
 
     /** A line left of the bindings is one more only if it looks like it. Otherwise it lacks its {@code in}. */

@@ -78,6 +78,7 @@ final class DefinitionParser {
         }
         if (!cursor.kind().isName()) throw cursor.fail(cursor.expected("a name"));
         Token token = cursor.next();
+        cursor.noteBinder();
         return new Identifier(cursor.span(token), token.text());
     }
 

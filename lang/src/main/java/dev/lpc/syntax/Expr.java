@@ -1,6 +1,7 @@
 package dev.lpc.syntax;
 
 import dev.lpc.diagnostic.Span;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -55,6 +56,8 @@ public sealed interface Expr {
 
         R numeral(Numeral node);
 
+        R decimal(Decimal node);
+
         R text(Text node);
 
         R load(Load node);
@@ -89,6 +92,8 @@ public sealed interface Expr {
 
         R generate(Generate node);
 
+        R block(Do node);
+
         R annotated(Annotated node);
 
         R sugar(Sugar node);
@@ -107,6 +112,14 @@ public sealed interface Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.numeral(this);
+        }
+    }
+
+    /** A number with a point or an exponent, never negative. A {@code double} can hold its size. */
+    record Decimal(Span span, BigDecimal value) implements Leaf {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.decimal(this);
         }
     }
 
@@ -387,6 +400,82 @@ public sealed interface Expr {
         @Override
         public Expr rebuilt(Span at, UnaryOperator<Expr> change) {
             return new Generate(at, pattern, change.apply(items), change.apply(body));
+        }
+    }
+
+    /** {@code do} with its statements. The last one is a {@link Statement.Run}. */
+    record Do(Span span, List<Statement> statements) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.block(this);
+        }
+
+        @Override
+        public Expr rebuilt(Span at, UnaryOperator<Expr> change) {
+            return new Do(
+                    at,
+                    statements.stream()
+                            .map(each -> each.with(change.apply(each.expr())))
+                            .toList());
+        }
+
+        @Override
+        public List<BoundPattern> boundPatterns() {
+            List<BoundPattern> bound = new ArrayList<>();
+            for (Statement each : statements) {
+                if (each instanceof Statement.Bind bind) bound.add(new BoundPattern(bind.pattern, each.span(), span));
+                if (each instanceof Statement.Let let) bound.add(new BoundPattern(let.pattern, each.span(), span));
+            }
+            return bound;
+        }
+    }
+
+    /** One step of a {@code do}. What it binds reaches the statements after it. */
+    sealed interface Statement {
+        Expr expr();
+
+        Span span();
+
+        /** The same statement about another expression. */
+        Statement with(Expr other);
+
+        /** {@code p <- e}. */
+        record Bind(Pattern pattern, Expr expr) implements Statement {
+            @Override
+            public Span span() {
+                return pattern.span().to(expr.span());
+            }
+
+            @Override
+            public Statement with(Expr other) {
+                return new Bind(pattern, other);
+            }
+        }
+
+        /** One {@code p = e} of a {@code let}. The parser reads {@code f x = e} as {@code f = \x -> e}. */
+        record Let(Pattern pattern, Expr expr) implements Statement {
+            @Override
+            public Span span() {
+                return pattern.span().to(expr.span());
+            }
+
+            @Override
+            public Statement with(Expr other) {
+                return new Let(pattern, other);
+            }
+        }
+
+        /** A process or a Clifford on its own. */
+        record Run(Expr expr) implements Statement {
+            @Override
+            public Span span() {
+                return expr.span();
+            }
+
+            @Override
+            public Statement with(Expr other) {
+                return new Run(other);
+            }
         }
     }
 

@@ -35,6 +35,7 @@ final class ExpressionParser {
     private final TypeParser types;
     private final BinderParser binders;
     private final ListParser lists;
+    private final DoParser blocks;
     private EarlyEnd context = EarlyEnd.BRACKETED;
     private @Nullable BitSet pairs;
 
@@ -43,6 +44,7 @@ final class ExpressionParser {
         this.types = new TypeParser(cursor, this);
         this.binders = new BinderParser(cursor, this);
         this.lists = new ListParser(cursor, this, binders);
+        this.blocks = new DoParser(cursor, this, binders);
     }
 
     /** {@code expression = operand {operator operand}} */
@@ -141,7 +143,7 @@ final class ExpressionParser {
             case CONS, APPEND -> LIST;
             case TENSOR -> TENSOR;
             case PLUS, MINUS -> SUM;
-            case TIMES, STAR, SCALE -> PRODUCT;
+            case TIMES, DIVIDE, STAR, SCALE -> PRODUCT;
             case COMPOSE -> COMPOSITION;
             default -> NOT_INFIX;
         };
@@ -189,11 +191,15 @@ final class ExpressionParser {
     private Expr application() {
         Token first = cursor.peek();
         Expr function = cursor.accept(TokenKind.IN) ? slot(first) : argument();
-        while (atAtom() && !TokenCursor.isOutside(cursor.peek(), context.bindingColumn())) {
+        while (atArgument()) {
             Expr argument = argument();
             function = new Expr.Apply(cursor.from(first), function, argument);
         }
         return function;
+    }
+
+    boolean atArgument() {
+        return atAtom() && !TokenCursor.isOutside(cursor.peek(), context.bindingColumn());
     }
 
     private Expr slot(Token keyword) {
@@ -235,22 +241,36 @@ final class ExpressionParser {
 
     private boolean atAtom() {
         return switch (cursor.kind()) {
-            case LOWER, UPPER, NUMERAL, STRING, IN1, IN2, AUTO, LOAD, OPEN_PAREN, OPEN_BRACKET, OPEN_LIFT -> true;
+            case LOWER,
+                    UPPER,
+                    NUMERAL,
+                    DECIMAL,
+                    STRING,
+                    IN1,
+                    IN2,
+                    AUTO,
+                    LOAD,
+                    DO,
+                    OPEN_PAREN,
+                    OPEN_BRACKET,
+                    OPEN_LIFT -> true;
             default -> false;
         };
     }
 
-    /** {@code atom = name | call | NUMERAL | STRING | "in1" | "in2" | "auto" | load | parenthesized | list | lift} */
+    /** {@code atom = name | call | number | STRING | "in1" | "in2" | "auto" | load | do | parenthesized | list | lift} */
     private Expr atom() {
         if (!atAtom()) throw cursor.fail(ParseErrors.noExpression(cursor));
         Span span = cursor.here();
         if (cursor.at(TokenKind.NUMERAL)) return new Expr.Numeral(span, cursor.numeral());
+        if (cursor.at(TokenKind.DECIMAL)) return new Expr.Decimal(span, cursor.decimal());
         Token first = cursor.next();
         return switch (first.kind()) {
             case STRING -> new Expr.Text(span, withPlainBlanks(first.text()));
             case IN1, IN2 -> new Expr.Half(span, first.is(TokenKind.IN2));
             case AUTO -> new Expr.Auto(span);
             case LOAD -> load(first);
+            case DO -> blocks.block(first);
             case OPEN_PAREN -> parenthesized(first);
             case OPEN_BRACKET -> lists.list(first);
             case OPEN_LIFT -> lift(first);

@@ -6,6 +6,7 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.syntax.Declaration.Identifier;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** The top level of a file: what can stand only there, and how to go on after an error. */
@@ -17,6 +18,7 @@ final class FileParser {
     private final DefinitionParser definitions;
     private final ExpressionParser expressions;
     private final TypeParser types;
+    private final BitSet doScopes = new BitSet();
     private boolean reportedMargin;
 
     FileParser(TokenCursor cursor, List<Diagnostic> errors) {
@@ -35,6 +37,12 @@ final class FileParser {
             else declarationOrBroken();
         }
         return declarations;
+    }
+
+    /** Reads the file for the indices at which a name {@code do} may be in scope. */
+    BitSet doScopes() {
+        file();
+        return doScopes;
     }
 
     /** Reads the imports and the dimension, and steps over all else. */
@@ -60,6 +68,10 @@ final class FileParser {
             cursor.note(PhraseKind.DECLARATION, first);
             definitions.expectEnd();
             declarations.addAll(found);
+            // The sizes of a signature reach clauses that stand anywhere.
+            boolean reachesFar = first.isWord(DoKeyword.WORD) || found.get(0) instanceof Declaration.Signature;
+            if (reachesFar && cursor.bindsDo(start))
+                doScopes.set(0, cursor.tokens().size());
         } catch (DiagnosticException e) {
             errors.add(ParseErrors.withHabits(e.diagnostic(), cursor, start));
             expressions.forgetBrackets();
@@ -70,6 +82,7 @@ final class FileParser {
             for (Identifier name : UnparsedNames.names(cursor, start))
                 declarations.add(new Declaration.Broken(span, name));
         }
+        if (cursor.bindsDo(start)) doScopes.set(start, cursor.index());
     }
 
     private void reportMargin(Token token) {

@@ -50,11 +50,20 @@ public final class Lexer {
     }
 
     private void numeral() {
-        int end = offset;
+        int whole = digitsEnd(offset);
+        int end = charAt(whole) == '.' && isDigit(charAt(whole + 1)) ? digitsEnd(whole + 1) : whole;
+        if (charAt(end) == 'e' || charAt(end) == 'E') {
+            int exponent = charAt(end + 1) == '-' || charAt(end + 1) == '+' ? end + 2 : end + 1;
+            if (isDigit(charAt(exponent))) end = digitsEnd(exponent);
+        }
+        if (nameEnd(end) > end) emit(TokenKind.INVALID, nameEnd(end));
+        else emit(end == whole ? TokenKind.NUMERAL : TokenKind.DECIMAL, end);
+    }
+
+    private int digitsEnd(int from) {
+        int end = from;
         while (isDigit(charAt(end))) end++;
-        boolean fraction = charAt(end) == '.' && isDigit(charAt(end + 1));
-        int wordEnd = nameEnd(fraction ? end + 1 : end);
-        emit(wordEnd == end ? TokenKind.NUMERAL : TokenKind.INVALID, wordEnd);
+        return end;
     }
 
     private void word() {
@@ -189,6 +198,7 @@ public final class Lexer {
     private static Map<String, TokenKind> spellings() {
         Map<String, TokenKind> all = new HashMap<>();
         for (TokenKind kind : TokenKind.values()) all.put(kind.spelling(), kind);
+        all.remove(DoKeyword.WORD);
         all.put("⌈", TokenKind.OPEN_LIFT);
         all.put("⌉", TokenKind.CLOSE_LIFT);
         all.put("→", TokenKind.ARROW);

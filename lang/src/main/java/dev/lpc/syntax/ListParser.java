@@ -78,11 +78,7 @@ final class ListParser {
         if (cursor.at(TokenKind.LET)) return expressions.shielded(binders::qualifiers);
         if (!atGenerator()) return List.of(condition(expressions.bracketed()));
         Pattern pattern = patterns.pattern();
-        if (!cursor.accept(TokenKind.LEFT_ARROW)) {
-            Token arrow = cursor.next();
-            cursor.next();
-            cursor.note(PhraseKind.LEFT_ARROW, arrow);
-        }
+        skipArrow(cursor);
         if (cursor.kind().continues() || cursor.at(TokenKind.END)) throw expected("a list after `<-`");
         return List.of(new Qualifier(QualifierKind.GENERATOR, pattern, expressions.bracketed()));
     }
@@ -100,10 +96,17 @@ final class ListParser {
     private boolean atGenerator() {
         return cursor.foresees(() -> {
             patterns.pattern();
-            boolean negates =
-                    cursor.kind(2) == TokenKind.NUMERAL && cursor.peek(1).touches(cursor.peek(2));
+            boolean negates = (cursor.kind(2) == TokenKind.NUMERAL || cursor.kind(2) == TokenKind.DECIMAL)
+                    && cursor.peek(1).touches(cursor.peek(2));
             return cursor.at(TokenKind.LEFT_ARROW) || (atArrow(cursor) && !negates);
         });
+    }
+
+    static void skipArrow(TokenCursor cursor) {
+        if (cursor.accept(TokenKind.LEFT_ARROW)) return;
+        Token arrow = cursor.next();
+        cursor.next();
+        cursor.note(PhraseKind.LEFT_ARROW, arrow);
     }
 
     static boolean atArrow(TokenCursor cursor) {

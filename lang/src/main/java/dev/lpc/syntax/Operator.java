@@ -5,6 +5,7 @@ public enum Operator {
     POWER("^"),
     COMPOSE("."),
     TIMES("*"),
+    DIVIDE("/"),
     STAR("*.*"),
     SCALE(".*"),
     PLUS("+"),

@@ -4,11 +4,13 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Source;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Reads files and expressions. Errors in the text are reported, in order, and never thrown. Deeply nested text needs
@@ -26,7 +28,12 @@ public final class Parser {
     private final List<Diagnostic> errors = new ArrayList<>();
     private List<Declaration> declarations = List.of();
 
-    private Parser(Source source, Set<String> hyphenated, int tabWidth, boolean keepsPhrases) {
+    private Parser(
+            Source source,
+            Set<String> hyphenated,
+            int tabWidth,
+            boolean keepsPhrases,
+            Function<TokenCursor, BitSet> doScopes) {
         List<Token> code = new ArrayList<>();
         for (Token token : Lexer.tokens(source, tabWidth)) {
             if (token.is(TokenKind.FOREIGN_COMMENT)) {
@@ -35,12 +42,35 @@ public final class Parser {
                 (token.is(TokenKind.COMMENT) ? comments : code).add(token);
             }
         }
-        cursor = new TokenCursor(source, Hyphens.join(code, hyphenated), keepsPhrases);
+        List<Token> tokens = DoKeyword.mark(
+                Hyphens.join(code, hyphenated),
+                named -> hyphenated.contains(DoKeyword.WORD)
+                        ? everywhere(named)
+                        : doScopes.apply(new TokenCursor(source, named, false)));
+        cursor = new TokenCursor(source, tokens, keepsPhrases);
     }
 
-    /** Whether the parser must be told of this name, lest it read a difference. */
+    private static BitSet everywhere(List<Token> tokens) {
+        BitSet all = new BitSet();
+        all.set(0, tokens.size());
+        return all;
+    }
+
+    private static BitSet doScopesOfFile(TokenCursor trial) {
+        return new FileParser(trial, new ArrayList<>()).doScopes();
+    }
+
+    private static BitSet doScopesOfExpression(TokenCursor trial) {
+        boolean binds = trial.foresees(() -> {
+            new ExpressionParser(trial).annotated();
+            return trial.bindsDo(0);
+        });
+        return binds ? everywhere(trial.tokens()) : new BitSet();
+    }
+
+    /** Whether the parser must be told of this name, lest it read a difference or a keyword. */
     public static boolean isHyphenated(String name) {
-        return name.indexOf('-') > 0;
+        return name.indexOf('-') > 0 || name.equals(DoKeyword.WORD);
     }
 
     public static List<Declaration> file(Source source, Consumer<Diagnostic> report) {
@@ -75,10 +105,12 @@ public final class Parser {
     }
 
     private static Parser readFile(Source source, Set<String> hyphenated, boolean keepsPhrases) {
-        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH, keepsPhrases).readDeclarations();
+        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH, keepsPhrases, Parser::doScopesOfFile)
+                .readDeclarations();
         // Lines that mix tabs and spaces line up only at the tab width of their author's editor.
         for (int width = Lexer.TAB_WIDTH / 2; width > 0 && parser.mayBlameTabs(source); width /= 2) {
-            Parser retry = new Parser(source, hyphenated, width, keepsPhrases).readDeclarations();
+            Parser retry =
+                    new Parser(source, hyphenated, width, keepsPhrases, Parser::doScopesOfFile).readDeclarations();
             if (retry.errors.size() < parser.errors.size()) parser = retry;
         }
         return parser;
@@ -99,7 +131,7 @@ public final class Parser {
      * @param hyphenated the names with a hyphen that are in scope
      */
     public static Optional<Expr> expression(Source source, Set<String> hyphenated, Consumer<Diagnostic> report) {
-        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH, false);
+        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH, false, Parser::doScopesOfExpression);
         TokenCursor cursor = parser.cursor;
         try {
             Expr expression = new ExpressionParser(cursor).annotated();
@@ -115,7 +147,7 @@ public final class Parser {
     /** Only the {@code import} and {@code dimension} declarations of a file. Errors are left to {@link #file}. */
     public static List<Declaration> imports(Source source) {
         if (!source.text().contains("import") && !source.text().contains("dimension")) return List.of();
-        Parser parser = new Parser(source, Set.of(), Lexer.TAB_WIDTH, false);
+        Parser parser = new Parser(source, Set.of(), Lexer.TAB_WIDTH, false, trial -> new BitSet());
         return new FileParser(parser.cursor, parser.errors).headers();
     }
 

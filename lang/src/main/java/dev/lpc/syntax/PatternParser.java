@@ -90,6 +90,7 @@ final class PatternParser {
         Span span = cursor.here();
         if (cursor.at(TokenKind.NUMERAL)) return new Pattern.Numeral(span, cursor.numeral());
         Token first = cursor.next();
+        cursor.noteBinder();
         return switch (first.kind()) {
             case WILDCARD -> new Pattern.Wildcard(span);
             case LOWER -> new Pattern.Variable(span, first.text());

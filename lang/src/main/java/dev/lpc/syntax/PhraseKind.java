@@ -8,6 +8,8 @@ public enum PhraseKind {
     BINDING,
     /** One {@code p -> e} of a {@code case}. */
     ALTERNATIVE,
+    /** One statement of a {@code do}. */
+    STATEMENT,
     /** The guards of one of those three. */
     GUARDS,
     /** One {@code | c = e}. */
@@ -24,12 +26,13 @@ public enum PhraseKind {
     LET,
     IF,
     CASE,
+    DO,
     /** {@code <a>}, without the Pauli after it. */
     PHASE,
     /** A pair of any other brackets with their contents. The tokens show these, so the parser notes none. */
     BRACKETS,
     /** The two tokens of {@code -o}. An outline has one token in their place. */
     LOLLIPOP,
-    /** The two tokens of a generator's {@code <-}, likewise. */
+    /** The two tokens of {@code <-}, likewise. */
     LEFT_ARROW
 }

@@ -6,7 +6,9 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.runtime.Cancellation;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -17,12 +19,15 @@ import java.util.function.BooleanSupplier;
 final class TokenCursor {
     private static final int TOKENS_BETWEEN_POLLS = 1 << 15;
 
+    private static final int LONGEST_DECIMAL = 400;
+
     /** The margin of text that is one expression. */
     static final int NO_MARGIN = -1;
 
     private final Source source;
     private final List<Token> tokens;
     private final List<Phrase> phrases = new ArrayList<>();
+    private final BitSet doBinders = new BitSet();
     private final boolean keepsPhrases;
     private int index;
     private int margin = NO_MARGIN;
@@ -97,17 +102,13 @@ final class TokenCursor {
 
     /** Whether a trial reading gets through and says yes. The cursor stays where it is. */
     boolean foresees(BooleanSupplier trial) {
-        int start = index;
-        int nesting = depth;
-        int noted = phrases.size();
+        Runnable back = bookmark();
         try {
             return trial.getAsBoolean();
         } catch (DiagnosticException e) {
             return false;
         } finally {
-            index = start;
-            depth = nesting;
-            phrases.subList(noted, phrases.size()).clear();
+            back.run();
         }
     }
 
@@ -119,6 +120,32 @@ final class TokenCursor {
             throw new DiagnosticException(Diagnostic.error(Kind.RANGE, span(token), "this number is too large")
                     .withNote("An `Int` has 64 bits, so the largest is " + Long.MAX_VALUE + "."));
         }
+    }
+
+    BigDecimal decimal() {
+        Token token = next();
+        String text = token.text();
+        String digits = text.split("[eE]", 2)[0];
+        if (text.length() > LONGEST_DECIMAL) {
+            throw new DiagnosticException(Diagnostic.error(Kind.RANGE, span(token), "this number has too many digits")
+                    .withNote("A decimal has at most " + LONGEST_DECIMAL + " characters."));
+        }
+        if (new BigDecimal(digits).signum() == 0) return BigDecimal.ZERO;
+        double size = Double.parseDouble(text);
+        if (size >= Double.MIN_NORMAL && size <= Double.MAX_VALUE) return new BigDecimal(text);
+        throw new DiagnosticException(
+                Diagnostic.error(Kind.RANGE, span(token), "this number is too " + (size < 1 ? "small" : "large"))
+                        .withNote("A decimal other than 0 lies between about 1e-307 and 1e308."));
+    }
+
+    /** Notes that the token just taken introduces its name, and does not use it. */
+    void noteBinder() {
+        if (previous().isWord(DoKeyword.WORD)) doBinders.set(index - 1);
+    }
+
+    /** Whether {@code do} was introduced as a name at this index or later. */
+    boolean bindsDo(int start) {
+        return doBinders.nextSetBit(start) >= 0;
     }
 
     int index() {
@@ -161,6 +188,7 @@ final class TokenCursor {
         return () -> {
             index = markedIndex;
             depth = markedDepth;
+            doBinders.clear(markedIndex, tokens.size());
             phrases.subList(markedPhrases, phrases.size()).clear();
         };
     }

@@ -8,6 +8,8 @@ public enum TokenKind {
     LOWER,
     UPPER,
     NUMERAL,
+    /** A number with a point or an exponent. */
+    DECIMAL,
     STRING,
     COMMENT,
     /** A comment that starts with {@code #} or {@code //}. It is an error, but what follows still parses. */
@@ -20,6 +22,8 @@ public enum TokenKind {
     AUTO("auto"),
     CASE("case"),
     DATA("data"),
+    /** To the lexer it is a name, since a program may define it. */
+    DO("do"),
     ELSE("else"),
     IF("if"),
     IMPORT("import"),
@@ -61,6 +65,7 @@ public enum TokenKind {
     POWER(Operator.POWER),
     COMPOSE(Operator.COMPOSE),
     TIMES(Operator.TIMES),
+    DIVIDE(Operator.DIVIDE),
     STAR(Operator.STAR),
     SCALE(Operator.SCALE),
     PLUS(Operator.PLUS),

@@ -154,7 +154,11 @@ final class TypeParser {
     TypeExpr atom() {
         Span span = cursor.here();
         return switch (cursor.kind()) {
-            case LOWER, WILDCARD -> new TypeExpr.Variable(span, cursor.next().text());
+            case LOWER, WILDCARD -> {
+                String name = cursor.next().text();
+                cursor.noteBinder();
+                yield new TypeExpr.Variable(span, name);
+            }
             case UPPER -> new TypeExpr.Named(span, cursor.next().text(), List.of());
             case NUMERAL -> new TypeExpr.Numeral(span, cursor.numeral());
             case OPEN_PAREN -> parenthesized();

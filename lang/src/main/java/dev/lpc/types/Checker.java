@@ -291,7 +291,7 @@ public final class Checker {
     }
 
     private static Set<String> hyphenated(Stream<String> names) {
-        return names.filter(name -> name.indexOf('-') > 0).collect(Collectors.toCollection(HashSet::new));
+        return names.filter(Parser::isHyphenated).collect(Collectors.toCollection(HashSet::new));
     }
 
     private static <T> List<T> only(Class<T> kind, List<Declaration> declarations) {

@@ -54,6 +54,16 @@ record Elaborator(Inference inference, TypingScope scope, Type expected) impleme
     }
 
     @Override
+    public TypedExpr decimal(Expr.Decimal node) {
+        throw new DiagnosticException(Diagnostic.error(Kind.TYPE, node.span(), "a decimal has no type"));
+    }
+
+    @Override
+    public TypedExpr block(Expr.Do node) {
+        throw new DiagnosticException(Diagnostic.error(Kind.TYPE, node.span(), "a `do` block has no type"));
+    }
+
+    @Override
     public TypedExpr text(Expr.Text node) {
         return new LiteralRules(this).pauliString(node);
     }

@@ -52,7 +52,7 @@ final class OperatorRules {
             case STAR -> ruleLStar(node);
             case POWER -> power(node.span(), node.left(), node.right());
             case TENSOR -> tensor(node);
-            case APPEND -> call(node);
+            case APPEND, DIVIDE -> call(node);
             case COMPOSE -> new CompositionRules(rules, node).compose();
             case CONS -> cons(node);
             case EQUAL, UNEQUAL -> equality(node);

@@ -21,6 +21,9 @@ public final class Trees implements Expr.Visitor<String> {
         if (node instanceof Expr.Guard guard)
             return form(guard.condition(), guard.multiplies() ? "*=" : "=", guard.body());
         if (node instanceof Expr.Qualifier part) return form(part.kind(), part.pattern(), part.value());
+        if (node instanceof Expr.Statement.Bind bind) return form("<-", bind.pattern(), bind.expr());
+        if (node instanceof Expr.Statement.Let let) return form("let", let.pattern(), let.expr());
+        if (node instanceof Expr.Statement.Run run) return show(run.expr());
         return node.toString();
     }
 
@@ -76,6 +79,16 @@ public final class Trees implements Expr.Visitor<String> {
     @Override
     public String numeral(Expr.Numeral node) {
         return show(node.value());
+    }
+
+    @Override
+    public String decimal(Expr.Decimal node) {
+        return form("decimal", node.value());
+    }
+
+    @Override
+    public String block(Expr.Do node) {
+        return form("do", node.statements());
     }
 
     @Override
