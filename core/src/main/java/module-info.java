@@ -33,6 +33,10 @@ module dev.lpc.core {
             dev.lpc.formats,
             dev.lpc.lang,
             dev.lpc.api;
+    exports dev.lpc.process.faults to
+            dev.lpc.formats,
+            dev.lpc.lang,
+            dev.lpc.api;
     exports dev.lpc.synthesis.finish to
             dev.lpc.formats;
     exports dev.lpc.runtime to

@@ -35,6 +35,13 @@ public sealed interface Step
         return 0;
     }
 
+    /** The sum of outcomes that the step reads. For a repeat, see the steps of its body. */
+    default OutcomeSum reads() {
+        if (this instanceof Correct correct) return correct.power();
+        if (this instanceof Detector detector) return detector.sum();
+        return this instanceof Observable observable ? observable.sum() : OutcomeSum.ZERO;
+    }
+
     /** Handles every kind of step. {@code X} is what it may throw. */
     interface Visitor<X extends Exception> {
         void unitary(UnitaryStep step) throws X;
