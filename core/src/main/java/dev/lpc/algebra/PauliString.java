@@ -1,6 +1,8 @@
 package dev.lpc.algebra;
 
 import dev.lpc.Internal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 
 /**
@@ -65,6 +67,15 @@ public final class PauliString {
             pauli.set(factors[i], factors[i + 1], factors[i + 2]);
         }
         return pauli.build();
+    }
+
+    /** The Pauli without a width. */
+    public SparsePauli toSparse() {
+        List<SparsePauli.OnQudit> items = new ArrayList<>();
+        for (int i = 0; i < factors.length; i += 3) {
+            items.add(new SparsePauli.OnQudit(factors[i], factors[i + 1], factors[i + 2]));
+        }
+        return new SparsePauli(dimension, phase, items);
     }
 
     /** The sparse form, such as {@code X0*Z3^2}, with a phase only if it is not 1. The identity is {@code I0}. */

@@ -1,7 +1,5 @@
 package dev.lpc.formats.circuit;
 
-import dev.lpc.circuit.Circuit;
-import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.DimensionLine;
@@ -10,7 +8,6 @@ import dev.lpc.formats.text.Line;
 import dev.lpc.formats.text.Piece;
 import dev.lpc.formats.text.Text;
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,33 +15,46 @@ import org.jspecify.annotations.Nullable;
 public final class CircuitReader {
     private static final int LINES_TO_JUDGE_BY = 100;
 
+    private static final String GATE = "\\w+(\\s*\\^\\s*\\S+)?(\\s+\\d+){1,2}(\\s+(?i:if)\\s.*)?";
+
+    /** A keyword, and then the start of a number, a Pauli string or an outcome. Prose seldom goes on like that. */
+    private static final String STEP =
+            "(?i)GATE\\s+\\w+[\\s\\d]+|\\w+(\\^\\S+)?(\\s+([-+<\\[.\\d]|[IXYZ_]++(\\b|\\d)|m[\\d\\[]).*)?";
+
+    /** A line that starts with one of Stim's names, and has no power, condition or outcome of ours. */
+    private static final String ALSO_STIM = "(?i)REPEAT.*|(X|Z|S|CZ|SWAP|M|MR|R|TICK|DETECTOR)([\\s\\d!}]*)";
+
+    private final ReadOptions options;
     private final DimensionLine dimension;
     private @Nullable Piece statedWidth;
     private List<Piece> dataLine = List.of();
-    private Circuit.@Nullable Builder circuit;
+    private @Nullable CircuitBody body;
 
     private CircuitReader(ReadOptions options) {
-        dimension = new DimensionLine(options);
+        this.options = options;
+        this.dimension = new DimensionLine(options);
     }
 
     /** Stim has lines like {@code X 0} too, so without a {@code qudits} line all must be ours and one only ours. */
     public static boolean recognizes(Text text) {
-        boolean sawGate = false;
+        boolean sawStep = false;
         boolean onlyOurs = false;
         for (Line line : text.firstLines(LINES_TO_JUDGE_BY)) {
             List<Piece> words = line.words();
             Piece first = words.get(0);
-            if (first.is("qudits") && words.size() == 2 && words.get(1).natural() >= 0) {
-                return true;
-            }
-            if (GateNames.find(first) != null && line.code().text().matches("\\w+(\\s*\\^\\s*\\S+)?(\\s+\\d+){1,2}")) {
-                sawGate = true;
+            String code = line.code().text();
+            if (first.is("qudits") && words.size() == 2 && words.get(1).natural() >= 0) return true;
+            if (code.equals("}")) continue;
+            if (GateNames.find(first) != null
+                    ? code.matches(GATE)
+                    : StepKeyword.find(first) != null && code.matches(STEP)) {
+                sawStep = true;
             } else if (!first.is(DimensionLine.KEYWORD) && !first.is("data")) {
                 return false;
             }
-            onlyOurs |= !line.code().text().matches("(?i)(X|Z|S|CZ|SWAP)[\\s\\d]+");
+            onlyOurs |= !code.matches(ALSO_STIM);
         }
-        return sawGate && onlyOurs;
+        return sawStep && onlyOurs;
     }
 
     public static Content read(Text text, ReadOptions options) throws IOException {
@@ -54,33 +64,29 @@ public final class CircuitReader {
     }
 
     private void read(Line line) {
-        List<Piece> words = line.words();
-        if (words.isEmpty()) return;
-        Piece first = words.get(0);
+        int start = line.skip(0, Line::isBlank);
+        if (start == line.text().length() || line.text().charAt(start) == '#') return;
+        Piece first =
+                line.piece(start, line.skip(start + 1, c -> !Line.isBlank(c) && c != '^' && c != '[' && c != '#'));
         if (first.is(DimensionLine.KEYWORD)) {
-            dimension.read(words);
+            dimension.read(line.words());
         } else if (first.is("qudits")) {
-            readWidth(words);
-        } else if (first.is("data")) {
-            if (!dataLine.isEmpty()) {
-                throw DimensionLine.repeated(first, dataLine.get(0));
-            }
-            dataLine = words;
+            readWidth(line.words());
+        } else if (first.is("data") && !line.text().startsWith("[", first.end())) {
+            if (!dataLine.isEmpty()) throw DimensionLine.repeated(first, dataLine.get(0));
+            dataLine = line.words();
         } else {
-            add(GateLine.parse(words, dimension.settle()));
+            body().read(first);
         }
     }
 
     private Content finish(Text text) {
-        if (circuit == null && statedWidth == null) {
+        if (body == null && statedWidth == null) {
             throw text.refusal(
                     "this file holds no circuit",
                     "A circuit has a line like `qudits 2`, then one gate a line, like `SUM 0 1`.");
         }
-        if (!dataLine.isEmpty()) {
-            circuit().data(data());
-        }
-        return Content.of(circuit().build());
+        return body().finish(dataLine);
     }
 
     private void readWidth(List<Piece> words) {
@@ -88,76 +94,14 @@ public final class CircuitReader {
         if (statedWidth != null) {
             throw DimensionLine.repeated(keyword, statedWidth);
         }
-        if (circuit != null) {
+        if (body != null) {
             throw keyword.refusal(Kind.SYNTAX, "`qudits` comes too late", "Move this line above the first gate.");
         }
         statedWidth = DimensionLine.onlyNumber(words, "the number of qudits", "Write the line like `qudits 2`.");
     }
 
-    private void add(GateLine line) {
-        Circuit.Builder gates = circuit();
-        int first = index(line.first());
-        if (line.gate().arity() == 1) {
-            gates.add(line.gate(), line.power(), first);
-            return;
-        }
-        int second = index(line.second());
-        if (first == second) {
-            throw line.second()
-                    .refusal(
-                            Kind.RANGE,
-                            "`" + line.gate() + "` has qudit " + first + " twice",
-                            "Give it two different qudits.");
-        }
-        gates.add(line.gate(), line.power(), first, second);
-    }
-
-    private int[] data() {
-        int[] data = new int[dataLine.size() - 1];
-        BitSet seen = new BitSet();
-        for (int i = 0; i < data.length; i++) {
-            Piece word = dataLine.get(i + 1);
-            if (word.natural() < 0) {
-                throw word.expected("a qudit number", "List the input qudits like `data 2 5`.");
-            }
-            data[i] = index(word);
-            if (seen.get(data[i])) {
-                throw word.refusal(Kind.RANGE, "qudit " + data[i] + " is listed twice", "List each input qudit once.");
-            }
-            seen.set(data[i]);
-        }
-        return data;
-    }
-
-    /** The qudit that a number names, once the circuit is wide enough for it. */
-    private int index(Piece number) {
-        int index = number.natural();
-        if (statedWidth != null && index >= statedWidth.natural()) {
-            throw new DiagnosticException(number.error(Kind.RANGE, "there is no qudit " + number.quoted())
-                    .withRelated(statedWidth.span(), "the circuit has this many")
-                    .withHint(
-                            statedWidth.natural() == 0
-                                    ? "Raise the number of qudits."
-                                    : "Qudits count from 0, so the last one is " + (statedWidth.natural() - 1) + "."));
-        }
-        widen(index + 1L, number);
-        return index;
-    }
-
-    private Circuit.Builder circuit() {
-        if (circuit == null) {
-            circuit = Circuit.builder(dimension.settle(), 0);
-            if (statedWidth != null) {
-                widen(statedWidth.natural(), statedWidth);
-            }
-        }
-        return circuit;
-    }
-
-    private void widen(long qudits, Piece cause) {
-        if (qudits > ReadOptions.maxWidth(dimension.settle())) {
-            throw ReadOptions.tooWide(dimension.settle(), cause.span());
-        }
-        circuit().widen((int) qudits);
+    private CircuitBody body() {
+        if (body == null) body = new CircuitBody(dimension.settle(), statedWidth, options);
+        return body;
     }
 }

@@ -46,8 +46,7 @@ final class GateNames {
     }
 
     private static boolean isNeverClifford(String name) {
-        return List.of("T", "TDG", "T_DAG", "CCX", "CCZ", "TOFFOLI", "M", "MZ", "MX", "MEASURE", "RESET")
-                .contains(name);
+        return List.of("T", "TDG", "T_DAG", "CCX", "CCZ", "TOFFOLI").contains(name);
     }
 
     private static String advice(String name) {
@@ -57,6 +56,9 @@ final class GateNames {
             case "P", "PHASE" -> "The phase gate is `S`.";
             case "Y" -> "Write `Z` and then `X` on the same qudit.";
             case "I", "ID" -> "Leave it out: the `qudits` line keeps idle qudits.";
+            case "MZ", "MX", "MY", "MPP", "MEASURE" -> "Measure Z like `M 0`, and any other Pauli like `MP X0*X1`.";
+            case "RZ", "RX", "RY", "RESET" -> "Reset to |0> like `R 0`, and to |+> like `R X0`.";
+            case "BARRIER" -> "Write `TICK`.";
             case "QUBITS", "QREG" -> "State the width like `qudits 3`.";
             case "D", "DIM" -> "State the dimension like `dimension 3`.";
             case "OPENQASM", "DITQASM" -> "This is a QASM file, not one in the `circuit` format.";
@@ -77,6 +79,9 @@ final class GateNames {
             if (gate.name().length() > 1) {
                 known.add(gate.name());
             }
+        }
+        for (StepKeyword keyword : StepKeyword.values()) {
+            if (keyword.name().length() > 2) known.add(keyword.name());
         }
         return Suggestions.hint(name, known);
     }

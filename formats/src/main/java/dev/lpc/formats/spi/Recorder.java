@@ -86,6 +86,11 @@ public final class Recorder {
         return dimension;
     }
 
+    /** Whether the result is a process, and not a Clifford. */
+    public boolean keepsSteps() {
+        return sink instanceof StepCollector;
+    }
+
     public int qudits() {
         return qudits;
     }
@@ -225,6 +230,11 @@ public final class Recorder {
 
     /** Gives the warnings and the result. */
     public Content finish() {
-        return result.apply(data.filter(inputs -> EncoderLines.fits(inputs, qudits)));
+        return finish(data.filter(inputs -> EncoderLines.fits(inputs, qudits)));
+    }
+
+    /** The same, for a format that states an encoder's input qudits outside of comments. */
+    public Content finish(Optional<List<Integer>> inputs) {
+        return result.apply(inputs);
     }
 }

@@ -10,24 +10,38 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a name at the start of a line stands for. Only the category {@code GATE} has a gate other than the identity. */
-record Instruction(Category category, NamedGate gate) {
-    /** What a reader of unitaries does with an instruction, and the names that are not in {@link NamedGate}. */
+/**
+ * What a name at the start of a line stands for.
+ *
+ * @param gate the identity, unless the category is {@code GATE}
+ * @param basis X, Y or Z, for a reset, a measurement or a fault
+ */
+record Instruction(Category category, NamedGate gate, char basis, boolean isOnPairs) {
+    /** The instructions that are read alike, and the names that are not in {@link NamedGate}. */
     enum Category {
         GATE(""),
         PRODUCT_PHASE("SPP"),
         PRODUCT_PHASE_INVERSE("SPP_DAG"),
         REPEAT("REPEAT"),
-        MARK("TICK SHIFT_COORDS"),
-        IDLE("QUBIT_COORDS I_ERROR II_ERROR"),
+        TICK("TICK"),
+        SHIFT("SHIFT_COORDS"),
+        POSITION("QUBIT_COORDS"),
+        FOREIGN_NOISE("I_ERROR II_ERROR"),
         RESET("R RZ RX RY"),
         MEASURE("M MZ MX MY"),
         MEASURE_AND_RESET("MR MRZ MRX MRY"),
         MEASURE_PAIRS("MXX MYY MZZ"),
         MEASURE_PRODUCTS("MPP"),
-        NOISE("X_ERROR Y_ERROR Z_ERROR DEPOLARIZE1 DEPOLARIZE2 PAULI_CHANNEL_1 PAULI_CHANNEL_2 E CORRELATED_ERROR"
-                + " ELSE_CORRELATED_ERROR HERALDED_ERASE HERALDED_PAULI_CHANNEL_1"),
-        RECORD("DETECTOR OBSERVABLE_INCLUDE MPAD");
+        FAULT("X_ERROR Y_ERROR Z_ERROR"),
+        CHAIN("E CORRELATED_ERROR"),
+        ELSE("ELSE_CORRELATED_ERROR"),
+        DEPOLARIZE("DEPOLARIZE1 DEPOLARIZE2"),
+        CHANNEL("PAULI_CHANNEL_1 PAULI_CHANNEL_2"),
+        HERALDED_CHANNEL("HERALDED_PAULI_CHANNEL_1"),
+        ERASE("HERALDED_ERASE"),
+        PAD("MPAD"),
+        DETECTOR("DETECTOR"),
+        OBSERVABLE("OBSERVABLE_INCLUDE");
 
         private final String names;
 
@@ -54,7 +68,7 @@ record Instruction(Category category, NamedGate gate) {
     private static Map<String, Instruction> table() {
         Map<String, Instruction> table = new HashMap<>();
         for (NamedGate gate : NamedGate.values()) {
-            Instruction instruction = new Instruction(Category.GATE, gate);
+            Instruction instruction = new Instruction(Category.GATE, gate, 'Z', gate.circuit.qudits() == 2);
             table.put(gate.name(), instruction);
             for (String alias : gate.aliases) {
                 table.put(alias, instruction);
@@ -63,7 +77,10 @@ record Instruction(Category category, NamedGate gate) {
         for (Category category : Category.values()) {
             if (category != Category.GATE) {
                 for (String name : category.names.split(" ", -1)) {
-                    table.put(name, new Instruction(category, NamedGate.I));
+                    char basis = name.contains("X") ? 'X' : name.contains("Y") ? 'Y' : 'Z';
+                    boolean isOnPairs =
+                            category == Category.MEASURE_PAIRS || name.endsWith("2") || name.startsWith("II");
+                    table.put(name, new Instruction(category, NamedGate.I, basis, isOnPairs));
                 }
             }
         }
@@ -82,10 +99,12 @@ record Instruction(Category category, NamedGate gate) {
         return instruction;
     }
 
-    /** The letter of the basis in which the reset or measurement with this name works. */
-    static char basis(Piece name) {
-        char last = Character.toUpperCase(name.text().charAt(name.text().length() - 1));
-        return last == 'X' || last == 'Y' ? last : 'Z';
+    /** Whether this is a gate that a circuit holds as it is, so that it needs no name of its own. */
+    boolean isOneOfOurGates() {
+        return switch (gate) {
+            case X, Z, H, S, S_DAG, CX, CZ, SWAP -> true;
+            default -> false;
+        };
     }
 
     private static DiagnosticException unknown(Piece word) {

@@ -5,30 +5,33 @@ import dev.lpc.algebra.SparsePauli;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.text.Piece;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 
 /** A target such as {@code X0*!Y2}, multiplied out to a sign and one letter a qubit. */
 final class PauliProduct {
     /** In this order, the product of two letters is the exclusive or of their positions. */
     private static final String LETTERS = "IXYZ";
 
-    private final Map<Integer, Integer> letters = new LinkedHashMap<>();
+    private final StimTargets targets;
+    private final Map<Integer, Integer> letters = new TreeMap<>();
     private int powerOfI;
 
-    /** {@code factor ('*' factor)*}, where a factor is {@code '!'? ('X' | 'Y' | 'Z') qubit}. */
-    static PauliProduct read(StimScanner scanner) {
-        PauliProduct product = new PauliProduct();
+    PauliProduct(StimTargets targets) {
+        this.targets = targets;
+    }
+
+    /** {@code factor ('*' factor)*} */
+    SparsePauli readHermitian(StimScanner scanner) {
         Piece first = scanner.target();
         Piece last = first;
-        product.multiply(first);
+        multiply(first);
         while (scanner.take('*')) {
             last = scanner.target();
-            product.multiply(last);
+            multiply(last);
         }
-        if (product.powerOfI % 2 != 0) {
+        if (powerOfI % 2 != 0) {
             throw first.line()
                     .piece(first.start(), last.end())
                     .refusal(
@@ -36,17 +39,18 @@ final class PauliProduct {
                             "this product of Paulis is not Hermitian",
                             "Its factors on the same qubit leave a phase of i. Name each qubit once.");
         }
-        return product;
+        return pauli();
     }
 
-    private void multiply(Piece factor) {
+    /** {@code '!'? ('X' | 'Y' | 'Z') qubit} */
+    void multiply(Piece factor) {
         String text = factor.text();
         int at = text.startsWith("!") ? 1 : 0;
         char letter = at < text.length() ? Character.toUpperCase(text.charAt(at)) : 'I';
         if (LETTERS.indexOf(letter) < 1) {
             throw factor.expected("a Pauli target", "Write products like `X0*!Y2 Z1`.");
         }
-        multiply(letter, StimScanner.qubit(factor.line().piece(factor.start() + at + 1, factor.end())), at == 1);
+        multiply(letter, targets.qubit(factor.line().piece(factor.start() + at + 1, factor.end())), at == 1);
     }
 
     /** Multiplies by X, Y or Z on a qubit. */
@@ -62,11 +66,7 @@ final class PauliProduct {
         letters.put(qubit, before ^ letter);
     }
 
-    /** Every qubit that was named, even if its factors cancel. */
-    Set<Integer> qubits() {
-        return letters.keySet();
-    }
-
+    /** The product, without a factor of i. */
     SparsePauli pauli() {
         List<SparsePauli.OnQudit> factors = new ArrayList<>();
         letters.forEach((qubit, letter) -> factors.add(SparsePauli.OnQudit.ofLetter(qubit, letter)));

@@ -1,19 +1,16 @@
 package dev.lpc.formats.stim;
 
-import dev.lpc.algebra.Dimension;
-import dev.lpc.diagnostic.Kind;
-import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.spi.Quoting;
+import dev.lpc.formats.spi.WrittenNumbers;
 import dev.lpc.formats.text.Line;
 import dev.lpc.formats.text.Piece;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of a line, {@code NAME[tag](arguments) targets # comment}, from left to right. */
 final class StimScanner {
     private static final char END = '\n';
-    private static final Pattern NUMBER = Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
 
     private final Line line;
     private final String text;
@@ -59,41 +56,27 @@ final class StimScanner {
 
     /** The tag after a name, with its brackets. It is empty if there is none. */
     Piece tag() {
-        int start = position;
-        if (peek() == '[') {
-            int close = text.indexOf(']', position);
-            if (close < 0) {
-                throw line.piece(position, text.length())
-                        .refusal(Kind.SYNTAX, "this tag is not closed", "End it with `]` on the same line.");
-            }
-            position = close + 1;
-        }
-        return line.piece(start, position);
+        Piece tag = Quoting.TAG.find(line, position);
+        position = tag.end();
+        return tag;
     }
 
-    /** The numbers in brackets, if there are any. They are checked, but nothing that is kept depends on them. */
-    @Nullable
-    Piece arguments() {
-        if (!take('(')) {
-            return null;
-        }
+    /** The numbers in brackets, if there are any. */
+    StimArguments arguments(Piece name) {
+        if (!take('(')) return StimArguments.none(name);
         int open = position - 1;
-        if (!take(')')) {
-            do {
-                number();
-            } while (take(','));
-            if (!take(')')) {
-                throw upToBlank().expected("`,` or `)`", "Write arguments like `(1, 0.5)`.");
-            }
-        }
-        return line.piece(open, position);
+        List<Piece> numbers = new ArrayList<>();
+        do {
+            numbers.add(number());
+        } while (take(','));
+        if (!take(')')) throw upToBlank().expected("`,` or `)`", "Write arguments like `(1, 0.5)`.");
+        return new StimArguments(name, line.piece(open, position), numbers);
     }
 
-    private void number() {
+    private Piece number() {
         Piece number = run(c -> !endsWord(c) || c == '.' || c == '-' || c == '+');
-        if (!NUMBER.matcher(number.text()).matches()) {
-            throw number.expected("a number", "Write arguments like `(1, 0.5)`.");
-        }
+        if (number.isEmpty() ? peek() == ',' || peek() == ')' : WrittenNumbers.isDecimal(number)) return number;
+        throw number.expected("a number", "Write arguments like `(1, 0.5)`.");
     }
 
     /** A run of letters, digits and the like. It is empty if a blank or punctuation comes next. */
@@ -105,25 +88,6 @@ final class StimScanner {
     Piece target() {
         Piece target = run(c -> !Line.isBlank(c) && c != '#' && c != '}' && c != '*');
         return target.isEmpty() && peek() == '*' ? line.piece(position, position + 1) : target;
-    }
-
-    /** The qubit that a target, or the part of one after its {@code !} or Pauli letter, names. */
-    static int qubit(Piece target) {
-        int qubit = target.natural();
-        if (qubit >= ReadOptions.MAX_QUBITS) {
-            throw ReadOptions.tooWide(Dimension.QUBIT, target.span());
-        }
-        if (qubit >= 0) {
-            return qubit;
-        }
-        String text = target.text().toLowerCase(Locale.ROOT);
-        if (text.startsWith("rec[") || text.startsWith("sweep[")) {
-            throw target.refusal(
-                    Kind.NOT_CLIFFORD,
-                    "a gate that depends on the classical bit " + target.quoted() + " is not one unitary",
-                    "Remove the gate, or use a qubit as its control.");
-        }
-        throw target.expected("a qubit number", "Qubits count from 0, and only blanks separate them, as in `CX 0 1`.");
     }
 
     private Piece upToBlank() {

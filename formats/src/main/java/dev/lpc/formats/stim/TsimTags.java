@@ -32,9 +32,10 @@ final class TsimTags {
             Piece tagged = name.line().piece(name.start(), tag.end());
             String message = tagged.quoted() + " is read as plain " + name.quoted() + ", as in Stim";
             warnings.accept(Diagnostic.warning(Kind.NOT_CLIFFORD, tagged.span(), message)
-                    .withNote("To Tsim and Bloqade it is " + meaning + ". Every such tag in this file is dropped.")
-                    .withHint("If you mean that gate, this result is not your circuit's: write it in Clifford gates."
-                            + " If not, remove the tag."));
+                    .withNote("To Tsim and Bloqade it is " + meaning + ". To lpc every such tag is only text.")
+                    .withHint(
+                            "If you mean that gate, what lpc works out does not hold for your circuit: write it in Clifford gates."
+                                    + " If not, remove the tag."));
         });
     }
 

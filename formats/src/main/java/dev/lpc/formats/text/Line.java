@@ -38,9 +38,15 @@ public record Line(String file, int number, String text) {
 
     /** The words of {@link #code}. Blanks separate them, and {@code ^} is a word of its own. */
     public List<Piece> words() {
+        return wordsFrom(0);
+    }
+
+    /** The words between an offset and the next {@code #}. */
+    public List<Piece> wordsFrom(int offset) {
         List<Piece> words = new ArrayList<>(5);
-        int end = code().end();
-        int start = skip(0, Line::isBlank);
+        int comment = text.indexOf('#', offset);
+        int end = comment < 0 ? text.length() : comment;
+        int start = skip(offset, Line::isBlank);
         while (start < end) {
             int next = text.charAt(start) == '^' ? start + 1 : skip(start, c -> !isBlank(c) && c != '^' && c != '#');
             words.add(piece(start, next));

@@ -14,6 +14,7 @@ import dev.lpc.diagnostic.Renderer;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.spi.RepeatBlocks;
 import dev.lpc.formats.text.Text;
 import dev.lpc.process.NamedGate;
 import dev.lpc.testing.Golden;
@@ -128,7 +129,7 @@ class StimReaderTest {
 
     @Test
     void deepNestingTakesNoTimeAndHasALimit() throws IOException {
-        int depth = StimReader.MAX_NESTING;
+        int depth = RepeatBlocks.MAX_NESTING;
         assertThat(meaning("REPEAT 5 {\n".repeat(depth) + "S 0\n" + "}\n".repeat(depth)))
                 .isEqualTo(meaning("S 0"));
         assertOverLimit("REPEAT 1 {\n".repeat(depth + 1));
