@@ -37,6 +37,9 @@ module dev.lpc.core {
             dev.lpc.formats,
             dev.lpc.lang,
             dev.lpc.api;
+    exports dev.lpc.process.flow to
+            dev.lpc.lang,
+            dev.lpc.api;
     exports dev.lpc.synthesis.finish to
             dev.lpc.formats;
     exports dev.lpc.runtime to
