@@ -73,6 +73,10 @@ public final class OneQuditRuns<P> {
         return open.containsKey(qudit);
     }
 
+    public boolean isAnyOpen() {
+        return !open.isEmpty();
+    }
+
     /** Ends the run on a qudit, as before a measurement or a reset. */
     public void end(int qudit) {
         OpenRun<P> run = open.remove(qudit);

@@ -50,6 +50,11 @@ final class ArrayView extends AbstractList<QasmValue> {
         return axes.stream().map(axis -> axis.positions().size()).toList();
     }
 
+    /** The elements of the whole array that have been set. */
+    Map<List<Integer>, QasmValue> stored() {
+        return elements;
+    }
+
     /** The array, or the element if no dimension is left. */
     QasmValue value() {
         return axes.isEmpty() ? elements.getOrDefault(corner, Unknown.UNSET) : new Sequence(this);

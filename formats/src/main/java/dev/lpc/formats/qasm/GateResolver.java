@@ -73,7 +73,10 @@ final class GateResolver {
     QasmGate resolve(QasmToken name, List<Double> angles, Expander expander) {
         KnownGate definition = find(name, angles.size());
         if (angles.isEmpty()) {
-            if (definition.fixed == null) definition.fixed = instantiate(definition, name, angles, expander);
+            if (definition.fixed == null) {
+                definition.fixed = instantiate(definition, name, angles, expander);
+                if (definition.serial == 0) definition.fixed.name = StandardGates.NAMED.get(definition.name);
+            }
             return definition.fixed;
         }
         // The library's other gates have the phases that all agree on, whatever they are made of.

@@ -25,6 +25,7 @@ final class Indexing {
         if (value instanceof Whole whole) {
             return List.of(whole.type().width() == 0 ? Long.SIZE : whole.type().width());
         }
+        if (value instanceof MeasuredBits measured) return lengths(new Whole(BigInteger.ZERO, measured.type()), at);
         if (value instanceof Unknown) return List.of(Integer.MAX_VALUE);
         if (value.array() == null) throw value.mismatch("a register or an array", at);
         return value.shape();
@@ -47,8 +48,9 @@ final class Indexing {
 
     /** The integers from {@code first} to {@code last} inclusive. */
     static Sequence range(long first, long step, long last) {
-        int size = (int) Math.min(Integer.MAX_VALUE, Math.max(0, Math.floorDiv(last - first, step) + 1));
-        return new Sequence(computed(size, i -> QasmValue.of(first + i * step)));
+        long count = Math.max(0, Math.floorDiv(last - first, step) + 1);
+        return new Sequence(
+                computed((int) Math.min(Integer.MAX_VALUE, count), i -> QasmValue.of(first + i * step)), count);
     }
 
     /** @param at the index as written */
@@ -82,6 +84,10 @@ final class Indexing {
                     : new Qubits(List.of(qubits.numbers().get(positions.get(0))), false);
         }
         QasmArithmetic.requireFits(positions.size(), at);
+        if (target instanceof MeasuredBits measured) {
+            return MeasuredBits.of(
+                    ValueType.bits(positions.size()), positions.size(), i -> measured.bit(positions.get(i)));
+        }
         BigInteger source = target.integer(at).value();
         BitSet bits = new BitSet();
         for (int i = 0; i < positions.size(); i++) {
@@ -94,6 +100,9 @@ final class Indexing {
     static QasmValue withBits(QasmValue target, List<Integer> positions, QasmValue given, QasmToken at) {
         if (target instanceof Unknown || given instanceof Unknown) {
             return given instanceof Unknown ? given : target;
+        }
+        if (target instanceof MeasuredBits || given instanceof MeasuredBits) {
+            return MeasuredBits.withBits(target, positions, given, at);
         }
         BigInteger bits = target.integer(at).value();
         BigInteger source = given.whole(at);

@@ -27,7 +27,8 @@ final class MathFunctions {
     private static @Nullable QasmValue apply(QasmToken name, QasmValue x) {
         return switch (name.lowerCase()) {
             case "sizeof" -> size(x, 0, name);
-            case "popcount" -> x instanceof Unknown ? x : popcount(x.integer(name), name);
+            case "popcount" ->
+                x instanceof Unknown ? x : MeasuredBits.byCases(x, known -> popcount(known.integer(name), name));
             case "real" -> real(value -> value, x, name);
             case "imag" -> real(value -> 0, x, name);
             case "sin" -> real(Math::sin, x, name);
@@ -57,6 +58,7 @@ final class MathFunctions {
     }
 
     private static QasmValue real(DoubleUnaryOperator function, QasmValue x, QasmToken at) {
+        if (x instanceof MeasuredBits) return Unknown.FROM_MEASUREMENT;
         return x instanceof Unknown
                 ? x
                 : ValueType.rounded(function.applyAsDouble(x.real(at)), x instanceof Real real ? real.width() : 0, at);
@@ -79,6 +81,7 @@ final class MathFunctions {
     }
 
     private static QasmValue rotate(QasmValue x, QasmValue distance, QasmToken at) {
+        if (x instanceof MeasuredBits || distance instanceof MeasuredBits) return Unknown.FROM_MEASUREMENT;
         if (x instanceof Unknown || distance instanceof Unknown) return x instanceof Unknown ? x : distance;
         ValueType type = x.integer(at).type();
         BigInteger bits = pattern(x.integer(at), at);

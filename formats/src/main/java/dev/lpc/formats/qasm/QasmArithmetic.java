@@ -17,6 +17,7 @@ record QasmArithmetic(QasmWarnings warnings) {
 
     static QasmValue unary(QasmToken operator, QasmValue operand) {
         if (operand instanceof Unknown || operator.is('+')) return operand;
+        if (operand instanceof MeasuredBits) return MeasuredBits.byCases(operand, known -> unary(operator, known));
         if (operator.is('!')) return QasmValue.of(!operand.isTrue(operator));
         if (operator.is('-') && operand instanceof Real real) return new Real(-real.value(), real.width());
         Whole whole = operand.integer(operator);
@@ -28,6 +29,9 @@ record QasmArithmetic(QasmWarnings warnings) {
 
     QasmValue binary(String operator, QasmValue left, QasmValue right, QasmToken at) {
         if (left instanceof Unknown || right instanceof Unknown) return left instanceof Unknown ? left : right;
+        if (left instanceof MeasuredBits || right instanceof MeasuredBits) {
+            return MeasuredBits.binary(operator, left, right, (a, b) -> binary(operator, a, b, at));
+        }
         if (operator.equals("&&") || operator.equals("||")) {
             return QasmValue.of(right.isTrue(at)); // The left side has not decided.
         }

@@ -65,6 +65,9 @@ final class QasmEvaluator {
         budget.enter(expr.at());
         QasmValue value = dispatch(expr, scope, forReal);
         budget.compute(1 + (value instanceof Whole whole ? whole.value().bitLength() / 16 : 0), expr.at());
+        if (value instanceof MeasuredBits measured && !(expr instanceof QasmExpr.Name)) {
+            budget.compute(measured.terms(), expr.at());
+        }
         budget.leave();
         return value;
     }
@@ -200,8 +203,10 @@ final class QasmEvaluator {
         String operator = expr.operator();
         QasmToken at = expr.at();
         QasmValue left = evaluate(expr.left(), scope, forReal);
-        if ((operator.equals("&&") || operator.equals("||")) && left.isTrue(at) == operator.equals("||")) {
-            return QasmValue.of(left.isTrue(at));
+        if (operator.equals("&&") || operator.equals("||")) {
+            left = ValueType.BOOL.convert(left, at);
+            if (left instanceof MeasuredBits measured) return logical(measured, expr, scope);
+            if (left.isTrue(at) == operator.equals("||")) return left;
         }
         QasmValue right = evaluate(expr.right(), scope, forReal);
         if (operator.equals("++")) return join(left, right, at);
@@ -217,6 +222,17 @@ final class QasmEvaluator {
             warnings.integerDivision(at);
         }
         return value;
+    }
+
+    /** The right side of {@code &&} or {@code ||} runs only if the left has not decided. */
+    private QasmValue logical(MeasuredBits left, QasmExpr.Binary expr, QasmScope scope) {
+        QasmToken at = expr.at();
+        boolean isOr = expr.operator().equals("||");
+        List<QasmValue> right = new ArrayList<>();
+        BitFunction isOpen = left.bit(0).xor(BitFunction.of(isOr));
+        effects.device(at).choose(isOpen, () -> right.add(evaluate(expr.right(), scope)), () -> {}, budget, at);
+        QasmValue both = arithmetic.binary(isOr ? "|" : "&", left, ValueType.BOOL.convert(right.get(0), at), at);
+        return ValueType.BOOL.convert(both, at);
     }
 
     private static boolean leavesRemainder(QasmValue left, QasmValue right) {
@@ -267,7 +283,6 @@ final class QasmEvaluator {
 
     private QasmValue measure(QasmExpr.Measure expr, QasmScope scope) {
         List<Integer> qubits = qubits(expr.qubits(), scope, expr.at());
-        qubits.forEach(qubit -> effects.device(expr.at()).measure(qubit, expr.at()));
-        return new Unknown("the measurement in line " + expr.at().line().number(), true);
+        return effects.device(expr.at()).measure(qubits, expr.at());
     }
 }

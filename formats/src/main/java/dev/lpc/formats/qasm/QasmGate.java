@@ -3,6 +3,7 @@ package dev.lpc.formats.qasm;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.formats.numeric.Matrix;
 import dev.lpc.formats.numeric.OneQuditRuns;
+import dev.lpc.process.NamedGate;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,10 @@ final class QasmGate {
 
     /** The angle by which the specification's global phase for this gate is ahead of Qiskit's. */
     final double disputedPhase;
+
+    /** Set for a gate of the library that a process keeps whole. */
+    @Nullable
+    NamedGate name;
 
     private final @Nullable List<Subgate> steps;
     private @Nullable Matrix matrix;

@@ -57,12 +57,14 @@ final class QasmInterpreter implements QasmEvaluator.Effects {
         this.evaluator = new QasmEvaluator(budget, this, warnings);
         this.application = new GateCalls(evaluator, operators, budget, warnings);
         this.gates = new GateResolver(operators, warnings);
-        this.variables = new Variables(evaluator, device, budget);
+        this.variables = new Variables(evaluator, device, budget, warnings);
     }
 
     void run(QasmStatement topLevel) {
         budget.beginStatement();
+        if (device.keepsSteps) device.held.hold();
         if (execute(topLevel, globals) != Flow.NEXT && !ended) throw strayJump(topLevel.at());
+        if (device.keepsSteps) device.held.release();
     }
 
     private static DiagnosticException strayJump(QasmToken at) {
@@ -87,8 +89,7 @@ final class QasmInterpreter implements QasmEvaluator.Effects {
         } else if (statement instanceof QasmStatement.Block block) {
             return block(block, new QasmScope(scope, false));
         } else if (statement instanceof QasmStatement.If choice) {
-            QasmStatement branch = holds(choice.condition(), scope) ? choice.then() : choice.otherwise();
-            return branch == null ? Flow.NEXT : execute(branch, new QasmScope(scope, false));
+            return choose(choice, scope);
         } else if (statement instanceof QasmStatement.For loop) {
             return loop(loop, scope);
         } else if (statement instanceof QasmStatement.While loop) {
@@ -236,8 +237,43 @@ final class QasmInterpreter implements QasmEvaluator.Effects {
         return type == null ? Unknown.UNSET : variables.holding(type, scope, result, name).value;
     }
 
-    private boolean holds(QasmExpr condition, QasmScope scope) {
-        return evaluator.evaluate(condition, scope).isTrue(condition.at());
+    private QasmValue truth(QasmExpr condition, QasmScope scope) {
+        return ValueType.BOOL.convert(evaluator.evaluate(condition, scope), condition.at());
+    }
+
+    private Flow choose(QasmStatement.If choice, QasmScope scope) {
+        QasmValue condition = truth(choice.condition(), scope);
+        if (!(condition instanceof MeasuredBits measured)) {
+            return branch(condition.isTrue(choice.condition().at()) ? choice.then() : choice.otherwise(), scope);
+        }
+        device(choice.at())
+                .choose(
+                        measured.bit(0),
+                        () -> requireNoJump(branch(choice.then(), scope), choice.at()),
+                        () -> requireNoJump(branch(choice.otherwise(), scope), choice.at()),
+                        budget,
+                        choice.at());
+        return Flow.NEXT;
+    }
+
+    private Flow branch(@Nullable QasmStatement branch, QasmScope scope) {
+        return branch == null ? Flow.NEXT : execute(branch, new QasmScope(scope, false));
+    }
+
+    private void requireNoJump(Flow flow, QasmToken at) {
+        if (flow != Flow.NEXT || ended) device.requireUnconditional("a `break`, `continue`, `return` or `end`", at);
+    }
+
+    private boolean goesOn(QasmStatement.While loop, QasmScope scope) {
+        QasmValue condition = truth(loop.condition(), scope);
+        if (condition instanceof MeasuredBits) {
+            throw loop.at()
+                    .refusal(
+                            Kind.NOT_CLIFFORD,
+                            "this `while` depends on a measurement, so its rounds are not fixed",
+                            "Use a `for` loop, or correct the unwanted outcome with a Pauli, as in `if (c[0]) x q[0];`.");
+        }
+        return condition.isTrue(loop.condition().at());
     }
 
     private Flow block(QasmStatement.Block block, QasmScope scope) {
@@ -254,23 +290,25 @@ final class QasmInterpreter implements QasmEvaluator.Effects {
         QasmValue values =
                 evaluator.evaluateFor(type == null ? ValueType.INT : evaluator.type(type, scope), loop.values(), scope);
         List<QasmValue> items = items(values, loop.values().at());
-        budget.spend(items.size(), at);
+        LoopFolder folder = new LoopFolder(
+                values instanceof Sequence range ? range.count() : items.size(), scope, device, budget, at);
+        folder.start(steps != null);
         if (values.array() != null) {
             // The body may change the array, so the loop runs over a copy.
             budget.spend((double) items.size() * ArrayView.STEPS_PER_ELEMENT, at);
             items = List.copyOf(items);
         }
+        Flow flow = Flow.NEXT;
         for (QasmValue item : items) {
             QasmScope inner = new QasmScope(scope, false);
-            inner.declare(
-                    loop.variable(),
-                    type == null
-                            ? new NamedValue(ValueType.INT, true, item)
-                            : variables.holding(type, scope, item, at));
-            Flow flow = execute(loop.body(), inner);
-            if (flow == Flow.BREAK || flow == Flow.RETURN) return flow == Flow.BREAK ? Flow.NEXT : flow;
+            NamedValue counter =
+                    type == null ? new NamedValue(ValueType.INT, true, item) : variables.holding(type, scope, item, at);
+            inner.declare(loop.variable(), counter);
+            flow = execute(loop.body(), inner);
+            if (flow == Flow.BREAK || flow == Flow.RETURN || folder.foldsRest(counter.wasRead)) break;
         }
-        return Flow.NEXT;
+        folder.stop();
+        return flow == Flow.RETURN ? flow : Flow.NEXT;
     }
 
     private static List<QasmValue> items(QasmValue values, QasmToken at) {
@@ -278,12 +316,16 @@ final class QasmInterpreter implements QasmEvaluator.Effects {
             return Indexing.computed(
                     bits.type().width(), i -> QasmValue.of(bits.value().testBit(i)));
         }
+        if (values instanceof MeasuredBits bits && bits.type().scalar() == ScalarType.BIT) {
+            return List.copyOf(Indexing.computed(
+                    bits.type().width(), i -> MeasuredBits.of(ValueType.BOOL, 1, only -> bits.bit(i))));
+        }
         if (values instanceof Sequence sequence) return sequence.items();
         throw values.mismatch("a range like `[0:3]`, a set like `{0, 2}`, an array or bits", at);
     }
 
     private Flow loop(QasmStatement.While loop, QasmScope scope) {
-        while (holds(loop.condition(), scope)) {
+        while (goesOn(loop, scope)) {
             budget.spend(STEPS_PER_ROUND, loop.at());
             Flow flow = execute(loop.body(), new QasmScope(scope, false));
             if (flow == Flow.BREAK || flow == Flow.RETURN) return flow == Flow.BREAK ? Flow.NEXT : flow;

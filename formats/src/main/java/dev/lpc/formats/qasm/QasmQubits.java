@@ -1,6 +1,7 @@
 package dev.lpc.formats.qasm;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.circuit.Operation;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.numeric.OneQuditRuns;
@@ -8,25 +9,36 @@ import dev.lpc.formats.numeric.Recognizer;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.Recorder;
 import dev.lpc.process.Step;
+import dev.lpc.process.UnitaryStep;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The file's qubits. What is done to them goes through the runs of one-qubit gates to the recorder. */
 final class QasmQubits {
     /** Whether the file is read as a process, and not as a Clifford. */
     final boolean keepsSteps;
 
+    final HeldSteps held;
     private final Recorder recorder;
-    private final OneQuditRuns<QasmToken> runs;
     private final QasmWarnings warnings;
     private final BitSet used = new BitSet();
 
     /** For each qubit, the first barrier on it that has a gate before it. */
     private final Map<Integer, QasmToken> barriers = new HashMap<>();
 
+    private OneQuditRuns<QasmToken> runs;
+
+    /** Takes the gates while they are under a measured condition. */
+    private @Nullable Branch branch;
+
+    /** Feedback that is not linear in the outcomes, unless the next {@code if} makes it so, and where it began. */
+    private Branch unsettled = new Branch();
+
+    private @Nullable QasmToken firstUnsettled;
     private boolean hasRegisters;
     private boolean hasPhysicalQubits;
 
@@ -34,8 +46,8 @@ final class QasmQubits {
         this.keepsSteps = keepsSteps;
         this.warnings = warnings;
         this.recorder = recorder;
-        this.runs =
-                new OneQuditRuns<>(Dimension.QUBIT, (gate, token) -> at(token).gate(gate), QasmQubits::notClifford);
+        this.held = new HeldSteps(recorder);
+        this.runs = new OneQuditRuns<>(Dimension.QUBIT, this::add, QasmQubits::notClifford);
     }
 
     /** A new register, after those declared so far. */
@@ -77,7 +89,14 @@ final class QasmQubits {
                 warnings.barrier(barrier);
             }
         }
-        if (operator.factors > 0) {
+        if (keepsSteps && branch == null && operator.name != null && !runs.isAnyOpen()) {
+            add(
+                    new UnitaryStep.Named(
+                            operator.name, IntStream.of(qubits).boxed().toList()),
+                    at);
+            return;
+        }
+        if (operator.factors > 0 && !held.isHolding()) {
             at(at);
             for (int qubit : qubits) {
                 recorder.touch(qubit);
@@ -104,25 +123,106 @@ final class QasmQubits {
     void barrier(List<Integer> qubits, QasmToken at) {
         List<Integer> listed = qubits.stream().distinct().toList();
         if (listed.isEmpty()) return;
-        at(at).add(listed.size() == recorder.qudits() ? Step.Tick.ALL : new Step.Tick(listed));
+        if (branch == null) add(listed.size() == recorder.qudits() ? Step.Tick.ALL : new Step.Tick(listed), at);
         if (keepsSteps) {
-            if (listed.stream().anyMatch(runs::isOpen)) warnings.barrierInsideGate(at);
+            if (branch != null || listed.stream().anyMatch(runs::isOpen)) warnings.barrierInsideGate(at);
         } else if (listed.stream().anyMatch(used::get)) {
             listed.forEach(qubit -> barriers.putIfAbsent(qubit, at));
         }
     }
 
     void reset(int qubit, QasmToken at) {
+        requireUnconditional("a reset", at);
         runs.end(qubit);
-        at(at).reset(qubit);
+        add(new Step.Reset(Dimension.QUBIT, qubit), at);
     }
 
-    void measure(int qubit, QasmToken at) {
-        runs.end(qubit);
-        at(at).measure(qubit);
+    /** The outcomes, which a Clifford may not depend on. */
+    QasmValue measure(List<Integer> qubits, QasmToken at) {
+        requireUnconditional("a measurement", at);
+        long first = held.outcomes();
+        for (int qubit : qubits) {
+            runs.end(qubit);
+            add(new Step.Measure(Dimension.QUBIT, qubit), at);
+        }
+        return keepsSteps
+                ? MeasuredBits.of(ValueType.bits(qubits.size()), qubits.size(), i -> BitFunction.outcome(first + i))
+                : new QasmValue.Unknown("the measurement in line " + at.line().number(), true);
+    }
+
+    /** Runs both parts of an {@code if} on outcomes, and adds what they share and the Paulis by which they differ. */
+    void choose(BitFunction condition, Runnable then, Runnable otherwise, QasmBudget budget, QasmToken at) {
+        Branch taken = capture(then);
+        Branch both = capture(otherwise);
+        both.replaceWhere(condition, taken, budget, at);
+        both.gates.forEach(gate -> runs.add(gate, at));
+        both.qubitsOfPaulis().forEach(runs::end);
+        if (branch != null) {
+            branch.addPaulisOf(both);
+            return;
+        }
+        unsettled.addPaulisOf(both);
+        if (unsettled.isAffine()) {
+            unsettled.pauliSteps().forEach(step -> held.add(step, at));
+            unsettled = new Branch();
+            firstUnsettled = null;
+        } else if (firstUnsettled == null) {
+            firstUnsettled = at;
+        }
+    }
+
+    private Branch capture(Runnable statements) {
+        OneQuditRuns<QasmToken> outerRuns = runs;
+        Branch outer = branch;
+        Branch inner = new Branch();
+        branch = inner;
+        runs = new OneQuditRuns<>(Dimension.QUBIT, (gate, token) -> inner.add(gate), QasmQubits::notClifford);
+        statements.run();
+        runs.endAll();
+        runs = outerRuns;
+        branch = outer;
+        return inner;
+    }
+
+    boolean isInBranch() {
+        return branch != null;
+    }
+
+    /** Whether all that has been read so far has become steps. */
+    boolean isSettled() {
+        return firstUnsettled == null && !runs.isAnyOpen();
+    }
+
+    void requireUnconditional(String what, QasmToken at) {
+        if (branch != null) {
+            throw at.refusal(
+                    Kind.NOT_CLIFFORD,
+                    what + " depends on an outcome here",
+                    "Only `x`, `y` and `z` may. Move the rest out of the `if`, and compute bits like `b = b ^ c[0];`.");
+        }
+    }
+
+    private void requireLinearFeedback() {
+        if (firstUnsettled != null) {
+            throw firstUnsettled.refusal(
+                    Kind.NOT_CLIFFORD,
+                    "this feedback is not linear in the outcomes, even with the `if`s right after it",
+                    "Test one bit, or an exclusive or like `c[0] ^ c[1]`. For a syndrome look-up, decode the samples afterwards.");
+        }
+    }
+
+    private void add(Operation gate, QasmToken at) {
+        if (held.isHolding()) add(new UnitaryStep.Gates(List.of(gate)), at);
+        else at(at).gate(gate);
+    }
+
+    private void add(Step step, QasmToken at) {
+        requireLinearFeedback();
+        held.add(step, at);
     }
 
     Content finish() {
+        requireLinearFeedback();
         runs.endAll();
         return recorder.finish();
     }

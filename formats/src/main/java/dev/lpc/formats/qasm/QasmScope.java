@@ -3,9 +3,12 @@ package dev.lpc.formats.qasm;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The registers and variables of one block. */
@@ -15,6 +18,7 @@ final class QasmScope {
         final ValueType type;
         private final boolean isConstant;
         QasmValue value;
+        boolean wasRead;
 
         NamedValue(ValueType type, boolean isConstant, QasmValue value) {
             this.type = type;
@@ -31,8 +35,10 @@ final class QasmScope {
             }
         }
 
+        @SuppressWarnings("ReferenceEquality")
         void set(QasmValue given, QasmToken at) {
-            value = type.convert(given, at);
+            boolean wasChangedInPlace = given == value;
+            if (!wasChangedInPlace) value = type.convert(given, at);
         }
     }
 
@@ -43,6 +49,30 @@ final class QasmScope {
     QasmScope(@Nullable QasmScope parent, boolean isGateBody) {
         this.parent = parent;
         this.isGateBody = isGateBody;
+    }
+
+    boolean isTopLevel() {
+        return parent == null;
+    }
+
+    /** Whether a name means a variable of the top level here. */
+    boolean isGlobal(QasmToken name) {
+        return parent == null || (!variables.containsKey(name.text()) && parent.isGlobal(name));
+    }
+
+    /** The classical values that can change, each once, and in the same order until another is set. */
+    List<QasmValue> values() {
+        List<QasmValue> values = new ArrayList<>();
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (QasmScope scope = this; scope != null; scope = scope.parent) {
+            for (NamedValue variable : scope.variables.values()) {
+                if (variable.isConstant) continue;
+                ArrayView array = variable.value.array();
+                if (array == null) values.add(variable.value);
+                else if (seen.add(array.stored())) values.addAll(array.stored().values());
+            }
+        }
+        return values;
     }
 
     /** Refuses a declaration that only the top level can have. */
@@ -65,6 +95,7 @@ final class QasmScope {
     @Nullable
     NamedValue find(QasmToken name) {
         NamedValue variable = variables.get(name.text());
+        if (variable != null) variable.wasRead = true;
         if (variable != null || parent == null) return variable;
         NamedValue outer = parent.find(name);
         boolean hidden = isGateBody && outer != null && (!outer.isConstant || outer.type.scalar() == ScalarType.QUBIT);

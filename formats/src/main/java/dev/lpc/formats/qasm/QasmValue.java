@@ -10,7 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression comes to while the file is read. */
-sealed interface QasmValue {
+sealed interface QasmValue
+        permits QasmValue.Whole, QasmValue.Real, QasmValue.Qubits, QasmValue.Sequence, QasmValue.Unknown, MeasuredBits {
     /** The most bits in an integer. It is enough for one bit a qubit in the widest file. */
     int MAX_BITS = ReadOptions.MAX_QUBITS;
 
@@ -27,8 +28,12 @@ sealed interface QasmValue {
     /** Qubits by their numbers in the circuit. A register may have just one. */
     record Qubits(List<Integer> numbers, boolean isRegister) implements QasmValue {}
 
-    /** A set, a range, or an array, whose items are an {@link ArrayView}. */
-    record Sequence(List<QasmValue> items) implements QasmValue {}
+    /** A set, a range, or an array, whose items are an {@link ArrayView}. A range may count more than a list holds. */
+    record Sequence(List<QasmValue> items, long count) implements QasmValue {
+        Sequence(List<QasmValue> items) {
+            this(items, items.size());
+        }
+    }
 
     /**
      * A value that exists only when the circuit runs, or else one that lpc does not compute. Neither is an error until
@@ -36,6 +41,7 @@ sealed interface QasmValue {
      */
     record Unknown(String origin, boolean atRunTime) implements QasmValue {
         static final QasmValue UNSET = new Unknown("a value that was never set", true);
+        static final QasmValue FROM_MEASUREMENT = new Unknown("a measurement", true);
         static final QasmValue DURATION_OR_COMPLEX = new Unknown("a duration or a complex number", false);
     }
 
@@ -117,11 +123,12 @@ sealed interface QasmValue {
                     "this depends on " + unknown.origin() + ", which lpc does not compute",
                     "Write the value that you mean in its place.");
         }
+        if (this instanceof MeasuredBits) return Unknown.FROM_MEASUREMENT.mismatch(wanted, at);
         if (this instanceof Unknown unknown) {
             return at.refusal(
                     Kind.NOT_CLIFFORD,
                     "this depends on " + unknown.origin() + ", so the circuit is not one fixed Clifford",
-                    "Angles, indices and conditions must be known before the circuit runs.");
+                    "Angles and indices must be known before the circuit runs. An `if` may also test an exclusive or of measured bits.");
         }
         String found =
                 this instanceof Qubits ? "qubits" : this instanceof Sequence ? "a list" : "the number " + real(at);

@@ -48,8 +48,22 @@ final class QasmWarnings {
     void barrierInsideGate(QasmToken at) {
         warn(
                 at,
-                "barriers inside a `gate`, or among gates that make a Clifford only together, do not keep gates apart",
+                "barriers inside a `gate`, under a measured condition or inside a run that is not yet a Clifford do not keep gates apart",
                 "Put the barrier outside, between whole Clifford gates.");
+    }
+
+    void unequalMeasurement(QasmToken at) {
+        warn(
+                at,
+                "the qubits and bits of this measurement differ in number, so they are paired from the first",
+                "Give it one bit for each qubit.");
+    }
+
+    void computedBit(QasmToken at) {
+        warn(
+                at,
+                "the outcome is what was measured, and not the bit that is computed from it here",
+                "To invert an outcome, put `x` before and after the measurement.");
     }
 
     void literalFraction(QasmToken at) {

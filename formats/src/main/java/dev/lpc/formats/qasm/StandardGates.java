@@ -1,6 +1,7 @@
 package dev.lpc.formats.qasm;
 
 import dev.lpc.formats.text.Text;
+import dev.lpc.process.NamedGate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -79,6 +80,15 @@ final class StandardGates {
             c3sqrtx : a, b, c, d { ctrl(3) @ sx a, b, c, d; }
             c4x : a, b, c, d, e { ctrl(4) @ x a, b, c, d, e; }
             """;
+
+    /** The gates that a process has as one step, though they are several of ours or none. */
+    static final Map<String, NamedGate> NAMED = Map.of(
+            "id", NamedGate.I,
+            "y", NamedGate.Y,
+            "sx", NamedGate.SQRT_X,
+            "sxdg", NamedGate.SQRT_X_DAG,
+            "cy", NamedGate.CY,
+            "iswap", NamedGate.ISWAP);
 
     /** The text of each definition, by its name and then its number of angles. */
     private final Map<String, NavigableMap<Integer, String>> rows = new HashMap<>();

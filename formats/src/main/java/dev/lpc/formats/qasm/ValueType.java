@@ -61,6 +61,11 @@ record ValueType(ScalarType scalar, int width) {
     /** A value as a cast or an assignment leaves it. One that cannot be had exactly is refused when it is used. */
     QasmValue convert(QasmValue value, QasmToken at) {
         if (scalar != ScalarType.QUBIT && value instanceof Unknown) return value;
+        if (scalar != ScalarType.QUBIT
+                && value instanceof MeasuredBits measured
+                && width <= Math.max(QasmValue.MAX_BITS, measured.type().width)) {
+            return measured.convertedTo(this, at);
+        }
         if (scalar != ScalarType.QUBIT && width > QasmValue.MAX_BITS) {
             return new Unknown("a value of more than " + QasmValue.MAX_BITS + " bits", false);
         }

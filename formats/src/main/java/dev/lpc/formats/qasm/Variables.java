@@ -10,13 +10,24 @@ import dev.lpc.formats.qasm.QasmValue.Qubits;
 import dev.lpc.formats.qasm.QasmValue.Unknown;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes variables of their declared types, and assigns to them. */
-record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget) {
-    /** What can be assigned to: a variable, a part of an array, or some bits of either. */
-    private record Assignable(ValueType type, Supplier<QasmValue> reader, Consumer<QasmValue> writer) {}
+record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget, QasmWarnings warnings) {
+    /**
+     * What can be assigned to: a variable, a part of an array, or some bits of either.
+     *
+     * @param keys the name of each bit, for bits of the top level
+     */
+    private record Assignable(
+            ValueType type,
+            Supplier<QasmValue> reader,
+            Consumer<QasmValue> writer,
+            @Nullable IntFunction<String> keys) {}
 
     /** The variable that a declaration makes: an alias, new qubits or a classical value. */
     NamedValue declared(QasmStatement.Declare declare, QasmScope scope) {
@@ -35,7 +46,15 @@ record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget) 
         if (written.size() != null && type.equals(ValueType.bits(0))) {
             unset = new Unknown("a register of no bits", false);
         }
+        if (device.keepsSteps
+                && type.scalar() == ScalarType.BIT
+                && type.width() > QasmValue.MAX_BITS
+                && !written.isArray()) {
+            budget.spend(type.width(), at); // Too long for an integer, but it can take outcomes.
+            unset = MeasuredBits.of(type, type.width(), i -> BitFunction.ZERO);
+        }
         QasmValue value = given == null ? unset : evaluator.evaluateFor(type, given, scope);
+        if (given != null && scope.isTopLevel() && !written.isArray()) nameOutcomes(type, keys(type, at), given, value);
         return new NamedValue(type, declare.isConstant(), copy(written, type, value, scope, at));
     }
 
@@ -114,6 +133,7 @@ record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget) 
     }
 
     void assign(QasmStatement.Assign assign, QasmScope scope) {
+        device.requireUnconditional("an assignment", assign.at());
         Assignable place = place(assign.target(), scope);
         QasmToken sign = assign.sign();
         QasmExpr value = assign.value();
@@ -125,7 +145,30 @@ record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget) 
                     new QasmExpr.Literal(assign.at(), place.reader().get()),
                     value);
         }
-        place.writer().accept(evaluator.evaluateFor(place.type(), value, scope));
+        QasmValue result = evaluator.evaluateFor(place.type(), value, scope);
+        nameOutcomes(place.type(), place.keys(), value, result);
+        place.writer().accept(result);
+    }
+
+    private static @Nullable IntFunction<String> keys(ValueType type, QasmToken name) {
+        if (type.scalar() != ScalarType.BIT) return null;
+        return bit -> type.width() == 0 ? name.text() : name.text() + "[" + bit + "]";
+    }
+
+    private void nameOutcomes(ValueType type, @Nullable IntFunction<String> keys, QasmExpr given, QasmValue value) {
+        if (keys == null || !(value instanceof MeasuredBits measured)) return;
+        int width = Math.max(1, type.width());
+        if (given instanceof QasmExpr.Measure && measured.type().width() != width)
+            warnings.unequalMeasurement(given.at());
+        for (int i = 0; i < Math.min(width, measured.bits().size()); i++) {
+            BitFunction bit = measured.bit(i);
+            for (Set<Long> term : bit.terms()) {
+                for (long outcome : term) {
+                    if (bit.equals(BitFunction.outcome(outcome))) device.held.name(outcome, keys.apply(i));
+                    else if (device.held.isUnnamed(outcome)) warnings.computedBit(given.at());
+                }
+            }
+        }
     }
 
     private Assignable place(QasmExpr target, QasmScope scope) {
@@ -135,7 +178,11 @@ record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget) 
             variable.requireChangeable(at);
             ArrayView array = variable.value.array();
             return array == null
-                    ? new Assignable(variable.type, () -> variable.value, value -> variable.set(value, at))
+                    ? new Assignable(
+                            variable.type,
+                            () -> variable.value,
+                            value -> variable.set(value, at),
+                            scope.isGlobal(at) ? keys(variable.type, at) : null)
                     : place(array, at);
         }
         budget.enter(at);
@@ -148,17 +195,19 @@ record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget) 
     }
 
     private Assignable place(ArrayView array, QasmToken at) {
-        return new Assignable(array.type(), array::value, value -> array.assign(value, budget, at));
+        return new Assignable(array.type(), array::value, value -> array.assign(value, budget, at), null);
     }
 
     private static Assignable bits(Assignable outer, Selection selection, QasmToken at) {
         List<Integer> positions = selection.positions();
         ValueType type = ValueType.bits(selection.isSlice() ? positions.size() : 0);
+        IntFunction<String> keys = outer.keys();
         return new Assignable(
                 type,
                 () -> Indexing.get(outer.reader().get(), List.of(selection), at),
                 value -> outer.writer()
-                        .accept(Indexing.withBits(outer.reader().get(), positions, type.convert(value, at), at)));
+                        .accept(Indexing.withBits(outer.reader().get(), positions, type.convert(value, at), at)),
+                keys == null || positions.isEmpty() ? null : bit -> keys.apply(positions.get(bit)));
     }
 
     private static NamedValue variable(QasmToken name, QasmScope scope) {
