@@ -143,12 +143,13 @@ public final class LpcProgram {
     }
 
     /**
-     * A compiled Clifford, with its written images if they leave a choice.
+     * A compiled process, or a Clifford with its written images if they leave a choice.
      *
      * @hidden
      */
     @Internal
     public static Content content(Result result) {
+        if (result.process() != null) return Content.of(result.process());
         Clifford clifford = Objects.requireNonNull(result.clifford());
         return result.partial() == null ? Content.of(clifford) : new Content.Partial(result.partial(), clifford);
     }

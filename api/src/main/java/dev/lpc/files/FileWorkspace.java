@@ -11,6 +11,7 @@ import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
 import dev.lpc.lang.Workspace;
+import dev.lpc.process.QuantumProcess;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,7 @@ public final class FileWorkspace implements Workspace {
     private final Map<Path, Source> programs = new HashMap<>();
     private final Map<Source, Path> paths = new HashMap<>();
     private final Map<LoadKey, Clifford> cliffords = new HashMap<>();
+    private final Map<LoadKey, QuantumProcess> processes = new HashMap<>();
     private final Set<Path> loaded = new HashSet<>();
     private final Set<Path> named = new HashSet<>();
 
@@ -118,17 +121,33 @@ public final class FileWorkspace implements Workspace {
 
     @Override
     public Clifford load(Source from, String path, Dimension dimension) throws IOException {
+        return load(from, path, dimension, false, cliffords, Content::clifford);
+    }
+
+    @Override
+    public QuantumProcess loadProcess(Source from, String path, Dimension dimension) throws IOException {
+        return load(from, path, dimension, true, processes, Content::asProcess);
+    }
+
+    private <T> T load(
+            Source from,
+            String path,
+            Dimension dimension,
+            boolean keepsSteps,
+            Map<LoadKey, T> kept,
+            Function<Content, T> meaning)
+            throws IOException {
         boolean isPrompts = prompt != null && prompt.govern(from);
         Content given = prompt != null && isPrompts ? prompt.contents().get(path) : null;
         if (given != null && !given.dimension().equals(dimension))
             throw new IOException("it has dimension " + given.dimension().value());
         LoadKey load = new LoadKey(from.name(), path, dimension);
-        Clifford clifford = cliffords.get(load);
-        if (clifford != null) return clifford;
-        clifford = given != null ? given.clifford() : readClifford(from, path, dimension);
+        T value = kept.get(load);
+        if (value != null) return value;
+        value = given != null ? meaning.apply(given) : readContent(from, path, dimension, keepsSteps, meaning);
         // The prompt checks its program again and again. An expression comes once, and sees the file as it is now.
-        if (isPrompts || (prompt != null && isFile(from))) cliffords.put(load, clifford);
-        return clifford;
+        if (isPrompts || (prompt != null && isFile(from))) kept.put(load, value);
+        return value;
     }
 
     @Override
@@ -136,12 +155,15 @@ public final class FileWorkspace implements Workspace {
         return paths.containsKey(source);
     }
 
-    private Clifford readClifford(Source from, String path, Dimension dimension) throws IOException {
+    private <T> T readContent(
+            Source from, String path, Dimension dimension, boolean keepsSteps, Function<Content, T> meaning)
+            throws IOException {
         loaded.add(FileStore.identity(find(from, path)));
         return read(from, path, (text, warn) -> {
             Format format = Format.detect(text).orElseThrow(() -> new IOException("not a circuit or a tableau"));
             if (format == Format.LPC) throw new IOException("a program, which needs `import` instead of `load`");
-            return format.read(text, new ReadOptions(dimension, warn)).clifford();
+            ReadOptions options = new ReadOptions(dimension, warn);
+            return meaning.apply(format.read(text, keepsSteps ? options.keepingSteps() : options));
         });
     }
 

@@ -35,7 +35,7 @@ class ArchitectureTest {
             formats,    algebra circuit process synthesis codes diagnostic
             syntax,     algebra diagnostic
             ir,         algebra diagnostic syntax
-            types,      algebra diagnostic syntax ir
+            types,      algebra process diagnostic syntax ir
             eval,       algebra circuit process diagnostic ir
             trace,      algebra diagnostic ir
             proof,      algebra diagnostic ir

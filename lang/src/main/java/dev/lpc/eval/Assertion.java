@@ -38,9 +38,14 @@ final class Assertion {
     private void requireEqual(Core equation, Core leftTerm, Core rightTerm) {
         RuntimeValue left = evaluate(leftTerm);
         RuntimeValue right = evaluate(rightTerm);
-        if (new PrimitiveNode(library, equation.span()).equal(left, right)) return;
-        Diagnostic error = Diagnostic.error(Kind.ASSERTION, equation.span(), "the two sides of this assertion differ")
-                .withNote("left:  " + Printer.brief(machine, left, leftTerm))
+        if (Equality.equal(machine, equation.span(), left, right)) return;
+        Diagnostic error = Diagnostic.error(Kind.ASSERTION, equation.span(), "the two sides of this assertion differ");
+        if (left instanceof ProcessValue process) {
+            ProcessComparison sides = new ProcessComparison(machine, equation.span(), process, (ProcessValue) right);
+            throw new DiagnosticException(sides.explain(error, "the left side", "the right side")
+                    .withHint(sides.repair().orElse(null)));
+        }
+        error = error.withNote("left:  " + Printer.brief(machine, left, leftTerm))
                 .withNote("right: " + Printer.brief(machine, right, rightTerm));
         if (left instanceof CliffordValue one && right instanceof CliffordValue other) {
             error = error.labelled(difference(one.tableau(), other.tableau()));

@@ -72,6 +72,11 @@ final class CallMachine {
         return place.source().isBuiltIn() ? null : place;
     }
 
+    /** The place if it is in the user's text, or else the user's call that led there. */
+    Span usersPlace(Span place) {
+        return ifUsers(place) != null ? place : site == null ? root : site;
+    }
+
     /** Calls a function from a place in the user's text, or from the prelude, and then each call that it ends in. */
     RuntimeValue call(RuntimeValue function, RuntimeValue[] arguments, @Nullable Span from) {
         Span caller = enter(from == null ? site : from);
@@ -138,7 +143,11 @@ final class CallMachine {
 
     /** Refuses a loop before it starts, if its rounds cost too much even at the least that each can cost. */
     void foresee(long rounds, int leastSteps) {
-        if (rounds > Math.max(0, limits.steps() - steps) / leastSteps) throw tooManySteps();
+        if (!affords(rounds, leastSteps)) throw tooManySteps();
+    }
+
+    boolean affords(long rounds, int leastSteps) {
+        return rounds <= Math.max(0, limits.steps() - steps) / leastSteps;
     }
 
     private DiagnosticException tooManySteps() {
@@ -199,7 +208,7 @@ final class CallMachine {
 
     /** An error at a place and the call that led there. For a place in built-in text, the call alone is shown. */
     Diagnostic error(Kind kind, Span place, String message) {
-        if (ifUsers(place) == null) return Diagnostic.error(kind, site == null ? root : site, message);
+        if (ifUsers(place) == null) return Diagnostic.error(kind, usersPlace(place), message);
         Diagnostic error = Diagnostic.error(kind, place, message);
         return site == null || overlap(site, place) ? error : error.withRelated(site, "in this use");
     }

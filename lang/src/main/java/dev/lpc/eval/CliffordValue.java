@@ -2,10 +2,15 @@ package dev.lpc.eval;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.PartialClifford;
+import dev.lpc.process.UnitaryStep;
 import dev.lpc.runtime.Cancellation;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +48,7 @@ final class CliffordValue extends RuntimeValue {
     private @Nullable Clifford tableau;
     private @Nullable PartialClifford partial;
     private @Nullable Sparse @Nullable [] images;
+    private UnitaryStep.@Nullable ByImages step;
 
     private CliffordValue(CallMachine machine, int inputs, int outputs, @Nullable Recipe plan, long gates, long work) {
         this.machine = machine;
@@ -193,7 +199,7 @@ final class CliffordValue extends RuntimeValue {
     Clifford tableau() {
         if (tableau != null) return tableau;
         machine.reserveTableau(inputs, outputs);
-        Clifford written = writeOut();
+        Clifford written = product(gatesFromLast(), outputs, qudit -> qudit);
         tableau = written;
         if (plan instanceof Composition && !isIdentity()) {
             plan = null;
@@ -203,41 +209,71 @@ final class CliffordValue extends RuntimeValue {
         return written;
     }
 
-    /** Walks the plan from its last gate to its first, without recursion: a plan may be a million gates deep. */
-    private Clifford writeOut() {
-        Clifford.Builder later = null;
+    /** This square Clifford on the qudits that it moves. It costs those that its gates are on, and not its width. */
+    UnitaryStep.ByImages asStep() {
+        if (step != null) return step;
+        List<PlacedTableau> placed = gatesFromLast();
+        List<Integer> qudits = placed.stream()
+                .flatMap(gate -> gate.qudits.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        machine.reserveTableau(qudits.size(), qudits.size());
+        step = placed.size() == 1
+                ? Unitaries.onMoved(placed.get(0).tableau, placed.get(0).qudits)
+                : Unitaries.onMoved(
+                        product(placed, qudits.size(), qudit -> Collections.binarySearch(qudits, qudit)), qudits);
+        return step;
+    }
+
+    /** Walks the plan without recursion: it may be a million gates deep. */
+    private List<PlacedTableau> gatesFromLast() {
+        List<PlacedTableau> found = new ArrayList<>();
         Deque<Shifted> pending = new ArrayDeque<>();
         pending.push(new Shifted(this, 0));
         while (!pending.isEmpty()) {
             Shifted next = pending.pop();
             Recipe inner = next.inner.plan;
             if (inner instanceof Composition series) {
-                for (CliffordValue step : series.steps) pending.push(new Shifted(step, next.offset));
+                for (CliffordValue part : series.steps) pending.push(new Shifted(part, next.offset));
             } else if (inner instanceof Shifted shifted) {
                 pending.push(new Shifted(shifted.inner, next.offset + shifted.offset));
-            } else if (inner == null && next.inner.outputs == outputs) {
-                Clifford whole = next.inner.tableau();
-                if (later != null) machine.payForProducts(1, whole, outputs);
-                later = (later == null ? whole : whole.then(later.build())).toBuilder();
+            } else if (inner instanceof PlacedTableau gate) {
+                found.add(
+                        next.offset == 0
+                                ? gate
+                                : new PlacedTableau(
+                                        gate.tableau,
+                                        gate.qudits.stream()
+                                                .map(qudit -> next.offset + qudit)
+                                                .toList()));
             } else {
-                if (later == null) later = Clifford.identity(machine.dimension(), outputs).toBuilder();
-                next.inner.prependTo(later, next.offset, outputs);
+                found.add(new PlacedTableau(
+                        next.inner.tableau(),
+                        IntStream.range(next.offset, next.offset + next.inner.outputs)
+                                .boxed()
+                                .toList()));
             }
         }
-        return later == null ? Clifford.identity(machine.dimension(), outputs) : later.build();
+        return found;
     }
 
-    private void prependTo(Clifford.Builder later, int offset, int width) {
-        Clifford narrow = plan instanceof PlacedTableau placed ? placed.tableau : tableau();
-        machine.spend((2 + width / 512) * Math.max(2L, narrow.inputs()));
-        machine.payForProducts(1, narrow, width);
-        if (plan instanceof PlacedTableau gate) {
+    private Clifford product(List<PlacedTableau> fromLast, int width, IntUnaryOperator renumber) {
+        Clifford.Builder later = null;
+        for (PlacedTableau gate : fromLast) {
             int[] qudits = new int[gate.qudits.size()];
-            for (int i = 0; i < qudits.length; i++) qudits[i] = offset + gate.qudits.get(i);
-            later.prepend(gate.tableau, qudits);
-        } else {
-            later.prepend(narrow, IntStream.range(offset, offset + outputs).toArray());
+            Arrays.setAll(qudits, i -> renumber.applyAsInt(gate.qudits.get(i)));
+            if (qudits.length == width && IntStream.range(0, width).allMatch(i -> qudits[i] == i)) {
+                if (later != null) machine.payForProducts(1, gate.tableau, width);
+                later = (later == null ? gate.tableau : gate.tableau.then(later.build())).toBuilder();
+            } else {
+                if (later == null) later = Clifford.identity(machine.dimension(), width).toBuilder();
+                machine.spend((2 + width / 512) * Math.max(2L, qudits.length));
+                machine.payForProducts(1, gate.tableau, width);
+                later.prepend(gate.tableau, qudits);
+            }
         }
+        return later == null ? Clifford.identity(machine.dimension(), width) : later.build();
     }
 
     /** The linear left inverse of the map on vectors: q goes to [ω(f Z_i, q), ω(q, f X_i)] on each qudit i. */

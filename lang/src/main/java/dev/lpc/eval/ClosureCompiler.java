@@ -3,6 +3,7 @@ package dev.lpc.eval;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.ir.Core;
 import dev.lpc.ir.Definition;
+import dev.lpc.ir.ProcessPrimitive;
 import dev.lpc.ir.Sort;
 import dev.lpc.ir.Variable;
 import java.util.ArrayDeque;
@@ -11,6 +12,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** Translates the terms of one function to nodes. The classical rules are here, the others in {@link LinearCompiler}. */
 final class ClosureCompiler extends LinearCompiler {
@@ -223,9 +225,14 @@ final class ClosureCompiler extends LinearCompiler {
         for (int i = 0; i < values.length; i++) {
             shown.add("`" + Printer.brief(machine, values[i], node.scrutinees().get(i)) + "`");
         }
+        if (inStatement(node)) return "this pattern does not match " + shown;
         return node.span().text().matches("(?s)case\\b.*")
                 ? "no branch of this `case` matches " + shown
                 : "no clause of `" + owner + "` matches " + shown;
+    }
+
+    private static boolean inStatement(Core.Match node) {
+        return node.alternatives().size() == 1 && node.span().text().matches("(?s)[^=]*<-.*");
     }
 
     /** The commonest match needs no array and no matchers. */
@@ -239,6 +246,29 @@ final class ClosureCompiler extends LinearCompiler {
     @Override
     public Executable operation(Core.Operation node) {
         return new PrimitiveNode(library, node.span()).translate(node.primitive(), translateAll(node.operands()));
+    }
+
+    @Override
+    public Executable processOperation(Core.ProcessOperation node) {
+        if (node.primitive() == ProcessPrimitive.BIND) return statement(node);
+        Executable[] operands = translateAll(node.operands());
+        return frame -> new ProcessNode(machine, node, Executable.evalAll(operands, frame)).value();
+    }
+
+    /** A run of a block has one frame for all of its statements, so that a long block reaches each variable at once. */
+    private Executable statement(Core.ProcessOperation node) {
+        Executable first = translate(node.operands().get(0));
+        Core.Lambda after = (Core.Lambda) node.operands().get(1);
+        int slot = scope.bind(after.parameter());
+        Executable rest = translate(after.body());
+        return frame -> {
+            ProcessValue process = (ProcessValue) first.eval(frame);
+            Function<RuntimeValue, ProcessValue> resume = result -> {
+                frame.set(slot, result);
+                return (ProcessValue) rest.eval(frame);
+            };
+            return new ProcessValue(process.qudits, new ProcessValue.Continued(process, resume, machine.site()));
+        };
     }
 
     @Override

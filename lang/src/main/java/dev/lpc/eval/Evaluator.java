@@ -11,6 +11,8 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.ir.Core;
 import dev.lpc.ir.Definition;
 import dev.lpc.ir.Size;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.faults.FixedValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,13 +42,23 @@ public final class Evaluator {
         this.library = new GlobalDefinitions(machine, useIntrinsics);
     }
 
-    /** Evaluates a definition that has one value, and says whether that succeeded. */
+    /** Evaluates a definition that has one value, runs it if it is a process, and says whether that succeeded. */
     public boolean build(Definition definition, Consumer<Diagnostic> report) {
-        return attempt(
-                        definition.span(),
-                        report,
-                        () -> library.instances(definition).getAlone())
+        return attempt(definition.span(), report, () -> {
+                    RuntimeValue value = library.instances(definition).getAlone();
+                    return value instanceof ProcessValue process ? process.recording(machine) : value;
+                })
                 .isPresent();
+    }
+
+    /** Requires the detectors and observables of a process that has been built to be fixed. */
+    public void requireFixed(Definition definition, Consumer<Diagnostic> report) {
+        attempt(definition.span(), report, () -> {
+            FixedValues.require(((ProcessValue) library.instances(definition).getAlone())
+                    .recording(machine)
+                    .process());
+            return definition;
+        });
     }
 
     /** Evaluates a definition at these measures of its type and size parameters, only to report its error. */
@@ -62,10 +74,13 @@ public final class Evaluator {
             Definition.Meaning meaning = expression.meaning().orElseThrow(CallMachine.AlreadyReported::new);
             RuntimeValue value = new DefinitionCode(library, expression).instantiate(new long[0], null);
             String text = withText ? Printer.full(machine, value, meaning.type()) : null;
+            QuantumProcess steps = value instanceof ProcessValue process
+                    ? process.recording(machine).process()
+                    : null;
             warnings().stream().skip(known).forEach(found::add);
             return value instanceof CliffordValue clifford
-                    ? new Result(List.copyOf(found), text, clifford.tableau(), clifford.partial())
-                    : new Result(List.copyOf(found), text, null, null);
+                    ? new Result(List.copyOf(found), text, clifford.tableau(), clifford.partial(), null)
+                    : new Result(List.copyOf(found), text, null, null, steps);
         });
         return result.orElseGet(() -> Result.failure(found));
     }

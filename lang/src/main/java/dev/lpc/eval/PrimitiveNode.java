@@ -37,7 +37,8 @@ final class PrimitiveNode {
             case MOD -> arithmetic(first, "modulo", last, (a, b) -> Math.floorMod(a, divisor(b)));
             case LESS -> frame -> RuntimeValue.Data.of(first.integer(frame) < last.integer(frame));
             case AT_MOST -> frame -> RuntimeValue.Data.of(first.integer(frame) <= last.integer(frame));
-            case EQUAL -> frame -> RuntimeValue.Data.of(equal(first.eval(frame), last.eval(frame)));
+            case EQUAL ->
+                frame -> RuntimeValue.Data.of(Equality.equal(machine, place, first.eval(frame), last.eval(frame)));
             case RECIPROCAL -> frame -> reciprocal(first.integer(frame));
             case INVERSE ->
                 frame -> square(first.clifford(frame), "has no inverse").inverse();
@@ -145,31 +146,5 @@ final class PrimitiveNode {
         // Qubits are drawn in blocks, and other qudits entry by entry.
         machine.payForDenseProducts(machine.dimension().value() == 2 ? 1 : 8, qudits);
         return CliffordValue.of(machine, Clifford.random(machine.dimension(), qudits, new SplitMix(seed)));
-    }
-
-    /** Compares two values of one type. It loops over the last field, so that a long list needs no stack. */
-    boolean equal(RuntimeValue left, RuntimeValue right) {
-        while (left instanceof RuntimeValue.Data one && right instanceof RuntimeValue.Data other) {
-            if (one.constructor.tag() != other.constructor.tag()) return false;
-            int last = one.fields.length - 1;
-            if (last < 0) return true;
-            machine.spend(1);
-            for (int i = 0; i < last; i++) {
-                if (!equal(one.fields[i], other.fields[i])) return false;
-            }
-            left = one.fields[last];
-            right = other.fields[last];
-        }
-        if (left instanceof RuntimeValue.Int number) return number.value() == ((RuntimeValue.Int) right).value();
-        if (left instanceof Sparse sparse) {
-            machine.spend(sparse.size() / 32);
-            return sparse.sameAs((Sparse) right);
-        }
-        if (left instanceof CliffordValue clifford) {
-            machine.spend((long) clifford.inputs() * clifford.outputs() / 256);
-            return clifford.tableau().equals(((CliffordValue) right).tableau());
-        }
-        throw new DiagnosticException(machine.error(Kind.TYPE, place, "classical functions cannot be compared")
-                .withHint("Give both sides their arguments first."));
     }
 }

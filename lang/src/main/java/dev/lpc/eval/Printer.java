@@ -1,5 +1,6 @@
 package dev.lpc.eval;
 
+import dev.lpc.English;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values for users. Only vectors need their type, for its brackets; without it they nest to the right. */
 final class Printer {
-    private static final int BRIEF = 100;
+    static final int BRIEF = 100;
     private static final int LONGEST = 1 << 26;
     private static final int WIDEST_DENSE = 24;
 
@@ -33,14 +34,27 @@ final class Printer {
             printer.reserve(2L * clifford.inputs() * clifford.outputs());
             return clifford.tableau().toString();
         }
+        if (value instanceof ProcessValue process) {
+            ProcessValue.Recording recording = process.recording(machine);
+            String result = brief(machine, recording.result());
+            return ProcessText.of(recording.process(), result.equals("()") ? null : result);
+        }
         printer.write(value, type.solved());
         return printer.text.toString();
     }
 
     /** The value of a term, on one short line for a message. */
     static String brief(CallMachine machine, RuntimeValue value, Core term) {
+        return brief(machine, value, evidentType(term));
+    }
+
+    static String brief(CallMachine machine, RuntimeValue value) {
+        return brief(machine, value, (Type) null);
+    }
+
+    private static String brief(CallMachine machine, RuntimeValue value, @Nullable Type type) {
         Printer printer = new Printer(machine, true);
-        printer.write(value, evidentType(term));
+        printer.write(value, type);
         return cut(printer.text.toString());
     }
 
@@ -94,6 +108,10 @@ final class Printer {
         else if (value instanceof CliffordValue clifford) clifford(clifford);
         else if (value instanceof Sparse pauli && pauli.isPauli()) pauli(pauli.toPauli(machine.dimension()));
         else if (value instanceof Sparse vector) linear(vector, type);
+        else if (value instanceof RealValue real) text.append(real);
+        else if (value instanceof OutcomeValue outcome) text.append(outcome.sum());
+        else if (value instanceof ProcessValue process)
+            text.append("<process on " + English.count(process.qudits, "qudit") + ">");
         else text.append(type == null ? "<function>" : "<function :: " + TypePrinter.print(type) + ">");
     }
 
@@ -132,6 +150,9 @@ final class Printer {
     private static boolean needsParentheses(RuntimeValue field) {
         if (field instanceof RuntimeValue.Int number) return number.value() < 0;
         if (field instanceof Sparse sparse) return sparse.isPauli();
+        if (field instanceof RealValue real) return !real.toString().matches("[\\w.]+");
+        if (field instanceof OutcomeValue outcome)
+            return !outcome.sum().toString().matches("\\w+");
         return field instanceof RuntimeValue.Data data
                 && data.fields.length > 0
                 && !data.constructor.owner().isTuple()

@@ -2,6 +2,7 @@ package dev.lpc.eval;
 
 import dev.lpc.diagnostic.Span;
 import dev.lpc.ir.Constructor;
+import dev.lpc.ir.DataType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,10 @@ abstract sealed class RuntimeValue
                 RuntimeValue.Closure,
                 RuntimeValue.TailCall,
                 Sparse,
-                CliffordValue {
+                CliffordValue,
+                RealValue,
+                OutcomeValue,
+                ProcessValue {
     /** An {@code Int} or a {@code Nat}. */
     static final class Int extends RuntimeValue {
         private final long value;
@@ -32,6 +36,7 @@ abstract sealed class RuntimeValue
     static final class Data extends RuntimeValue {
         static final Data TRUE = new Data(Constructor.TRUE);
         static final Data FALSE = new Data(Constructor.FALSE);
+        static final Data NOTHING = new Data(Constructor.tuple(0));
 
         final Constructor constructor;
         final RuntimeValue[] fields;
@@ -53,6 +58,15 @@ abstract sealed class RuntimeValue
 
         boolean isTrue() {
             return constructor.tag() == Constructor.TRUE.tag();
+        }
+
+        boolean isList() {
+            return constructor.owner().equals(DataType.LIST);
+        }
+
+        /** The items of a list, or the fields of other data. */
+        List<RuntimeValue> parts() {
+            return isList() ? items() : List.of(fields);
         }
 
         /** The items of a list. */

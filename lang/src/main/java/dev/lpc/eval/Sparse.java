@@ -2,7 +2,10 @@ package dev.lpc.eval;
 
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.SparsePauli;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A linear value or a Pauli, which costs its weight and not its width. A Pauli has coordinate 2i for the x of qudit i
@@ -188,6 +191,16 @@ final class Sparse extends RuntimeValue {
             else if (partner(i) == 0) builder.set(qudit, 0, value(i));
         }
         return builder.build();
+    }
+
+    SparsePauli toSparsePauli(Dimension dimension) {
+        List<SparsePauli.OnQudit> factors = new ArrayList<>();
+        for (int i = 0; i < entries.length; i++) {
+            int qudit = (int) (coordinate(i) / 2);
+            if (coordinate(i) % 2 == 0) factors.add(new SparsePauli.OnQudit(qudit, value(i), partner(i)));
+            else if (partner(i) == 0) factors.add(new SparsePauli.OnQudit(qudit, 0, value(i)));
+        }
+        return new SparsePauli(dimension, phase, factors);
     }
 
     boolean sameAs(Sparse other) {

@@ -62,6 +62,8 @@ public sealed interface Core {
 
         R operation(Operation node);
 
+        R processOperation(ProcessOperation node);
+
         R fit(Fit node);
 
         R literal(Literal node);
@@ -258,6 +260,23 @@ public sealed interface Core {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.operation(this);
+        }
+
+        @Override
+        public List<Core> parts() {
+            return operands;
+        }
+    }
+
+    /** A built-in operation on processes, outcomes or reals. The calculus has none of these, so only the evaluator runs it. */
+    record ProcessOperation(
+            Span span,
+            ProcessPrimitive primitive,
+            List<Core> operands,
+            @Nullable Object constant) implements Core {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.processOperation(this);
         }
 
         @Override

@@ -6,11 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A named classical type with its constructors, told from others by identity. {@code Int} has none. */
+/** A named classical type with its constructors, told from others by identity. {@code Int} and its like have none. */
 public final class DataType {
     public static final DataType INT = new DataType("Int", List.of());
     public static final DataType BOOL = new DataType("Bool", List.of());
     public static final DataType LIST = new DataType("List", List.of(Variable.rigid("a", Sort.CLASSICAL)));
+
+    public static final DataType REAL = new DataType("Real", List.of());
+    public static final DataType OUTCOME = new DataType("Outcome", List.of());
+    public static final DataType PROCESS =
+            new DataType("Process", List.of(Variable.rigid("t", Sort.SHAPE), Variable.rigid("a", Sort.CLASSICAL)));
+
+    /** The hint for a program that looks into an outcome. */
+    public static final String HOW_TO_USE_OUTCOMES =
+            "An outcome is not known while the circuit is built, so nothing can branch on it."
+                    + " `correct p m` applies the Pauli p^m.";
 
     private static final String TUPLE = "()";
     private static final Map<Integer, DataType> TUPLES = new ConcurrentHashMap<>();

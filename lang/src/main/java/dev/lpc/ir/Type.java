@@ -29,6 +29,13 @@ public sealed interface Type
     record Data(DataType type, List<Type> arguments) implements Type {
         public static final Data INT = new Data(DataType.INT, List.of());
         public static final Data BOOL = new Data(DataType.BOOL, List.of());
+        public static final Data REAL = new Data(DataType.REAL, List.of());
+        public static final Data OUTCOME = new Data(DataType.OUTCOME, List.of());
+        public static final Data NOTHING = tuple(List.of());
+
+        public static Data process(Type shape, Type result) {
+            return new Data(DataType.PROCESS, List.of(shape, result));
+        }
 
         public static Data list(Type item) {
             return new Data(DataType.LIST, List.of(item));
@@ -180,6 +187,11 @@ public sealed interface Type
     /** Whether nothing is known of this type yet. */
     default boolean isUnknown() {
         return false;
+    }
+
+    /** Whether it is known to be this data type, with any arguments. */
+    default boolean is(DataType named) {
+        return head() instanceof Data data && data.type.equals(named);
     }
 
     /** Whether it is {@code Int} or a {@code Nat}. */

@@ -7,6 +7,7 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.eval.Evaluator;
 import dev.lpc.ir.CheckedFile;
 import dev.lpc.ir.Core;
+import dev.lpc.ir.DataType;
 import dev.lpc.ir.Definition;
 import dev.lpc.ir.Type;
 import dev.lpc.proof.Prover;
@@ -68,6 +69,10 @@ final class Inspection {
         Definition.Meaning meaning = definition.meaning().orElse(null);
         if (meaning == null || isAbandoned()) return Optional.empty();
         if (meaning.hasOneValue() && !evaluator.build(definition, this::report)) return Optional.empty();
+        if (inMainFile
+                && definition.name().equals("main")
+                && meaning.hasOneValue()
+                && meaning.type().is(DataType.PROCESS)) evaluator.requireFixed(definition, this::report);
         if (!Status.appliesTo(meaning.type())) return Optional.empty();
         boolean parameterless = meaning.type().head() instanceof Type.Clifford && meaning.hasOneValue();
         Optional<Diagnostic> refutation =

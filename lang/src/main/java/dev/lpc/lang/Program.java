@@ -9,6 +9,7 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.eval.Evaluator;
 import dev.lpc.eval.Limits;
 import dev.lpc.eval.Result;
+import dev.lpc.ir.DataType;
 import dev.lpc.ir.Definition;
 import dev.lpc.ir.Type;
 import dev.lpc.ir.TypePrinter;
@@ -205,7 +206,7 @@ public final class Program {
         return guarded(expression, limits, steps, error -> List.of());
     }
 
-    /** The Clifford that an expression stands for, without its text. Any other value is an error. */
+    /** The Clifford or the process that an expression stands for, without its text. Any other value is an error. */
     public Result compile(Source expression) {
         return run(expression, true);
     }
@@ -222,32 +223,37 @@ public final class Program {
                 error -> new GeneratorValues(diagnosticsWith(error), List.of(), whole));
     }
 
-    private Result run(Source expression, boolean cliffordOnly) {
+    private Result run(Source expression, boolean isCompiled) {
         Stages ready = stages;
         if (ready == null || hasError(diagnostics)) return Result.failure(diagnostics);
         return guarded(
                 expression,
                 limits,
-                () -> run(ready, expression, cliffordOnly),
+                () -> run(ready, expression, isCompiled),
                 error -> Result.failure(diagnosticsWith(error)));
     }
 
-    private Result run(Stages ready, Source text, boolean cliffordOnly) {
+    private Result run(Stages ready, Source text, boolean isCompiled) {
         List<Diagnostic> found = new ArrayList<>(diagnostics);
         Optional<Definition> expression = ready.checker.expression(text, found::add);
         Optional<Type> type = expression.flatMap(Definition::meaning).map(Definition.Meaning::type);
-        if (cliffordOnly && type.isPresent() && !(type.get().head() instanceof Type.Clifford)) {
+        if (isCompiled
+                && type.isPresent()
+                && !(type.get().head() instanceof Type.Clifford || type.get().is(DataType.PROCESS))) {
             found.add(notClifford(text, type.get()));
         }
         if (hasError(found)) return Result.failure(found);
-        Result result = ready.evaluator.evaluate(expression.orElseThrow(), !cliffordOnly, found);
-        if (result.text() == null && result.clifford() == null && !hasError(result.diagnostics()))
-            throw new IllegalStateException("a failure was not reported");
+        Result result = ready.evaluator.evaluate(expression.orElseThrow(), !isCompiled, found);
+        if (result.text() == null
+                && result.clifford() == null
+                && result.process() == null
+                && !hasError(result.diagnostics())) throw new IllegalStateException("a failure was not reported");
         return result;
     }
 
     private static Diagnostic notClifford(Source text, Type type) {
-        String message = "only a Clifford can be compiled, and this has type `" + TypePrinter.print(type) + "`";
+        String message =
+                "only a Clifford or a process can be compiled, and this has type `" + TypePrinter.print(type) + "`";
         Diagnostic error = Diagnostic.error(Kind.TYPE, text.whole(), message);
         if (type.head() instanceof Type.Function) return error.withHint("Give it its arguments.");
         return error.because(Reason.PLAIN_VALUE_COMPILED).withHint("`lpc eval` prints any value.");

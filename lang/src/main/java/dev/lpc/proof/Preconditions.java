@@ -43,6 +43,8 @@ final class Preconditions {
             if (!fitsAlready) fits(scope.value(fit.value()), fit.type(), path.after(fit.value()));
         } else if (term instanceof Core.Operation operation) {
             ofOperation(operation, path);
+        } else if (term instanceof Core.ProcessOperation) {
+            throw new Stuck();
         }
     }
 

@@ -176,6 +176,11 @@ final class SymbolicInterpreter extends LinearMeaning {
     }
 
     @Override
+    public Content processOperation(Core.ProcessOperation node) {
+        throw new Stuck();
+    }
+
+    @Override
     public Content fit(Core.Fit node) {
         return scope.value(node).content();
     }

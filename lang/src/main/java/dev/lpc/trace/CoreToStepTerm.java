@@ -209,6 +209,11 @@ final class CoreToStepTerm implements Core.Visitor<StepTerm> {
     }
 
     @Override
+    public StepTerm processOperation(Core.ProcessOperation node) {
+        throw new Halt("the paper has no rules for processes, outcomes and reals");
+    }
+
+    @Override
     public StepTerm fit(Core.Fit node) {
         return StepTerm.with(TermKind.FIT, instance.resolve(node.type()), translate(node.value()));
     }

@@ -5,7 +5,9 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.ir.Core;
+import dev.lpc.ir.DataType;
 import dev.lpc.ir.Primitive;
+import dev.lpc.ir.ProcessPrimitive;
 import dev.lpc.ir.Type;
 import dev.lpc.syntax.Expr;
 import dev.lpc.syntax.Operator;
@@ -23,13 +25,16 @@ final class ArithmeticRules {
         this.expected = rules.expected();
     }
 
-    /** {@code a + b} or {@code a - b}, on {@code Int}s or on a linear type. */
+    /** {@code a + b} or {@code a - b}, on numbers, outcomes or a linear type. */
     TypedExpr sum(Expr.Binary node) {
         Span span = node.span();
         boolean minus = node.operator() == Operator.MINUS;
         AlikeOperands sides = AlikeOperands.of(rules, node, linearHint());
         return inference.decide(span, expected, ConstraintSolver.Stage.FORM, () -> isDecided(node, sides), () -> {
             rejectCliffords(node, sides);
+            if (isOn(DataType.OUTCOME, sides)) return outcomes(span, sides, minus);
+            if (isOn(DataType.REAL, sides))
+                return reals(span, minus ? ProcessPrimitive.SUBTRACT_REALS : ProcessPrimitive.ADD_REALS, sides);
             if (!isLinear(sides)) return integers(span, minus ? Primitive.SUBTRACT : Primitive.ADD, sides);
             return ruleCAdd(span, sides, minus);
         });
@@ -44,7 +49,7 @@ final class ArithmeticRules {
         return new TypedExpr(span, type, () -> new Core.Add(span, left.build(), right.build()));
     }
 
-    /** From a : A: {@code -a} : A, for {@code Int} or a linear type. A Pauli with a phase has no negative. */
+    /** From a : A: {@code -a} : A, for a number, an outcome or a linear type. A Pauli with a phase has no negative. */
     TypedExpr negate(Expr.Negate node) {
         Span span = node.span();
         if (node.operand() instanceof Expr.Numeral numeral)
@@ -54,10 +59,11 @@ final class ArithmeticRules {
         return inference.decide(span, expected, ConstraintSolver.Stage.FORM, known, () -> {
             if (operand.type() instanceof Type.Pauli && !operand.phaseless())
                 throw new DiagnosticException(signedPauli(span));
-            if (!isLinear(new AlikeOperands(operand, operand))) {
-                TypedExpr zero = new TypedExpr(span, Type.Data.INT, () -> new Core.Number(span, 0));
-                return integers(span, Primitive.SUBTRACT, new AlikeOperands(zero, operand));
-            }
+            TypedExpr zero = new TypedExpr(span, Type.Data.INT, () -> new Core.Number(span, 0));
+            AlikeOperands sides = new AlikeOperands(zero, operand);
+            if (isOn(DataType.OUTCOME, sides)) return multiple(span, () -> CoreBuilders.scalar(span, -1), operand);
+            if (isOn(DataType.REAL, sides)) return reals(span, ProcessPrimitive.SUBTRACT_REALS, sides);
+            if (!isLinear(sides)) return integers(span, Primitive.SUBTRACT, sides);
             Type type = inference.linearFor(expected);
             return new TypedExpr(span, type, negated(span, inference.convert(operand, type)));
         });
@@ -66,8 +72,53 @@ final class ArithmeticRules {
     /** C-·: from Δ ⊢ r : Unit and Δ' ⊢ a : α: Δ, Δ' ⊢ {@code r .* a} : α. */
     TypedExpr ruleCScale(Expr.Binary node) {
         PendingCore scalar = rules.check(node.left(), Types.UNIT);
+        Span span = node.span();
+        if (expected.is(DataType.OUTCOME)) return multiple(span, scalar, rules.infer(node.right(), expected));
         Type type = inference.linearFor(expected);
-        return scaled(node.span(), type, scalar, rules.check(node.right(), type));
+        TypedExpr operand = rules.infer(node.right(), type);
+        // Waiting tells inference less, so it is done only where the operand may turn out to be an outcome.
+        BooleanSupplier known = () -> !Types.isOpen(operand.type()) || !Types.isOpen(expected) || !seesOutcomes();
+        return inference.decide(
+                span,
+                expected,
+                ConstraintSolver.Stage.FORM,
+                known,
+                () -> isOn(DataType.OUTCOME, new AlikeOperands(operand, operand))
+                        ? multiple(span, scalar, operand)
+                        : scaled(span, type, scalar, inference.convert(operand, type)));
+    }
+
+    private boolean seesOutcomes() {
+        return rules.scope()
+                .locals()
+                .anyMatch(referent -> referent instanceof Referent.Local local
+                        && Types.contains(local.binder().declaredType(), part -> part.is(DataType.OUTCOME)));
+    }
+
+    private boolean isOn(DataType kind, AlikeOperands sides) {
+        return sides.either(type -> type.is(kind)) || (expected.is(kind) && !isLinear(sides));
+    }
+
+    private TypedExpr outcomes(Span span, AlikeOperands sides, boolean minus) {
+        PendingCore left = inference.convert(sides.left(), Type.Data.OUTCOME);
+        PendingCore right = minus
+                ? multiple(span, () -> CoreBuilders.scalar(span, -1), sides.right())
+                        .term()
+                : inference.convert(sides.right(), Type.Data.OUTCOME);
+        return new TypedExpr(
+                span, Type.Data.OUTCOME, CoreBuilders.operation(span, ProcessPrimitive.ADD_OUTCOMES, left, right));
+    }
+
+    private TypedExpr multiple(Span span, PendingCore scalar, TypedExpr outcome) {
+        PendingCore operand = inference.convert(outcome, Type.Data.OUTCOME);
+        return new TypedExpr(
+                span, Type.Data.OUTCOME, CoreBuilders.operation(span, ProcessPrimitive.SCALE_OUTCOME, scalar, operand));
+    }
+
+    private TypedExpr reals(Span span, ProcessPrimitive primitive, AlikeOperands sides) {
+        PendingCore left = inference.convert(sides.left(), Type.Data.REAL);
+        PendingCore right = inference.convert(sides.right(), Type.Data.REAL);
+        return new TypedExpr(span, Type.Data.REAL, CoreBuilders.operation(span, primitive, left, right));
     }
 
     /** The condensed product of Paulis, or the product of numbers. */
@@ -76,6 +127,11 @@ final class ArithmeticRules {
         AlikeOperands sides = AlikeOperands.of(rules, node, inference.hintIfPauli(expected));
         return inference.decide(span, expected, ConstraintSolver.Stage.FORM, () -> isDecided(node, sides), () -> {
             rejectCliffords(node, sides);
+            if (isOn(DataType.OUTCOME, sides)) {
+                throw node.operatorSpan()
+                        .refusal(Kind.TYPE, "`*` does not work on outcomes", "A multiple of an outcome is `k .* m`.");
+            }
+            if (isOn(DataType.REAL, sides)) return reals(span, ProcessPrimitive.MULTIPLY_REALS, sides);
             if (!isLinear(sides)) return integers(span, Primitive.MULTIPLY, sides);
             rejectCoefficient(node, sides);
             if (sides.either(ArithmeticRules::isVectorOrPauli) || isVectorOrPauli(expected)) {
@@ -100,6 +156,8 @@ final class ArithmeticRules {
     private boolean isDecided(Expr.Binary node, AlikeOperands sides) {
         return isLinear(sides)
                 || expected.isInteger()
+                || isOn(DataType.OUTCOME, sides)
+                || isOn(DataType.REAL, sides)
                 || (isKnown(node.left(), sides.left()) && isKnown(node.right(), sides.right()));
     }
 

@@ -156,7 +156,7 @@ final class ConstraintSolver {
             if (!(unknown.head() instanceof Variable open && open.isUnknown())) continue;
             open.solve(
                     switch (open.sort()) {
-                        case CLASSICAL -> Type.Data.tuple(List.of());
+                        case CLASSICAL -> Type.Data.NOTHING;
                         case LINEAR -> Types.UNIT;
                         case SHAPE -> Types.QUDIT;
                         case SIZE -> throw undetermined(open);

@@ -8,6 +8,7 @@ import dev.lpc.ir.Binder;
 import dev.lpc.ir.Core;
 import dev.lpc.ir.DataType;
 import dev.lpc.ir.Definition;
+import dev.lpc.ir.ProcessPrimitive;
 import dev.lpc.ir.Size;
 import dev.lpc.ir.Type;
 import dev.lpc.ir.TypeWorkLimit;
@@ -38,6 +39,8 @@ final class Conversions {
         Span span = value.span();
         Blame blame = new Blame(span, () -> expectations.explain(span, Mismatch.explain(span, has, needs)));
         if (Types.isOpen(has) && needs.equals(Types.UNIT)) return scalarOrInteger(value);
+        if (needs.is(DataType.REAL) && (Types.isOpen(has) || has.isInteger())) return realOrInteger(value);
+        if (has instanceof Type.Clifford gate && needs.is(DataType.PROCESS)) return gate(value, gate, needs, blame);
         if (has.isInteger() || (Types.isOpen(has) && needs instanceof Type.Nat)) return integer(value, needs, blame);
         if (has instanceof Type.Pauli && Types.isLinear(needs)) {
             if (needs.equals(Types.UNIT) || needs instanceof Type.Linear) throw blame.failure();
@@ -90,6 +93,27 @@ final class Conversions {
             if (Types.isOpen(value.type())) ((Variable) value.type()).solve(Type.Data.INT);
             return convert(value, Types.UNIT);
         });
+    }
+
+    private PendingCore realOrInteger(TypedExpr value) {
+        return solver.once(value.span(), ConstraintSolver.Stage.FORM, () -> !Types.isOpen(value.type()), () -> {
+            if (Types.isOpen(value.type())) ((Variable) value.type()).solve(Type.Data.REAL);
+            return value.type().isInteger()
+                    ? CoreBuilders.operation(value.span(), ProcessPrimitive.TO_REAL, value.term())
+                    : convert(value, Type.Data.REAL);
+        });
+    }
+
+    /** A Clifford from a register to itself is a process with no result. */
+    private PendingCore gate(TypedExpr value, Type.Clifford type, Type process, Blame blame) {
+        Type shape = process.parts().get(0);
+        unifier.types(
+                type,
+                new Type.Clifford(shape, shape),
+                Blame.mismatch(value.span(), type, new Type.Clifford(shape, shape)));
+        unifier.types(Type.Data.NOTHING, process.parts().get(1), blame);
+        return () -> ProcessRules.process(
+                value.span(), ProcessPrimitive.GATE, shape, value.term().build());
     }
 
     /** An index never decides a size, and never makes an unknown type a {@code Nat}. */

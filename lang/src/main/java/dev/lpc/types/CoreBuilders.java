@@ -5,6 +5,7 @@ import dev.lpc.ir.Binder;
 import dev.lpc.ir.Constructor;
 import dev.lpc.ir.Core;
 import dev.lpc.ir.Primitive;
+import dev.lpc.ir.ProcessPrimitive;
 import dev.lpc.ir.Type;
 import java.util.List;
 
@@ -26,6 +27,10 @@ final class CoreBuilders {
 
     static PendingCore operation(Span span, Primitive primitive, PendingCore... operands) {
         return () -> new Core.Operation(span, primitive, PendingCore.buildAll(List.of(operands)));
+    }
+
+    static PendingCore operation(Span span, ProcessPrimitive primitive, PendingCore... operands) {
+        return () -> new Core.ProcessOperation(span, primitive, PendingCore.buildAll(List.of(operands)), null);
     }
 
     static Core scalar(Span span, long value) {

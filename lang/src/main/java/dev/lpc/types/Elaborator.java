@@ -55,12 +55,12 @@ record Elaborator(Inference inference, TypingScope scope, Type expected) impleme
 
     @Override
     public TypedExpr decimal(Expr.Decimal node) {
-        throw new DiagnosticException(Diagnostic.error(Kind.TYPE, node.span(), "a decimal has no type"));
+        return new LiteralRules(this).decimal(node);
     }
 
     @Override
     public TypedExpr block(Expr.Do node) {
-        throw new DiagnosticException(Diagnostic.error(Kind.TYPE, node.span(), "a `do` block has no type"));
+        return new ProcessRules(this).block(node);
     }
 
     @Override

@@ -165,6 +165,12 @@ final class Linearity implements Core.Visitor<Uses> {
     }
 
     @Override
+    public Uses processOperation(Core.ProcessOperation node) {
+        node.operands().forEach(operand -> classical("a process or a classical operation", operand));
+        return Uses.NONE;
+    }
+
+    @Override
     public Uses fit(Core.Fit node) {
         return classical("an index", node.value());
     }

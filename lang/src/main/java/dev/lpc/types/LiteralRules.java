@@ -10,6 +10,7 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.ir.Constructor;
 import dev.lpc.ir.Core;
 import dev.lpc.ir.DataType;
+import dev.lpc.ir.ProcessPrimitive;
 import dev.lpc.ir.Sort;
 import dev.lpc.ir.Type;
 import dev.lpc.syntax.Expr;
@@ -32,13 +33,23 @@ final class LiteralRules {
         this.expected = rules.expected();
     }
 
-    /** A numeral is an {@code Int}, unless it is the zero of a linear or Pauli type. */
+    /** A numeral is an {@code Int}, unless it is the zero of a linear or Pauli type, or of outcomes. */
     TypedExpr numeral(Expr.Numeral node) {
         Span span = node.span();
         return inference.decide(span, expected, ConstraintSolver.Stage.NUMBER, () -> !Types.isOpen(expected), () -> {
             if (node.value() == 0 && Types.isLinearOrPauli(expected)) return ruleCZero(span);
+            if (node.value() == 0 && expected.is(DataType.OUTCOME)) {
+                return new TypedExpr(span, expected, CoreBuilders.operation(span, ProcessPrimitive.NO_OUTCOME));
+            }
             return new TypedExpr(span, Type.Data.INT, () -> new Core.Number(span, node.value()));
         });
+    }
+
+    TypedExpr decimal(Expr.Decimal node) {
+        return new TypedExpr(
+                node.span(),
+                Type.Data.REAL,
+                () -> new Core.ProcessOperation(node.span(), ProcessPrimitive.DECIMAL, List.of(), node.value()));
     }
 
     /** C-0: Δ ⊢ {@code 0} : α, whatever Δ holds. */
@@ -74,9 +85,15 @@ final class LiteralRules {
         }
     }
 
-    /** A file with m inputs and n outputs is a Clifford from {@code Pauli^m} to {@code Pauli^n}. */
+    /** A file with m inputs and n outputs is a Clifford from {@code Pauli^m} to {@code Pauli^n}, unless a process is expected. */
     TypedExpr load(Expr.Load node) {
         try {
+            if (expected.is(DataType.PROCESS)) {
+                return new ProcessRules(rules)
+                        .load(
+                                node.span(),
+                                inference.files.loadProcess(node.span().source(), node.path(), inference.dimension));
+            }
             Clifford clifford = inference.files.load(node.span().source(), node.path(), inference.dimension);
             Type type = new Type.Clifford(Types.qudits(clifford.inputs()), Types.qudits(clifford.outputs()));
             return new TypedExpr(node.span(), type, () -> new Core.Loaded(node.span(), node.path(), clifford));

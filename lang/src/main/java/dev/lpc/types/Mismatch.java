@@ -23,9 +23,23 @@ final class Mismatch {
         if (has.getClass() == needs.getClass() && (has instanceof Type.Pauli || has instanceof Type.Clifford)) {
             return shapes(error, has.parts(), needs.parts());
         }
+        if (has.is(DataType.PROCESS) && needs.is(DataType.PROCESS)) return processes(error, has.parts(), needs.parts());
         if (needs.isUnknown() && has.variables().contains(needs)) return infinite(span, has);
         if (has.isUnknown() && needs.variables().contains(has)) return infinite(span, needs);
         return advice(span, has, needs).map(error::withHint).orElse(error);
+    }
+
+    private static Diagnostic processes(Diagnostic error, List<Type> found, List<Type> expected) {
+        if (expected.get(1).head().equals(Type.Data.NOTHING)
+                && found.get(1).head() instanceof Type.Data data
+                && !data.equals(Type.Data.NOTHING)) {
+            return error.withHint("To drop its result, follow it with `return ()` in a `do` block.");
+        }
+        Type has = found.get(0);
+        Type needs = expected.get(0);
+        if (Types.hasUnknowns(has) || Types.hasUnknowns(needs) || has.measure().equals(needs.measure())) return error;
+        return error.withNote("It is on %s, not %s.".formatted(count(has), needs.measure()))
+                .withHint("Place a process on a larger register with `within (in i) p` or `within in1 p`.");
     }
 
     private static Diagnostic infinite(Span span, Type whole) {
@@ -51,6 +65,10 @@ final class Mismatch {
         if (head instanceof Type.Function) return "a function " + quoted;
         if (head.isUnknown() && Types.isLinear(head)) return "a scalar, vector or linear function";
         if (head.equals(Type.Data.INT)) return "an `Int`";
+        if (head.is(DataType.REAL)) return "a `Real`";
+        if (head.is(DataType.OUTCOME)) return "an `Outcome`";
+        if (head.is(DataType.PROCESS))
+            return head.parts().stream().allMatch(Type::isUnknown) ? "a process" : "a " + quoted;
         if (head instanceof Type.Nat) return "an index (" + quoted + ")";
         if (head instanceof Type.Data data && Types.hasUnknowns(head)) {
             if (data.type().equals(DataType.LIST)) return "a list";
@@ -134,7 +152,9 @@ final class Mismatch {
         String text = span.text().length() <= 24 && !span.text().contains("\n") ? span.text() : "…";
         String argument = text.contains(" ") && !text.startsWith("(") ? "(" + text + ")" : text;
         if (sumsNumbers(span, has, needs)) return Optional.of("`sum` is the SUM gate. The sum of a list is `total`.");
-        if (has instanceof Type.Pauli && needs instanceof Type.Clifford) {
+        Optional<String> onProcesses = processAdvice(has, needs, argument);
+        if (onProcesses.isPresent()) return onProcesses;
+        if (has instanceof Type.Pauli && (needs instanceof Type.Clifford || needs.is(DataType.PROCESS))) {
             return Optional.of("The gate that applies a Pauli is `pauliToClifford " + argument + "`.");
         }
         if (has instanceof Type.Clifford && needs instanceof Type.Pauli) {
@@ -197,5 +217,33 @@ final class Mismatch {
             return Optional.of("The identity is `I`, a phase is `<k> p`, and a power is `p^k`.");
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> processAdvice(Type has, Type needs, String argument) {
+        if (has instanceof Type.Function) return Optional.empty();
+        if (has.is(DataType.PROCESS)) {
+            if (needs instanceof Type.Clifford)
+                return Optional.of(
+                        "Processes follow each other in a `do` block. `toClifford` makes a Clifford of a unitary one.");
+            return needs.is(DataType.OUTCOME) || needs.is(DataType.LIST)
+                    ? Optional.of("Run it first, with `m <- " + argument + "` in a `do` block.")
+                    : Optional.empty();
+        }
+        if (needs.is(DataType.PROCESS)) {
+            if (has instanceof Type.Clifford)
+                return Optional.of("A Clifford has no result. End the block with `return`.");
+            if (has.is(DataType.LIST)
+                    && (has.parts().get(0).is(DataType.PROCESS)
+                            || has.parts().get(0).head() instanceof Type.Clifford))
+                return Optional.of("`forEach items (\\x -> …)` runs a process for each item of a list.");
+            return has instanceof Type.Pauli
+                    ? Optional.empty()
+                    : Optional.of("`return " + argument + "` is the process that only gives this value.");
+        }
+        if (has.is(DataType.OUTCOME) || (needs.is(DataType.OUTCOME) && has.isInteger()))
+            return Optional.of(DataType.HOW_TO_USE_OUTCOMES);
+        return has.is(DataType.REAL) && (needs.isInteger() || needs.equals(Types.UNIT))
+                ? Optional.of("`/` and decimals give a `Real`. `div a b` divides whole numbers.")
+                : Optional.empty();
     }
 }

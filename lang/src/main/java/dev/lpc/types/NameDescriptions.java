@@ -1,6 +1,7 @@
 package dev.lpc.types;
 
 import dev.lpc.ir.Binder;
+import dev.lpc.ir.DataType;
 import dev.lpc.ir.Type;
 import dev.lpc.ir.TypePrinter;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ final class NameDescriptions {
                 .visibleTypes()
                 .forEach((text, place) -> names.add(new NameInfo(text, NameInfo.Kind.TYPE, null, place)));
         for (String text : TypeReader.BUILT_IN) names.add(new NameInfo(text, NameInfo.Kind.TYPE, null, null));
+        for (DataType type : List.of(DataType.REAL, DataType.OUTCOME, DataType.PROCESS)) {
+            if (namespace.sees(type)) names.add(new NameInfo(type.name(), NameInfo.Kind.TYPE, null, null));
+        }
         names.sort(Comparator.comparing(NameInfo::text));
         return List.copyOf(names);
     }

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -74,6 +75,14 @@ final class Namespace {
             visible().forEach(namespace -> candidates.addAll(namespace.types.keySet()));
             return unknown("type", name, use, candidates);
         });
+    }
+
+    /** Whether the name of one of the prelude's types still means it here. */
+    boolean sees(DataType type) {
+        return visible()
+                .map(namespace -> namespace.types.get(type.name()))
+                .filter(Objects::nonNull)
+                .allMatch(type::equals);
     }
 
     boolean hasValue(String name) {

@@ -6,7 +6,9 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.ir.Constructor;
 import dev.lpc.ir.Core;
+import dev.lpc.ir.DataType;
 import dev.lpc.ir.Primitive;
+import dev.lpc.ir.ProcessPrimitive;
 import dev.lpc.ir.Split;
 import dev.lpc.ir.Type;
 import dev.lpc.syntax.Expr;
@@ -102,7 +104,7 @@ final class OperatorRules {
         return new TypedExpr(span, type, () -> new Core.Star(span, left.build(), right.build()));
     }
 
-    /** A power of a Pauli, a Clifford or an {@code Int}. */
+    /** A power of a Pauli, a Clifford or a number. */
     TypedExpr power(Span span, Expr base, Expr exponent) {
         TypedExpr value = rules.infer(base, inference.hintIfPauli(expected));
         TypedExpr times = rules.infer(exponent, value.type() instanceof Type.Pauli ? Types.UNIT : inference.anyType());
@@ -110,6 +112,16 @@ final class OperatorRules {
         return inference.decide(span, expected, ConstraintSolver.Stage.FORM, known, () -> {
             Type kind = value.type().isUnknown() ? expected.head() : value.type();
             if (kind instanceof Type.Clifford) return repeat(span, value, times, isMinusOne(exponent));
+            if (kind.is(DataType.REAL) || (kind.isInteger() && expected.is(DataType.REAL))) {
+                return new TypedExpr(
+                        span,
+                        Type.Data.REAL,
+                        CoreBuilders.operation(
+                                span,
+                                ProcessPrimitive.RAISE_REAL,
+                                inference.convert(value, Type.Data.REAL),
+                                inference.convert(times, Type.Data.INT)));
+            }
             if (kind.isUnknown() || kind.isInteger() || kind.equals(Types.UNIT)) {
                 PendingCore raised = CoreBuilders.operation(
                         span,
@@ -244,13 +256,18 @@ final class OperatorRules {
         BooleanSupplier known = () -> !left.type().isUnknown() && !right.type().isUnknown();
         PendingCore equal = inference.solver.once(span, ConstraintSolver.Stage.FORM, known, () -> {
             boolean rightIsWider = left.type().isUnknown()
-                    || (left.type().isInteger() && right.type().equals(Types.UNIT))
+                    || (left.type().isInteger()
+                            && (right.type().equals(Types.UNIT) || right.type().is(DataType.REAL)))
+                    || right.type().is(DataType.PROCESS)
+                    || right.type().is(DataType.OUTCOME)
                     || (Types.isLinear(left.type()) && right.type() instanceof Type.Pauli);
             Type wider = rightIsWider ? right.type() : left.type();
             Type type = wider.isInteger() ? Type.Data.INT : wider;
+            requireNoOutcome(node, type);
             PendingCore comparison = CoreBuilders.operation(
                     span, Primitive.EQUAL, inference.convert(left, type), inference.convert(right, type));
             return () -> {
+                requireNoOutcome(node, type);
                 requireComparable(node, type);
                 return comparison.build();
             };
@@ -263,6 +280,13 @@ final class OperatorRules {
                         span, equal.build(), CoreBuilders.truth(span, false), CoreBuilders.truth(span, true)));
     }
 
+    /** The outcomes in the result of a process are compared with it. */
+    private static void requireNoOutcome(Expr.Binary node, Type type) {
+        if (type.is(DataType.OUTCOME))
+            throw node.span().refusal(Kind.TYPE, "outcomes cannot be compared", DataType.HOW_TO_USE_OUTCOMES);
+        if (type.isContainer()) type.head().parts().forEach(part -> requireNoOutcome(node, part));
+    }
+
     private static void requireComparable(Expr.Binary node, Type type) {
         if (!Types.contains(type, Type.Function.class::isInstance)) return;
         throw new DiagnosticException(
@@ -271,10 +295,20 @@ final class OperatorRules {
                         .withHint("Give both sides their arguments first."));
     }
 
-    /** From a : Int and b : Int: {@code a < b} : Bool, and likewise the other three orders. */
+    /** From a : Int and b : Int: {@code a < b} : Bool, and likewise for reals and the other three orders. */
     private TypedExpr order(Expr.Binary node) {
-        PendingCore left = rules.check(node.left(), Type.Data.INT);
-        PendingCore right = rules.check(node.right(), Type.Data.INT);
+        Span span = node.span();
+        TypedExpr first = number(node.left());
+        TypedExpr second = number(node.right());
+        boolean onReals = first.type().is(DataType.REAL) || second.type().is(DataType.REAL);
+        PendingCore left = onReals
+                ? CoreBuilders.operation(
+                        span,
+                        ProcessPrimitive.COMPARE_REALS,
+                        inference.convert(first, Type.Data.REAL),
+                        inference.convert(second, Type.Data.REAL))
+                : first.term();
+        PendingCore right = onReals ? () -> new Core.Number(span, 0) : second.term();
         Operator operator = node.operator();
         Primitive test = operator == Operator.LESS || operator == Operator.GREATER ? Primitive.LESS : Primitive.AT_MOST;
         boolean mirrored = operator == Operator.GREATER || operator == Operator.AT_LEAST;
@@ -282,6 +316,13 @@ final class OperatorRules {
                 node.span(),
                 Type.Data.BOOL,
                 CoreBuilders.operation(node.span(), test, mirrored ? right : left, mirrored ? left : right));
+    }
+
+    private TypedExpr number(Expr operand) {
+        TypedExpr typed = rules.infer(operand, Type.Data.INT);
+        return typed.type().is(DataType.REAL)
+                ? typed
+                : new TypedExpr(typed.span(), Type.Data.INT, inference.convert(typed, Type.Data.INT));
     }
 
     /** From a : Bool and b : Bool: {@code a && b} : Bool. It is an {@code if}, as is {@code a || b}. */

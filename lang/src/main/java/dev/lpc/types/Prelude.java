@@ -20,7 +20,8 @@ final class Prelude {
     static Namespace declare(Inference inference) {
         Source source = read("prelude");
         Namespace namespace = new Namespace(source, List.of(), null);
-        for (DataType type : List.of(DataType.INT, DataType.BOOL, DataType.LIST))
+        for (DataType type :
+                List.of(DataType.INT, DataType.BOOL, DataType.LIST, DataType.REAL, DataType.OUTCOME, DataType.PROCESS))
             namespace.types.put(type.name(), type);
         for (Constructor truth : DataType.BOOL.constructors())
             namespace.values.put(truth.name(), new Referent.Variant(truth, null));

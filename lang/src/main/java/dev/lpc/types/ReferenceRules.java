@@ -7,6 +7,7 @@ import dev.lpc.diagnostic.Span;
 import dev.lpc.ir.Binder;
 import dev.lpc.ir.Constructor;
 import dev.lpc.ir.Core;
+import dev.lpc.ir.ProcessPrimitive;
 import dev.lpc.ir.Size;
 import dev.lpc.ir.Sort;
 import dev.lpc.ir.Type;
@@ -72,6 +73,9 @@ final class ReferenceRules {
         Type type = scheme.type().substitute(scheme.parameters(), arguments);
         inference.vectors.copied(scheme.type(), type);
         if (declared.isPrelude("I")) return new TypedExpr(span, type, () -> new Core.Zero(span, type.solved()));
+        // A constant is evaluated once, but each tick has its own place.
+        if (declared.isPrelude("tick"))
+            return new TypedExpr(span, type, () -> ProcessRules.process(span, ProcessPrimitive.TICK, arguments.get(0)));
         for (Type.Clifford square : scheme.equalSizes()) {
             inference.requireEqualSizes(span, (Type.Clifford) square.substitute(scheme.parameters(), arguments));
         }

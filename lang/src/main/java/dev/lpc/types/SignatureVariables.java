@@ -1,6 +1,7 @@
 package dev.lpc.types;
 
 import dev.lpc.diagnostic.Span;
+import dev.lpc.ir.DataType;
 import dev.lpc.ir.Sort;
 import dev.lpc.ir.Variable;
 import dev.lpc.syntax.Declaration;
@@ -15,13 +16,17 @@ public final class SignatureVariables {
     private final Map<String, Sort> sorts = new LinkedHashMap<>();
     private final Map<String, Span> places = new HashMap<>();
 
-    private SignatureVariables(TypeExpr type, boolean linear) {
+    /** Whether {@code Process} is the prelude's, which takes a shape. */
+    private final boolean seesProcess;
+
+    private SignatureVariables(TypeExpr type, boolean linear, boolean seesProcess) {
+        this.seesProcess = seesProcess;
         scan(type, linear ? Sort.LINEAR : Sort.CLASSICAL);
     }
 
     /** Each variable where it first appears. A size is also a value. */
     public static List<NameInfo> names(Declaration.Signature signature) {
-        SignatureVariables found = new SignatureVariables(signature.type(), signature.linear());
+        SignatureVariables found = new SignatureVariables(signature.type(), signature.linear(), false);
         return found.sorts.keySet().stream()
                 .map(text -> found.sorts.get(text) == Sort.SIZE
                         ? new NameInfo(text, NameInfo.Kind.VARIABLE, "Int", found.places.get(text))
@@ -29,8 +34,8 @@ public final class SignatureVariables {
                 .toList();
     }
 
-    static List<Variable> of(TypeExpr type, boolean linear) {
-        SignatureVariables found = new SignatureVariables(type, linear);
+    static List<Variable> of(TypeExpr type, boolean linear, Namespace namespace) {
+        SignatureVariables found = new SignatureVariables(type, linear, namespace.sees(DataType.PROCESS));
         return found.sorts.entrySet().stream()
                 .map(entry -> Variable.rigid(entry.getKey(), entry.getValue()))
                 .toList();
@@ -52,7 +57,9 @@ public final class SignatureVariables {
                 case "Clifford" -> Sort.SHAPE;
                 default -> Sort.CLASSICAL;
             };
-            named.arguments().forEach(argument -> scan(argument, inside));
+            boolean isProcess = seesProcess && named.name().equals(DataType.PROCESS.name());
+            for (int i = 0; i < named.arguments().size(); i++)
+                scan(named.arguments().get(i), isProcess && i == 0 ? Sort.SHAPE : inside);
         } else if (type instanceof TypeExpr.Binary binary) {
             Sort left = switch (binary.connective()) {
                 case ARROW -> Sort.CLASSICAL;

@@ -18,6 +18,7 @@ import dev.lpc.syntax.TypeExpr;
 import dev.lpc.syntax.TypeExpr.Connective;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a written type into a type of the layer that its place asks for. */
@@ -44,7 +45,7 @@ final class TypeReader {
     }
 
     static Scheme scheme(Declaration.Signature signature, TypingScope scope, Dimension dimension) {
-        List<Variable> parameters = SignatureVariables.of(signature.type(), signature.linear());
+        List<Variable> parameters = SignatureVariables.of(signature.type(), signature.linear(), scope.namespace());
         TypeReader reader = new TypeReader(scope.withTypes(parameters), dimension);
         Type type = signature.linear() ? reader.afterLinearMark(signature.type()) : reader.classical(signature.type());
         return new Scheme(parameters, type, reader.equalSizes);
@@ -112,7 +113,12 @@ final class TypeReader {
                 DataType data = scope.namespace().type(named.name(), named.span());
                 List<TypeExpr> arguments = arguments(named, data.parameters().size());
                 yield new Type.Data(
-                        data, arguments.stream().map(this::classical).toList());
+                        data,
+                        IntStream.range(0, arguments.size())
+                                .mapToObj(i -> read(
+                                        arguments.get(i),
+                                        data.parameters().get(i).sort()))
+                                .toList());
             }
         };
     }
@@ -313,6 +319,10 @@ final class TypeReader {
                     case "Clifford" ->
                         error.withHint("Write `Clifford Pauli^n`, or `|^ t -o u ^|` where the two sides differ.");
                     case "Nat" -> error.withHint("`Nat n` holds the numbers below n. Any whole number is an `Int`.");
+                    case "Process" ->
+                        count == 2
+                                ? error.withHint("Write the register and the result, as in `Process Pauli^3 ()`.")
+                                : error;
                     default -> error;
                 });
     }

@@ -1,5 +1,6 @@
 package dev.lpc.types;
 
+import dev.lpc.ir.DataType;
 import dev.lpc.ir.Size;
 import dev.lpc.ir.Sort;
 import dev.lpc.ir.Type;
@@ -59,7 +60,7 @@ final class Unifier {
         List<Type> left = a.parts();
         List<Type> right = b.parts();
         for (int i = 0; i < left.size(); i++) {
-            if (ofShapes) shapes(left.get(i), right.get(i), blame);
+            if (ofShapes || (i == 0 && a.is(DataType.PROCESS))) shapes(left.get(i), right.get(i), blame);
             else types(left.get(i), right.get(i), blame);
         }
     }
