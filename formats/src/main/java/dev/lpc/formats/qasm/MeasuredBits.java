@@ -141,6 +141,6 @@ record MeasuredBits(List<BitFunction> bits, ValueType type) implements QasmValue
             return byCases(target, given, (known, bits) -> Indexing.withBits(known, positions, bits, at));
         }
         for (int i = 0; i < positions.size(); i++) register.bits.set(positions.get(i), source.bit(i));
-        return register;
+        return given instanceof Whole ? register.simplified() : register;
     }
 }

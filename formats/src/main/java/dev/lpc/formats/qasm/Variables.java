@@ -133,7 +133,6 @@ record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget, 
     }
 
     void assign(QasmStatement.Assign assign, QasmScope scope) {
-        device.requireUnconditional("an assignment", assign.at());
         Assignable place = place(assign.target(), scope);
         QasmToken sign = assign.sign();
         QasmExpr value = assign.value();
@@ -146,6 +145,7 @@ record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget, 
                     value);
         }
         QasmValue result = evaluator.evaluateFor(place.type(), value, scope);
+        device.requireUnconditional("an assignment", assign.at());
         nameOutcomes(place.type(), place.keys(), value, result);
         place.writer().accept(result);
     }

@@ -6,6 +6,10 @@
  * compute, is an error only once the circuit depends on it. A gate with its angles and modifiers is a {@code QasmGate},
  * which is multiplied out only if its parts are not Cliffords. {@code QasmBudget} counts all work, and is where an
  * interrupt takes effect.
+ *
+ * <p>In a process, a measured bit is a polynomial in outcomes mod 2. Both parts of an {@code if} on one are run, and must
+ * differ by Paulis, whose powers are again polynomials. These add up over a run of {@code if}s, and become feedback once
+ * they are linear.
  */
 @Internal
 @NullMarked

@@ -5,6 +5,7 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
+import dev.lpc.process.QuantumProcess;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -25,9 +26,17 @@ final class Programs {
         return messages;
     }
 
+    static QuantumProcess process(String text, Consumer<Diagnostic> warnings) {
+        return read(text, new ReadOptions(null, warnings).keepingSteps()).asProcess();
+    }
+
     private static Content read(String text, Consumer<Diagnostic> warnings) {
+        return read(text, new ReadOptions(null, warnings));
+    }
+
+    private static Content read(String text, ReadOptions options) {
         try {
-            return QasmReader.read(Text.of("test.qasm", text), new ReadOptions(null, warnings));
+            return QasmReader.read(Text.of("test.qasm", text), options);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
