@@ -26,7 +26,7 @@ final class Breaks {
 
     private static boolean introduces(PlacedToken word) {
         return switch (word.kind()) {
-            case WHERE, LET, OF, THEN, ELSE, DEFINES, MULTIPLIES, HAS_TYPE, HAS_LINEAR_TYPE, ARROW -> true;
+            case WHERE, LET, DO, OF, THEN, ELSE, DEFINES, MULTIPLIES, HAS_TYPE, HAS_LINEAR_TYPE, ARROW -> true;
             default -> word.opens();
         };
     }

@@ -12,13 +12,15 @@ import java.util.List;
  * <em>base</em>: the column of the nearest enclosing thing that starts a line or is lined up.
  */
 final class Indenter {
-    private static final int STEP = 2;
+    static final int STEP = 2;
     /** How far right of the base a line may be pushed to line it up, where the layout rule leaves a choice. */
     private static final int REACH = 40;
 
     private final ColumnAssigner columns;
     /** The column of the declaration or binding at hand. A line that goes on with it must start right of that. */
     private int margin;
+    /** The offset at which that ends. */
+    private int marginEnd;
 
     private Indenter(ColumnAssigner columns) {
         this.columns = columns;
@@ -37,6 +39,8 @@ final class Indenter {
             case CHAIN -> chain(group, base);
             case IF, LET -> ladder(group, base);
             case BRACKETS, PHASE, VARIANTS, QUALIFIERS -> list(group, base);
+            case DO -> statements(group, base);
+            case STATEMENT -> columns.inStatement(margin, () -> plain(group, base));
             case GUARDS -> guards(group, base);
             case BLOCK -> list(group, group.first().is(TokenKind.WHERE) ? Math.max(base, columns.lineIndent()) : base);
             default -> plain(group, base);
@@ -49,6 +53,21 @@ final class Indenter {
             lay(part, base + STEP, part.is(PhraseKind.BLOCK) ? base : inner);
             if (part.startsLine()) inner = part.first().column;
         }
+    }
+
+    /** Statements without braces stand one step in, or two if a line must fit between them and the margin. */
+    private void statements(TokenGroup block, int base) {
+        List<LayoutNode> items = block.parts().subList(1, block.parts().size());
+        if (items.get(0).is(PhraseKind.BRACKETS)) {
+            plain(block, base);
+            return;
+        }
+        boolean isFollowed = columns.lineAfter(block.last())
+                .filter(word -> word.token.start() < marginEnd && !word.kind().continues() && !word.is(TokenKind.WHERE))
+                .isPresent();
+        int column = Math.max(base, isFollowed ? margin + STEP : margin) + STEP;
+        items(items, column, 0, base);
+        columns.closeBlock(column);
     }
 
     /** Guards stand under the first one. */
@@ -158,13 +177,16 @@ final class Indenter {
         }
         SignAlignment.align(clauses);
         int outerMargin = margin;
+        int outerEnd = marginEnd;
         if (isBlock) margin = column;
         int base = broken ? column : outerBase;
         for (int i = 0; i < items.size(); i++) {
             LayoutNode item = items.get(i);
+            if (isBlock) marginEnd = item.last().token.end();
             lay(item, item.isSeparator() ? column - overhang : startsItem(items, i) ? column : base + STEP, base);
         }
         margin = outerMargin;
+        marginEnd = outerEnd;
     }
 
     private static boolean startsItem(List<LayoutNode> items, int index) {
@@ -181,7 +203,7 @@ final class Indenter {
 
     /** Whether the parser finds these items by their column. */
     private static boolean isLayoutBlock(List<LayoutNode> items) {
-        return items.stream().anyMatch(item -> item.is(PhraseKind.DECLARATION) || item.is(PhraseKind.BINDING));
+        return items.stream().anyMatch(item -> item.isClause() && !item.is(PhraseKind.ALTERNATIVE));
     }
 
     private static int withinReach(int column, int base) {

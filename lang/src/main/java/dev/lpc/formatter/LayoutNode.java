@@ -22,9 +22,9 @@ sealed interface LayoutNode permits PlacedToken, TokenGroup {
         return first().token.startsLine();
     }
 
-    /** Whether it has a head, a sign and a body. */
+    /** Whether it is a statement, or has a head, a sign and a body. */
     default boolean isClause() {
-        return is(PhraseKind.DECLARATION) || is(PhraseKind.BINDING) || is(PhraseKind.ALTERNATIVE);
+        return is(PhraseKind.DECLARATION) || is(PhraseKind.BINDING) || is(PhraseKind.ALTERNATIVE) || is(PhraseKind.STATEMENT);
     }
 
     /** The qualifiers of a comprehension are placed by their bar. */

@@ -77,8 +77,9 @@ final class PlacedToken implements LayoutNode {
         if (!is(TokenKind.MINUS)) return false;
         PlacedToken before = previousCode();
         return before == null
+                || startsClause
                 || switch (before.kind()) {
-                    case LOWER, UPPER, NUMERAL, STRING, WILDCARD, IN1, IN2, AUTO -> false;
+                    case LOWER, UPPER, NUMERAL, DECIMAL, STRING, WILDCARD, IN1, IN2, AUTO -> false;
                     default -> !before.kind().closes();
                 };
     }

@@ -61,7 +61,7 @@ final class SignAlignment {
 
     /** The part of a clause's first line up to its sign, if the sign is there. */
     private static @Nullable Head head(TokenGroup clause) {
-        if (clause.first().is(TokenKind.ASSERT)) return null;
+        if (clause.first().is(TokenKind.ASSERT) || clause.is(PhraseKind.STATEMENT)) return null;
         List<LayoutNode> parts = withSoleGuard(clause.parts());
         for (int i = 1; i < parts.size(); i++) {
             if (parts.get(i) instanceof PlacedToken word && word.line == clause.first().line && isSign(word.kind())) {

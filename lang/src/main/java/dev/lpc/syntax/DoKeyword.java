@@ -2,7 +2,9 @@ package dev.lpc.syntax;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -31,6 +33,12 @@ final class DoKeyword {
         if (!undecided.isEmpty()) undecided.andNot(scopes.apply(marked));
         undecided.stream().forEach(i -> marked.set(i, keyword(tokens.get(i))));
         return marked;
+    }
+
+    static Set<String> withName(Set<String> names) {
+        Set<String> more = new HashSet<>(names);
+        more.add(WORD);
+        return more;
     }
 
     private static Token keyword(Token name) {

@@ -60,7 +60,7 @@ final class ExpressionParser {
         Token first = cursor.peek();
         Expr expression = expression();
         // A name that starts a line and has a type is a signature that was indented by mistake.
-        boolean isSignature = cursor.kind().startsType() && ParseErrors.inIndentedDefinition(cursor);
+        boolean isSignature = cursor.kind().startsType() && !cursor.isInStatement() && ParseErrors.inIndentedDefinition(cursor);
         return isSignature ? expression : withType(first, expression);
     }
 
@@ -87,7 +87,7 @@ final class ExpressionParser {
         }
     }
 
-    /** The right side of a binding that starts in this column. */
+    /** The right side of a binding, or a statement, that starts in this column. */
     Expr bound(int column) {
         EarlyEnd outer = context;
         context = new EarlyEnd(outer.inPhase(), column);
@@ -191,15 +191,16 @@ final class ExpressionParser {
     private Expr application() {
         Token first = cursor.peek();
         Expr function = cursor.accept(TokenKind.IN) ? slot(first) : argument();
-        while (atArgument()) {
+        while (atAtom() && !atEarlyEnd() && !blocks.atBindingLine()) {
             Expr argument = argument();
             function = new Expr.Apply(cursor.from(first), function, argument);
         }
         return function;
     }
 
-    boolean atArgument() {
-        return atAtom() && !TokenCursor.isOutside(cursor.peek(), context.bindingColumn());
+    /** Whether the next line starts another binding or statement. */
+    boolean atEarlyEnd() {
+        return TokenCursor.isOutside(cursor.peek(), context.bindingColumn());
     }
 
     private Expr slot(Token keyword) {
@@ -239,7 +240,7 @@ final class ExpressionParser {
         return negative ? negation(sign, exponent) : exponent;
     }
 
-    private boolean atAtom() {
+    boolean atAtom() {
         return switch (cursor.kind()) {
             case LOWER,
                     UPPER,

@@ -3,7 +3,6 @@ package dev.lpc.syntax;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
-import dev.lpc.diagnostic.Span;
 import dev.lpc.syntax.Declaration.Identifier;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -63,26 +62,30 @@ final class FileParser {
         int margin = Math.min(first.column(), firstToken.column());
         if (margin < firstToken.column()) reportMargin(first);
         cursor.startDeclaration(margin);
+        List<Declaration> found = List.of();
+        int earlierErrors = errors.size();
         try {
-            List<Declaration> found = declaration();
+            found = declaration();
             cursor.note(PhraseKind.DECLARATION, first);
             definitions.expectEnd();
-            declarations.addAll(found);
-            // The sizes of a signature reach clauses that stand anywhere.
-            boolean reachesFar = first.isWord(DoKeyword.WORD) || found.get(0) instanceof Declaration.Signature;
-            if (reachesFar && cursor.bindsDo(start))
-                doScopes.set(0, cursor.tokens().size());
         } catch (DiagnosticException e) {
-            errors.add(ParseErrors.withHabits(e.diagnostic(), cursor, start));
+            cursor.defer(ParseErrors.withHabits(e.diagnostic(), cursor, start));
             expressions.forgetBrackets();
             // The message has said to indent such a line, so it gets none of its own.
             if (ParseErrors.goesOn(cursor)) cursor.next();
             cursor.skipDeclaration(start, margin);
-            Span span = cursor.from(first);
-            for (Identifier name : UnparsedNames.names(cursor, start))
-                declarations.add(new Declaration.Broken(span, name));
+        }
+        errors.addAll(cursor.takeDeferred());
+        if (errors.size() > earlierErrors) {
+            found = UnparsedNames.names(cursor, start).stream()
+                    .<Declaration>map(name -> new Declaration.Broken(cursor.from(first), name))
+                    .toList();
+        } else if (cursor.bindsDo(start) && (first.isWord(DoKeyword.WORD) || found.get(0) instanceof Declaration.Signature)) {
+            // The sizes of a signature, too, reach clauses that stand anywhere.
+            doScopes.set(0, cursor.tokens().size());
         }
         if (cursor.bindsDo(start)) doScopes.set(start, cursor.index());
+        declarations.addAll(found);
     }
 
     private void reportMargin(Token token) {

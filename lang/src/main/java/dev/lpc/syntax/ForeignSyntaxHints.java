@@ -21,17 +21,15 @@ public final class ForeignSyntaxHints {
         return Optional.ofNullable(
                 switch (name) {
                     case "def", "fun", "function" -> "A function is defined as `f a b = …`.";
-                    case "return" -> "The right side of a definition is its value: write `f x = x + 1`.";
                     case "lambda" -> "A function without a name is `\\x -> …`.";
                     case "and" -> "Write `a && b`.";
                     case "or" -> "Write `a || b`.";
                     case "elif" -> "Write `else if`.";
                     case "for", "while" ->
-                        "There are no loops. Use `sequence n (\\i -> …)` for gates, or `[f x | x <- xs]` for a list.";
+                        "Use `sequence n (\\i -> …)` for gates, `forEach xs (\\x -> …)` for a process, or `[f x | x <- xs]` for a list.";
                     case "from" -> "Write `import \"codes.lpc\"`, which brings in all names of that file.";
                     case "print" -> "To see a value, run `lpc eval FILE -e EXPRESSION`.";
                     case "match" -> "Write `case e of { p -> … | p -> … }`.";
-                    case "do" -> "Compose Cliffords with `g . f`, and name values with `let … in …`.";
                     case "forall" -> "Leave it out: the lower-case names of a signature are quantified already.";
                     case "in0", "in3", "in4" ->
                         "`in1` and `in2` are the sides of `**`. Qudit 3 is `in 3 X`, with a blank.";
@@ -75,13 +73,9 @@ public final class ForeignSyntaxHints {
 
     private static Diagnostic number(Span span) {
         String quoted = ParseErrors.quoted(span.text());
-        if (span.text().contains(".")) {
-            return error(span, quoted + " is not a whole number")
-                    .withHint("All numbers are whole. A phase is a power of ζ, as in `<1> X`.");
-        }
         return error(span, quoted + " is neither a number nor a name")
                 .withHint(
-                        "A number has only the digits 0 to 9, and a name starts with a letter. A product is `2 * n`.");
+                        "A number looks like `12`, `0.5` or `1e-3`, and a name starts with a letter. A product is `2 * n`.");
     }
 
     private static @Nullable String forSymbol(String symbol) {
@@ -94,10 +88,10 @@ public final class ForeignSyntaxHints {
             case "&", "∧" -> "Write `a && b`.";
             case "∨" -> "Write `a || b`.";
             case "%" -> "Write `mod a b`.";
-            case "/", "÷" -> "Write `div a b`, which rounds down.";
+            case "÷" -> "Write `a / b`, or `div a b` to round down.";
             case "×" -> "Write `*` for a product, or `**` for a tensor product.";
             case "⋅", "•" -> "Write `.*` to scale a vector, or `.` to compose.";
-            case "$" -> "Use parentheses: `f (g x)`.";
+            case "$" -> "Use parentheses: `f (g x)`. A `do` needs none as the last argument: `repeat 3 do`.";
             case "`" -> "A function stands before its arguments: `mod a b`.";
             case "!!" -> "Item `i` of a list is `at xs i`.";
             case "...", "…" -> "The numbers from `a` to `b` are `[a .. b]`.";

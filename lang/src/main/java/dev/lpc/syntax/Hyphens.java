@@ -29,7 +29,37 @@ final class Hyphens {
         for (int i = 0; i < tokens.size(); i++) {
             if (hyphens.mayStartDeclaration(i)) i = hyphens.readSignature(i);
         }
-        return visible.isEmpty() && hyphens.declared.isEmpty() ? tokens : hyphens.joined();
+        if (visible.isEmpty() && hyphens.declared.isEmpty()) return tokens;
+        Set<String> names = new HashSet<>(visible);
+        names.addAll(hyphens.declared);
+        return new Hyphens(splitAfterNames(tokens, names), names).joined();
+    }
+
+    /** Where {@code row-2e} is a name, {@code row-2e+1} is a sum and holds no decimal. */
+    private static List<Token> splitAfterNames(List<Token> tokens, Set<String> names) {
+        List<Token> result = new ArrayList<>(tokens.size());
+        for (Token token : tokens) {
+            int sign = token.is(TokenKind.DECIMAL) ? Math.max(token.text().indexOf('-'), token.text().indexOf('+')) : -1;
+            if (sign < 0 || !endsName(result, token, sign, names)) {
+                result.add(token);
+                continue;
+            }
+            result.add(token.part(TokenKind.INVALID, 0, sign));
+            result.add(token.part(token.text().charAt(sign) == '-' ? TokenKind.MINUS : TokenKind.PLUS, sign, sign + 1));
+            result.add(token.part(TokenKind.NUMERAL, sign + 1, token.text().length()));
+        }
+        return result;
+    }
+
+    private static boolean endsName(List<Token> before, Token number, int length, Set<String> names) {
+        String name = number.text().substring(0, length);
+        Token next = number;
+        for (int i = before.size() - 1; i >= 0 && before.get(i).touches(next) && name.length() < SHORT; i--) {
+            next = before.get(i);
+            name = next.text() + name;
+            if (names.contains(name)) return true;
+        }
+        return false;
     }
 
     /** Each longest run of tokens that would be one name if a signature declared it. */

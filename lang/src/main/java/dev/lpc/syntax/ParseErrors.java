@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class ParseErrors {
     static final String STRAY_LINE = "A definition is `name = …`. If this line belongs to the one above, indent it.";
 
+    private static final String ARROW =
+            "`<-` follows a pattern, in a `do` block or in a comprehension: `[x * x | x <- xs]`.";
+
     /** How many tokens a guess looks at, so that many errors in a long line stay cheap. */
     private static final int REACH = 200;
 
@@ -26,6 +29,7 @@ final class ParseErrors {
 
     private static String found(TokenCursor cursor) {
         if (cursor.at(TokenKind.END)) {
+            if (cursor.isInStatement()) return "the end of the statement";
             return cursor.margin() == TokenCursor.NO_MARGIN
                     ? "the end of the expression"
                     : "the end of the declaration";
@@ -59,12 +63,12 @@ final class ParseErrors {
                         ? "Guards stand before the `=` and the `where`: `f x | x > 0 = … | otherwise = …`."
                         : "Logical or is `||`, and the brackets of a Pauli are `|^ … ^|`, with no blank inside them.";
             case DOTS -> "A range stands in square brackets, and has both ends: `[a .. b]`.";
-            case LEFT_ARROW -> "A generator stands in a comprehension, after a pattern: `[x * x | x <- xs]`.";
+            case LEFT_ARROW -> ARROW;
             case WHERE -> "A `where` block follows the right side of a clause. In an expression, use `let … in …`.";
-            case OPEN_BRACE -> "Braces stand only after `of`, `let` and `where`. Group with parentheses.";
+            case OPEN_BRACE -> "Braces stand only after `do`, `of`, `let` and `where`. Group with parentheses.";
             case COMMA -> "Arguments have blanks between them, `f a b`, and a tuple has parentheses, `(a, b)`.";
             case DATA, IMPORT, ASSERT -> "This keyword starts a declaration, in the first column. It cannot be a name.";
-            case END -> goesOn(cursor) ? "If the next line belongs to this declaration, indent it." : null;
+            case END -> goesOn(cursor) && !cursor.isInStatement() ? "If the next line belongs to this declaration, indent it." : null;
             default -> null;
         };
     }
@@ -174,6 +178,13 @@ final class ParseErrors {
         boolean isSection = (before.is(TokenKind.OPEN_PAREN) && cursor.kind().operator() != null)
                 || (before.kind().operator() != null && cursor.at(TokenKind.CLOSE_PAREN));
         if (isSection) return error.withHint("An operator needs both operands. For a function, write `\\x -> x + 1`.");
+        if (before.is(TokenKind.GREATER) && (cursor.at(TokenKind.GREATER) || cursor.at(TokenKind.AT_LEAST))) {
+            Span both = cursor.span(before).to(cursor.here());
+            return Diagnostic.error(Kind.SYNTAX, both, quoted(both.text()) + " is not part of the language")
+                    .withHint("Put processes in a row with `do { x <- p; q }`.");
+        }
+        if (cursor.at(TokenKind.COMPOSE) && cursor.kind(1) == TokenKind.NUMERAL)
+            return error.withHint("A decimal starts with a digit: `0.5`.");
         if (before.is(TokenKind.COMMA) && cursor.kind().closes()) return error.withHint("Remove the last comma.");
         if (before.is(TokenKind.POWER)) return error.withHint("A power is `f^2`, `f^-1` or `f^(k + 1)`.");
         return error;
@@ -189,6 +200,8 @@ final class ParseErrors {
 
     static Diagnostic noPattern(TokenCursor cursor) {
         Diagnostic error = cursor.expected("a pattern");
+        if (cursor.at(TokenKind.MINUS) && cursor.previous().is(TokenKind.LESS))
+            return error.withHint("A statement with `<-` stands in a `do` block, indented below the `do`.");
         if (cursor.at(TokenKind.STRING))
             return error.withHint("A Pauli string can stand only in a Clifford's input, as in `f |^ \"ZZ\" ^| = …`.");
         return cursor.kind().isKeyword() ? error.withHint("A keyword cannot be a name. Choose another.") : error;
@@ -250,6 +263,8 @@ final class ParseErrors {
         if (error.kind() != Kind.SYNTAX) return error;
         for (int i = Math.max(start, cursor.index() - REACH); i < cursor.index(); i++) {
             Token token = cursor.tokens().get(i);
+            // Each statement of a block has had its own look.
+            if (token.is(TokenKind.DO)) break;
             Optional<String> hint =
                     token.is(TokenKind.LOWER) ? ForeignSyntaxHints.forKeyword(token.text()) : Optional.empty();
             if (hint.isEmpty()) continue;

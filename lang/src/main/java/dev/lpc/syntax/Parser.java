@@ -99,6 +99,13 @@ public final class Parser {
             Parser retry = readFile(source, Hyphens.names(maybeNames), true);
             if (retry.errors.size() < parser.errors.size()) parser = retry;
         }
+        if (!parser.errors.isEmpty() && imports) {
+            // Nor does an imported `do` as a block.
+            for (Set<String> names : List.of(Set.<String>of(), Hyphens.names(maybeNames))) {
+                Parser retry = readFile(source, DoKeyword.withName(names), true);
+                if (retry.errors.isEmpty() && !parser.errors.isEmpty()) parser = retry;
+            }
+        }
         parser.reportTo(report);
         if (!parser.errors.isEmpty()) return Optional.empty();
         return Optional.of(ParsedFile.of(parser.declarations, parser.cursor, parser.comments, maybeNames));
@@ -136,8 +143,10 @@ public final class Parser {
         try {
             Expr expression = new ExpressionParser(cursor).annotated();
             if (!cursor.at(TokenKind.END)) throw cursor.fail(cursor.expected("the end of the expression"));
+            parser.errors.addAll(cursor.takeDeferred());
             if (parser.errors.isEmpty()) return Optional.of(expression);
         } catch (DiagnosticException e) {
+            parser.errors.addAll(cursor.takeDeferred());
             parser.errors.add(ParseErrors.withHabits(e.diagnostic(), cursor, 0));
         }
         parser.reportTo(report);

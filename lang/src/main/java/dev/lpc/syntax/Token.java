@@ -17,6 +17,11 @@ public record Token(TokenKind kind, int start, int end, String text, int column,
         return kind == TokenKind.LOWER && text.equals(word);
     }
 
+    /** Some of its characters as a token of their own. */
+    Token part(TokenKind partKind, int from, int to) {
+        return new Token(partKind, start + from, start + to, text.substring(from, to), column + from, false);
+    }
+
     boolean touches(Token next) {
         return end == next.start;
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * A place in the tokens, and the layout rule: a line that starts at or left of the margin is no part of the
@@ -27,12 +28,14 @@ final class TokenCursor {
     private final Source source;
     private final List<Token> tokens;
     private final List<Phrase> phrases = new ArrayList<>();
+    private final List<Diagnostic> deferred = new ArrayList<>();
     private final BitSet doBinders = new BitSet();
     private final boolean keepsPhrases;
     private int index;
     private int margin = NO_MARGIN;
     private int declarationStart;
     private int depth;
+    private boolean inStatement;
 
     TokenCursor(Source source, List<Token> tokens, boolean keepsPhrases) {
         this.source = source;
@@ -166,6 +169,21 @@ final class TokenCursor {
         declarationStart = index;
     }
 
+    boolean isInStatement() {
+        return inStatement;
+    }
+
+    /** Reads a statement of a {@code do}. */
+    <T> T inStatement(Supplier<T> rule) {
+        boolean outer = inStatement;
+        inStatement = true;
+        try {
+            return rule.get();
+        } finally {
+            inStatement = outer;
+        }
+    }
+
     /** Goes back to the margin of the declaration around a block. */
     void restoreMargin(int outer) {
         margin = outer;
@@ -180,12 +198,38 @@ final class TokenCursor {
         while (!at(TokenKind.END)) next();
     }
 
+    /** Skips what is left of the statement that starts at this index, if another starts in the same column. */
+    boolean skipToLine(int start, int column, int outerDepth) {
+        int next = Math.max(index, start + 1);
+        for (; next < tokens.size() - 1 && !isOutside(tokens.get(next), column); next++) {
+            if (tokens.get(next).is(TokenKind.WHERE)) return false;
+        }
+        if (next >= tokens.size() - 1 || tokens.get(next).column() != column) return false;
+        index = next;
+        depth = outerDepth;
+        return true;
+    }
+
+    /** Keeps an error after which the reading goes on, only to find more. */
+    void defer(Diagnostic error) {
+        deferred.add(error);
+    }
+
+    /** Hands over the errors that were kept. If there are any, what was read is not to be used. */
+    List<Diagnostic> takeDeferred() {
+        List<Diagnostic> errors = List.copyOf(deferred);
+        deferred.clear();
+        return errors;
+    }
+
     /** An action that goes back to this place, for a second reading of what follows. */
     Runnable bookmark() {
         int markedIndex = index;
         int markedDepth = depth;
         int markedPhrases = phrases.size();
+        int markedErrors = deferred.size();
         return () -> {
+            deferred.subList(markedErrors, deferred.size()).clear();
             index = markedIndex;
             depth = markedDepth;
             doBinders.clear(markedIndex, tokens.size());
@@ -199,6 +243,10 @@ final class TokenCursor {
         String message = "this is nested more than " + Parser.MAX_NESTING + " levels deep";
         throw new DiagnosticException(
                 Diagnostic.error(Kind.LIMIT, here(), message).withHint("Give some of the inner parts names."));
+    }
+
+    int depth() {
+        return depth;
     }
 
     void leave() {
@@ -225,7 +273,11 @@ final class TokenCursor {
 
     /** The next token, or the place just after a declaration that is over. */
     Span here() {
-        return at(TokenKind.END) ? source.span(previous().end(), previous().end()) : span(peek());
+        return at(TokenKind.END) ? after(previous()) : span(peek());
+    }
+
+    Span after(Token token) {
+        return source.span(token.end(), token.end());
     }
 
     Diagnostic error(String message) {

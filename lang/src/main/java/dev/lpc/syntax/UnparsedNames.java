@@ -3,9 +3,12 @@ package dev.lpc.syntax;
 import dev.lpc.syntax.Declaration.Identifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Finds the names that a declaration was meant to introduce, although it did not parse. */
 final class UnparsedNames {
+    private static final Set<TokenKind> OPEN_BLOCKS = Set.of(TokenKind.WHERE, TokenKind.LET, TokenKind.DO);
+
     private final TokenCursor cursor;
     private final List<Token> tokens;
     private final List<Identifier> names = new ArrayList<>();
@@ -58,7 +61,7 @@ final class UnparsedNames {
 
     /** Declarations that were indented by mistake, and so were skipped with this one. */
     private void indentedNames() {
-        for (int i = 1; i < tokens.size() && kind(i - 1) != TokenKind.WHERE && kind(i - 1) != TokenKind.LET; i++) {
+        for (int i = 1; i < tokens.size() && !OPEN_BLOCKS.contains(kind(i - 1)); i++) {
             if (tokens.get(i).startsLine() && ParseErrors.startsDefinition(tokens, i)) add(i);
         }
     }

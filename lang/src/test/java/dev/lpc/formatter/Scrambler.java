@@ -63,7 +63,7 @@ record Scrambler(Random random) {
         return text.toString();
     }
 
-    /** D, E, P and Y stand for a definition, expression, pattern and type. ¶ goes back to the column of §. */
+    /** D, E, P and Y stand for a definition, expression, pattern and type. ¶ goes back to the column of §, ↑ to one before, and ↓ to a new one. */
     private void expand(String form, int depth, StringBuilder text) {
         int column = 0;
         for (char c : form.toCharArray()) {
@@ -73,6 +73,8 @@ record Scrambler(Random random) {
                     expand(depth <= 0 ? forms.get(0) : pick(forms), depth - 1 - random.nextInt(2), text);
                 }
                 case '§' -> column = text.length() - text.lastIndexOf("\n") - 1;
+                case '↓' -> text.append('\n').append(" ".repeat(text.length() - text.lastIndexOf("\n", text.length() - 2)));
+                case '↑' -> text.append('\n').append(" ".repeat(column - 1));
                 case '¶' -> text.append('\n').append(" ".repeat(column));
                 default -> text.append(c);
             }
@@ -89,6 +91,8 @@ record Scrambler(Random random) {
                     x#E + E#E *.* E#E . E#-E#<E> E#f (E) y#f^-1 @2#[E, E]#(E :: Y)#|^ E ^|#pow(E, E)#a-b#in i X#"\t"\
                     #\\P -> E#if E then E else E#let §a = E¶_ = E¶b P = E in E#let a = E; b = E in E\
                     #[E .. E]#[E, E..E] ++ E#[E | P <- E, E]#[E §| P<-E¶, let a = E; b = E¶, E]#let a | E = E | E = E in E\
+                    #do { E; P <- E; let a = E; E }#f do↓§E¶P <- E¶let a = E¶E#(do↓§P<-E; E;¶E)#do↓§E¶E¶; E#1.5e-3 / E\
+                    #do↓§let a = E; E¶let b = E in E#do↓§E¶E↑ == E#do { §E¶; E¶}\
                     #case E of { P | E -> E | otherwise -> E; P -> E }\
                     #let { §a = E¶b = E; } in E#case E of { P -> E | P -> E }#case E of { | P -> E; -1 -> E; }""";
             case 'P' -> "q#_#(P : P)#|^ in1 P ^|#[P, P]#(A P)";

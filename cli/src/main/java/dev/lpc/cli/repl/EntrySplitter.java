@@ -25,6 +25,8 @@ final class EntrySplitter {
     private String lastStatement = "";
     private int firstLine;
     private int margin;
+    /** Whether the statements of a {@code do} come without their indent. They then go on to an empty line. */
+    private boolean indentsBlock;
 
     /** @param hyphenated the names with a hyphen that are in scope */
     EntrySplitter(Source input, Set<String> hyphenated) {
@@ -56,13 +58,26 @@ final class EntrySplitter {
         return breaksOff(lastStatement);
     }
 
+    /** Whether the last statement ends in a {@code do} block, to which any indented line would add. */
+    boolean endsInBlock() {
+        return !hyphenated.contains(TokenKind.DO.spelling()) && EntryTokens.endInBlock(EntryTokens.of(lastStatement));
+    }
+
+    /** Whether even a line without an indent would add to that block. */
+    boolean indentsBlock() {
+        return indentsBlock;
+    }
+
     boolean endsInComment() {
         return isInComment(lastStatement);
     }
 
     private void add(String line, int number) {
         List<Token> tokens = EntryTokens.of(line);
-        if (lines.length() > 0 && goesOn(line, tokens)) {
+        indentsBlock = indentsBlock ? !line.isBlank() && !isCommand(line) : startsUnindentedBlock(line, tokens);
+        if (indentsBlock) {
+            lines.append("\n  ").append(line);
+        } else if (lines.length() > 0 && goesOn(line, tokens)) {
             lines.append('\n').append(line);
         } else if (lines.length() > 0 && completes(tokens)) {
             // A file would need the indent, which people leave out at a second prompt.
@@ -83,15 +98,27 @@ final class EntrySplitter {
                 .filter(invocation -> !invocation.takesExpression())
                 .isPresent()) return false;
         if (tokens.isEmpty()) return true;
-        if (invocation(line)
-                .flatMap(invocation -> PromptCommand.find(invocation.word().text()))
-                .isPresent()) return false;
+        if (isCommand(line)) return false;
         // What has been read may be only a comment of several lines.
         if (sofar.stripLeading().startsWith("{-") && EntryTokens.of(sofar).isEmpty()) return false;
         return EntryTokens.goesOn(tokens.get(0), margin)
                 || (tokens.get(0).kind() == TokenKind.IN
                         && EntryTokens.startWith(sofar, TokenKind.LET)
                         && breaksOffAsExpression(sofar));
+    }
+
+    private boolean isCommand(String line) {
+        return invocation(line).flatMap(invocation -> PromptCommand.find(invocation.word().text())).isPresent();
+    }
+
+    private boolean startsUnindentedBlock(String line, List<Token> tokens) {
+        if (lines.indexOf(TokenKind.DO.spelling()) < 0 || tokens.isEmpty() || tokens.get(0).column() != margin) return false;
+        List<Token> before = EntryTokens.of(lines.toString());
+        return !before.isEmpty()
+                && EntryTokens.isDo(before.get(before.size() - 1))
+                && tokens.get(0).kind() != TokenKind.OPEN_BRACE
+                && !isCommand(line)
+                && completes(tokens);
     }
 
     private boolean completes(List<Token> tokens) {

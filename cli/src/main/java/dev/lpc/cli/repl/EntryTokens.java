@@ -50,6 +50,23 @@ final class EntryTokens {
         return last.kind() == TokenKind.INVALID && last.text().startsWith("{-");
     }
 
+    /** Whether they hold a {@code do} at a line's end that no bracket has closed, so that a statement may follow. */
+    static boolean endInBlock(List<Token> tokens) {
+        int closed = 0;
+        for (int i = tokens.size() - 1; i >= 0; i--) {
+            TokenKind kind = tokens.get(i).kind();
+            closed = Math.max(0, closed + (kind.closes() ? 1 : kind.opens() ? -1 : 0));
+            if (closed > 0 || !isDo(tokens.get(i))) continue;
+            if (i == tokens.size() - 1) return true;
+            if (tokens.get(i + 1).startsLine() && tokens.get(i + 1).kind() != TokenKind.OPEN_BRACE) return true;
+        }
+        return false;
+    }
+
+    static boolean isDo(Token token) {
+        return token.kind() == TokenKind.LOWER && token.text().equals(TokenKind.DO.spelling());
+    }
+
     /** Whether a line that starts with this token goes on with one whose first token is in the given column. */
     static boolean goesOn(Token first, int margin) {
         return first.kind().continues() || first.kind() == TokenKind.WHERE || first.column() > margin;

@@ -8,6 +8,7 @@ import dev.lpc.syntax.TokenKind;
 import dev.lpc.types.NameInfo;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,20 @@ final class InputLines {
 
     /** Whether the text can be carried out, or needs a further line. An empty line ends anything but a comment. */
     boolean isFinished(String text) {
+        return isFinished(text, EntrySplitter::endsInBlock);
+    }
+
+    /** The same where the next line is known to have no indent. */
+    boolean isFinishedAtMargin(String text) {
+        return isFinished(text, EntrySplitter::indentsBlock);
+    }
+
+    private boolean isFinished(String text, Predicate<EntrySplitter> awaitsStatement) {
         EntrySplitter split = split(text);
         if (split.endsInComment()) return false;
         if (split.entries().isEmpty()
                 || text.substring(text.lastIndexOf('\n') + 1).isBlank()) return true;
-        if (split.breaksOff() || awaitsGuards(split)) return false;
+        if (awaitsStatement.test(split) || split.breaksOff() || awaitsGuards(split)) return false;
         return split.lastDeclarations().isEmpty() || pending(split).isFinished(state.scope());
     }
 

@@ -14,7 +14,7 @@ import java.util.Optional;
 enum PromptCommand {
     TYPE("EXPR", "Show the type of an expression."),
     TRACE("EXPR", "Show the steps from an expression to its value."),
-    CIRCUIT("[EXPR]", "Compile a Clifford, by default main."),
+    CIRCUIT("[EXPR]", "Compile a Clifford or a process, by default main."),
     DRAW("[EXPR]", "Draw that circuit."),
     LOAD("FILE", "Load a program, or a circuit or tableau as main."),
     RELOAD("", "Read that file again."),
@@ -72,6 +72,7 @@ enum PromptCommand {
         StringBuilder help = new StringBuilder("""
                 Enter an expression to see its value, or a declaration as in a file.
                 A definition goes on until its clauses cover every input, or to an empty line.
+                An empty line also ends a `do` block.
                 Tab completes, and Ctrl-C stops an evaluation.
                 """);
         for (PromptCommand command : values()) help.append("\n  %-17s %s".formatted(command.usage(), command.summary));

@@ -68,7 +68,7 @@ final class Script {
             declaring = tokens.get(0);
             return;
         }
-        if (declaring != null && inputLines.isFinished(text())) flush();
+        if (declaring != null && inputLines.isFinishedAtMargin(text())) flush();
         pending.add(line);
         declaring = inputLines
                 .lastDeclaration(text())

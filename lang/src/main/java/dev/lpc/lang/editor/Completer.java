@@ -48,7 +48,7 @@ record Completer(Source source, TokenIndex words, Vocabulary vocabulary) {
         boolean closed = token.kind() == TokenKind.STRING || token.text().startsWith("{-");
         return switch (token.kind()) {
             case COMMENT, FOREIGN_COMMENT, STRING -> !closed || offset < token.end();
-            case INVALID, NUMERAL -> true;
+            case INVALID, NUMERAL, DECIMAL -> true;
             default -> false;
         };
     }

@@ -102,7 +102,7 @@ record Navigator(Source source, TokenIndex words, Vocabulary vocabulary, Program
     }
 
     private Optional<Description> explain(Token token) {
-        if (token.kind().spelling().isEmpty()) return Optional.empty();
+        if (token.kind().spelling().isEmpty() && !TokenIndex.isDo(token)) return Optional.empty();
         String explanation = Glossary.explain(spelling(token), vocabulary.isInType(token.start()));
         return explanation.isEmpty()
                 ? Optional.empty()

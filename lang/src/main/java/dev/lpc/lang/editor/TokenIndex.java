@@ -57,6 +57,16 @@ public final class TokenIndex {
         return longest;
     }
 
+    /** Whether an offset lies in the indent of a line, below a {@code do} of the same declaration. */
+    boolean mayStartStatement(int offset) {
+        String indent = source.text().substring(source.lineStart(offset), offset);
+        if (!indent.isBlank() || Lexer.columnAfter(indent, 0) <= margin() || at(offset).isPresent()) return false;
+        Optional<Token> token = before(offset);
+        while (token.isPresent() && !isDo(token.get()) && token.get().column() > margin())
+            token = before(token.get().start());
+        return token.filter(TokenIndex::isDo).isPresent();
+    }
+
     /** The column in which declarations start. */
     int margin() {
         return code.isEmpty() ? 0 : code.get(0).column();
@@ -67,6 +77,11 @@ public final class TokenIndex {
         return token.kind() == TokenKind.LOWER
                 || token.kind() == TokenKind.UPPER
                 || token.kind().isKeyword();
+    }
+
+    /** Whether it is the word {@code do}, which the lexer takes for a name. */
+    static boolean isDo(Token token) {
+        return token.kind() == TokenKind.LOWER && token.text().equals(TokenKind.DO.spelling());
     }
 
     static boolean isComment(Token token) {
