@@ -24,7 +24,10 @@ sealed interface LayoutNode permits PlacedToken, TokenGroup {
 
     /** Whether it is a statement, or has a head, a sign and a body. */
     default boolean isClause() {
-        return is(PhraseKind.DECLARATION) || is(PhraseKind.BINDING) || is(PhraseKind.ALTERNATIVE) || is(PhraseKind.STATEMENT);
+        return is(PhraseKind.DECLARATION)
+                || is(PhraseKind.BINDING)
+                || is(PhraseKind.ALTERNATIVE)
+                || is(PhraseKind.STATEMENT);
     }
 
     /** The qualifiers of a comprehension are placed by their bar. */

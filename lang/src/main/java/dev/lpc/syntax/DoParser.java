@@ -94,7 +94,9 @@ final class DoParser {
         Token next = cursor.peek();
         if (statement.is(TokenKind.LET) && next.is(TokenKind.IN) && next.column() == block.column()) {
             throw cursor.fail(
-                    cursor.span(next), "a `let` in a `do` has no `in`", "Leave it out: the names reach all statements below.");
+                    cursor.span(next),
+                    "a `let` in a `do` has no `in`",
+                    "Leave it out: the names reach all statements below.");
         }
     }
 
@@ -132,8 +134,8 @@ final class DoParser {
     private List<Statement> statement() {
         Token first = cursor.peek();
         rejectContinuation(first);
-        List<Statement> statements = cursor.inStatement(() ->
-                expressions.shielded(() -> cursor.at(TokenKind.LET) ? binders.statements() : List.of(bindOrRun(first))));
+        List<Statement> statements = cursor.inStatement(() -> expressions.shielded(
+                () -> cursor.at(TokenKind.LET) ? binders.statements() : List.of(bindOrRun(first))));
         cursor.note(PhraseKind.STATEMENT, first);
         return statements;
     }
@@ -143,7 +145,8 @@ final class DoParser {
         if (atBind()) {
             Pattern pattern = patterns.pattern();
             ListParser.skipArrow(cursor);
-            if (cursor.at(TokenKind.END) || cursor.kind().continues()) throw cursor.fail(cursor.expected("a process after `<-`"));
+            if (cursor.at(TokenKind.END) || cursor.kind().continues())
+                throw cursor.fail(cursor.expected("a process after `<-`"));
             return new Statement.Bind(pattern, expressions.bound(column));
         }
         Expr process = expressions.bound(column);
@@ -189,7 +192,8 @@ final class DoParser {
 
     private DiagnosticException empty() {
         Diagnostic error = Diagnostic.error(Kind.SYNTAX, gap(), "this `do` has no statements")
-                .withHint("Put them on the next lines, indented deeper than this one. To do nothing, write `return ()`.");
+                .withHint(
+                        "Put them on the next lines, indented deeper than this one. To do nothing, write `return ()`.");
         // The message has said to indent these lines, so they get none of their own.
         while (ParseErrors.goesOn(cursor) && cursor.peek().column() == cursor.margin()) {
             do cursor.next();

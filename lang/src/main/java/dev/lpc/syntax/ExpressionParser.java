@@ -60,7 +60,8 @@ final class ExpressionParser {
         Token first = cursor.peek();
         Expr expression = expression();
         // A name that starts a line and has a type is a signature that was indented by mistake.
-        boolean isSignature = cursor.kind().startsType() && !cursor.isInStatement() && ParseErrors.inIndentedDefinition(cursor);
+        boolean isSignature =
+                cursor.kind().startsType() && !cursor.isInStatement() && ParseErrors.inIndentedDefinition(cursor);
         return isSignature ? expression : withType(first, expression);
     }
 

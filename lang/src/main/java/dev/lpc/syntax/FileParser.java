@@ -80,7 +80,8 @@ final class FileParser {
             found = UnparsedNames.names(cursor, start).stream()
                     .<Declaration>map(name -> new Declaration.Broken(cursor.from(first), name))
                     .toList();
-        } else if (cursor.bindsDo(start) && (first.isWord(DoKeyword.WORD) || found.get(0) instanceof Declaration.Signature)) {
+        } else if (cursor.bindsDo(start)
+                && (first.isWord(DoKeyword.WORD) || found.get(0) instanceof Declaration.Signature)) {
             // The sizes of a signature, too, reach clauses that stand anywhere.
             doScopes.set(0, cursor.tokens().size());
         }

@@ -39,7 +39,9 @@ final class Hyphens {
     private static List<Token> splitAfterNames(List<Token> tokens, Set<String> names) {
         List<Token> result = new ArrayList<>(tokens.size());
         for (Token token : tokens) {
-            int sign = token.is(TokenKind.DECIMAL) ? Math.max(token.text().indexOf('-'), token.text().indexOf('+')) : -1;
+            int sign = token.is(TokenKind.DECIMAL)
+                    ? Math.max(token.text().indexOf('-'), token.text().indexOf('+'))
+                    : -1;
             if (sign < 0 || !endsName(result, token, sign, names)) {
                 result.add(token);
                 continue;

@@ -68,7 +68,10 @@ final class ParseErrors {
             case OPEN_BRACE -> "Braces stand only after `do`, `of`, `let` and `where`. Group with parentheses.";
             case COMMA -> "Arguments have blanks between them, `f a b`, and a tuple has parentheses, `(a, b)`.";
             case DATA, IMPORT, ASSERT -> "This keyword starts a declaration, in the first column. It cannot be a name.";
-            case END -> goesOn(cursor) && !cursor.isInStatement() ? "If the next line belongs to this declaration, indent it." : null;
+            case END ->
+                goesOn(cursor) && !cursor.isInStatement()
+                        ? "If the next line belongs to this declaration, indent it."
+                        : null;
             default -> null;
         };
     }

@@ -73,7 +73,8 @@ record Scrambler(Random random) {
                     expand(depth <= 0 ? forms.get(0) : pick(forms), depth - 1 - random.nextInt(2), text);
                 }
                 case '§' -> column = text.length() - text.lastIndexOf("\n") - 1;
-                case '↓' -> text.append('\n').append(" ".repeat(text.length() - text.lastIndexOf("\n", text.length() - 2)));
+                case '↓' ->
+                    text.append('\n').append(" ".repeat(text.length() - text.lastIndexOf("\n", text.length() - 2)));
                 case '↑' -> text.append('\n').append(" ".repeat(column - 1));
                 case '¶' -> text.append('\n').append(" ".repeat(column));
                 default -> text.append(c);

@@ -57,6 +57,25 @@ class ParserTest {
     }
 
     @Test
+    void blocksHoldWithTabsAndAnyLineEnd() {
+        String clean = Golden.read(FOLDER.resolve("files/blocks.lpc"));
+        assertThat(List.of(
+                        clean.replace("\n", "\r\n"), clean.replace("    ", "\t"), clean.replace(" ".repeat(8), "\t")))
+                .allSatisfy(text -> assertThat(trees(text)).isEqualTo(trees(clean)));
+    }
+
+    @Test
+    void anImportedDoIsAName() {
+        Source source = source("x = do\n  1\ny = do { 1 }");
+        assertThat(Parser.file(source, Set.of("do"), NO_ERRORS))
+                .map(found -> ((Declaration.Clause) found).body())
+                .hasExactlyElementsOfTypes(Expr.Apply.class, Expr.Do.class);
+        assertThat(expression("\\do -> do\n 1").parts()).hasExactlyElementsOfTypes(Expr.Apply.class);
+        assertThat(Parser.withTokens(source("import \"own.lpc\"\nx = do\ny = do 1"), NO_ERRORS))
+                .isPresent();
+    }
+
+    @Test
     void blanksAndLineEndsMakeNoDifference() {
         String clean = Golden.read(FOLDER.resolve("files/layout.lpc"));
         assertThat(List.of(
@@ -118,7 +137,8 @@ class ParserTest {
         int limit = Parser.MAX_NESTING;
         assertThat(onBigStack(() -> kinds("a = " + "(".repeat(limit) + "1" + ")".repeat(limit))))
                 .isEmpty();
-        for (String opener : List.of("(", "[", "|^", "- ", "<1>", "\\x -> ", "2^", "if ", "let a = ", "a where a = ")) {
+        for (String opener :
+                List.of("(", "[", "|^", "- ", "<1>", "\\x -> ", "2^", "if ", "let a = ", "do {", "a where a = ")) {
             assertThat(onBigStack(() -> kinds("a = " + opener.repeat(2 * limit) + "\nb = (1)")))
                     .as(opener)
                     .containsExactly(Kind.LIMIT);
@@ -130,8 +150,12 @@ class ParserTest {
 
     @Test
     void damagedTextGivesATreeOrAnError() {
-        List<String> samples =
-                List.of("files/layout.lpc", "files/declarations.lpc", "expressions.txt", "mistakes/general.txt");
+        List<String> samples = List.of(
+                "files/layout.lpc",
+                "files/declarations.lpc",
+                "files/blocks.lpc",
+                "expressions.txt",
+                "mistakes/general.txt");
         String all =
                 samples.stream().map(name -> Golden.read(FOLDER.resolve(name))).collect(Collectors.joining());
         Random random = new Random(1);

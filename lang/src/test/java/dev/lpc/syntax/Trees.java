@@ -88,7 +88,7 @@ public final class Trees implements Expr.Visitor<String> {
 
     @Override
     public String block(Expr.Do node) {
-        return form("do", node.statements());
+        return form("block", node.statements());
     }
 
     @Override

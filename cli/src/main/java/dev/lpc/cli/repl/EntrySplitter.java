@@ -108,11 +108,15 @@ final class EntrySplitter {
     }
 
     private boolean isCommand(String line) {
-        return invocation(line).flatMap(invocation -> PromptCommand.find(invocation.word().text())).isPresent();
+        return invocation(line)
+                .flatMap(invocation -> PromptCommand.find(invocation.word().text()))
+                .isPresent();
     }
 
     private boolean startsUnindentedBlock(String line, List<Token> tokens) {
-        if (lines.indexOf(TokenKind.DO.spelling()) < 0 || tokens.isEmpty() || tokens.get(0).column() != margin) return false;
+        if (lines.indexOf(TokenKind.DO.spelling()) < 0
+                || tokens.isEmpty()
+                || tokens.get(0).column() != margin) return false;
         List<Token> before = EntryTokens.of(lines.toString());
         return !before.isEmpty()
                 && EntryTokens.isDo(before.get(before.size() - 1))

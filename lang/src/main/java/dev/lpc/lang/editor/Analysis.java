@@ -77,7 +77,9 @@ public final class Analysis {
         if (!navigator().words().mayStartStatement(offset))
             return new Completer(source, navigator().words(), navigator().vocabulary()).at(offset);
         // Only the parser knows to which block a new line belongs, and it needs a word there.
-        Source begun = Source.of(source.name(), source.text().substring(0, offset) + "x" + source.text().substring(offset));
+        Source begun = Source.of(
+                source.name(),
+                source.text().substring(0, offset) + "x" + source.text().substring(offset));
         TokenIndex words = new TokenIndex(begun);
         Vocabulary vocabulary = new Vocabulary(begun, words, readInstead(begun), this::readInstead);
         CompletionChoices choices = new Completer(begun, words, vocabulary).at(offset + 1);

@@ -21,7 +21,23 @@ import org.jspecify.annotations.Nullable;
 final class RepairedSource {
     /** The checker lets an unknown name stand anywhere. */
     private static final List<String> FILLERS = List.of(
-            " _", " hole'", " Hole'", " )", " ]", " ^|", " }", " then", " else", " of", " {", " ->", " =", " in", " >", " { hole' }", "; hole'");
+            " _",
+            " hole'",
+            " Hole'",
+            " )",
+            " ]",
+            " ^|",
+            " }",
+            " then",
+            " else",
+            " of",
+            " {",
+            " ->",
+            " =",
+            " in",
+            " >",
+            " { hole' }",
+            "; hole'");
 
     private static final Set<TokenKind> DECLARATION_STARTS = EnumSet.of(
             TokenKind.LOWER, TokenKind.UPPER, TokenKind.OPEN_PAREN, TokenKind.DATA, TokenKind.ASSERT, TokenKind.IMPORT);

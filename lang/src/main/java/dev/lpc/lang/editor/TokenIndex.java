@@ -60,7 +60,9 @@ public final class TokenIndex {
     /** Whether an offset lies in the indent of a line, below a {@code do} of the same declaration. */
     boolean mayStartStatement(int offset) {
         String indent = source.text().substring(source.lineStart(offset), offset);
-        if (!indent.isBlank() || Lexer.columnAfter(indent, 0) <= margin() || at(offset).isPresent()) return false;
+        if (!indent.isBlank()
+                || Lexer.columnAfter(indent, 0) <= margin()
+                || at(offset).isPresent()) return false;
         Optional<Token> token = before(offset);
         while (token.isPresent() && !isDo(token.get()) && token.get().column() > margin())
             token = before(token.get().start());
