@@ -21,7 +21,9 @@ public record QuditAxes(SparsePauli x, SparsePauli z) {
 
     /** Whether this is qudit {@link #lastQudit} with its own X and Z. */
     public boolean isPlain() {
-        return equals(of(z.dimension(), lastQudit()));
+        if (state().orElse(null) != ResetState.ZERO || x.phase() != 0) return false;
+        SparsePauli.OnQudit shift = x.factors().get(0);
+        return shift.x() == 1 && shift.z() == 0;
     }
 
     /** The highest qudit of the Z, which is the only one if there is a {@link #state}. */

@@ -1,19 +1,28 @@
 package dev.lpc.formats.circuit;
 
 import dev.lpc.algebra.Dimension;
-import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.EncoderLines;
 import dev.lpc.formats.spi.FormatWriter;
-import dev.lpc.formats.spi.Powers;
 import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
-import dev.lpc.process.UnitaryStep;
+import dev.lpc.process.Step;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Writes the {@code circuit} format. */
 public final class CircuitWriter implements FormatWriter {
+    /** Some steps as a file has them, for a message. */
+    public static List<String> lines(List<Step> steps, Dimension dimension) {
+        StringBuilder text = new StringBuilder();
+        try {
+            CircuitLines.write(steps.stream().map(PlacedStep::new).toList(), dimension, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString().lines().toList();
+    }
 
     @Override
     public void write(Content content, Appendable out) throws IOException {
@@ -24,16 +33,6 @@ public final class CircuitWriter implements FormatWriter {
         out.append("qudits " + process.qudits() + "\n");
         EncoderLines.writeData(content, "", out);
         EncoderLines.writeLogicals(content, "# ", out);
-        for (PlacedStep step : process.steps()) {
-            if (!(step.step() instanceof UnitaryStep gates)) throw new IllegalArgumentException("cannot write " + step);
-            write(gates.gates(), process.dimension(), out);
-        }
-    }
-
-    private static void write(List<Operation> gates, Dimension dimension, Appendable out) throws IOException {
-        for (Operation operation : gates) {
-            int power = (int) Powers.shortest(operation, dimension);
-            out.append(new Operation(operation.gate(), power, operation.first(), operation.second()) + "\n");
-        }
+        CircuitLines.write(process.steps(), process.dimension(), out);
     }
 }

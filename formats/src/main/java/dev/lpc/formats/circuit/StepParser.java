@@ -292,9 +292,9 @@ final class StepParser {
     }
 
     private List<Integer> qudits() {
-        Set<Integer> qudits = new LinkedHashSet<>();
-        while (!in.atEnd()) anotherQudit(qudits);
-        return List.copyOf(qudits);
+        List<Integer> qudits = new ArrayList<>();
+        while (!in.atEnd()) qudits.add(qudit());
+        return qudits;
     }
 
     private int anotherQudit(Set<Integer> listed) {

@@ -157,14 +157,8 @@ public final class Recorder {
     /** Adds any step but a repeat. An outcome that does not exist yet is a {@code range} error. */
     public void add(Step step) {
         widen(step.qudits().max().orElse(-1) + 1L);
-        for (OutcomeSum.Summand term : outcomesUsed(step).terms()) requireOutcome(term.index(), place);
+        for (OutcomeSum.Summand term : step.reads().terms()) requireOutcome(term.index(), place);
         addChecked(step);
-    }
-
-    private static OutcomeSum outcomesUsed(Step step) {
-        if (step instanceof Step.Correct feedback) return feedback.power();
-        if (step instanceof Step.Detector detector) return detector.sum();
-        return step instanceof Step.Observable observable ? observable.sum() : OutcomeSum.ZERO;
     }
 
     /** A faster {@link #add}, for a reader that has called {@link #widen} and {@link #requireOutcome} itself. */

@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 /** Reads a Stim circuit. */
 public final class StimReader {
     /** A name, a tag, arguments, then what targets and the start of a block are made of. */
-    private static final String INSTRUCTION =
-            "\\s*+(\\w++)(\\[[^]]*+])?+(\\([-+.,\\deE\\s]*+\\))?+(\\s++[!xyzXYZ]*+\\d[\\d\\s!*xyzXYZ]*+)?+\\s*+([{#].*+)?+";
+    private static final String INSTRUCTION = "\\s*+(\\w++)(\\[[^]]*+])?+(\\([-+.,\\deE\\s]*+\\))?+"
+            + "(\\s++(sweep\\[|rec\\[-|[!xyzXYZ]*+)\\d[-\\[\\]\\d\\s!*xyzXYZsweprc]*+)?+\\s*+([{#].*+)?+";
 
     private final Recorder out;
     private final StimTargets targets;

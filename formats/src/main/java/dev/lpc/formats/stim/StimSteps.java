@@ -1,7 +1,6 @@
 package dev.lpc.formats.stim;
 
 import dev.lpc.algebra.Dimension;
-import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Operation;
 import dev.lpc.diagnostic.Kind;
@@ -202,19 +201,13 @@ final class StimSteps {
         out.addChecked(new NoiseStep.Fault(probability, product.pauli(), chain));
     }
 
-    /** The cases are in the order I, X, Y, Z, with the first qubit as the high digit. Only a herald makes I a case. */
+    /** Only a herald makes I a case. */
     private void channels(List<Double> probabilities, boolean isHeralded) {
         int width = instruction.isOnPairs() ? 2 : 1;
         List<ChannelCase> cases = new ArrayList<>();
         for (int i = 0; i < probabilities.size(); i++) {
             if (probabilities.get(i) == 0) continue;
-            int letters = isHeralded ? i : i + 1;
-            Pauli.Builder pauli = Pauli.builder(Dimension.QUBIT, width);
-            for (int qubit = width - 1; qubit >= 0; qubit--, letters /= 4) {
-                SparsePauli.OnQudit factor = SparsePauli.OnQudit.ofLetter(qubit, letters % 4);
-                pauli.set(qubit, factor.x(), factor.z());
-            }
-            cases.add(new ChannelCase(probabilities.get(i), pauli.build()));
+            cases.add(new ChannelCase(probabilities.get(i), StimNoise.casePauli(isHeralded ? i : i + 1, width)));
         }
         List<ChannelCase> shared = List.copyOf(cases);
         while (scanner.hasTarget()) {
