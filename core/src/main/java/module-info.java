@@ -12,6 +12,7 @@ module dev.lpc.core {
             dev.lpc.lang,
             dev.lpc.api;
     exports dev.lpc.algebra.kernel to
+            dev.lpc.formats,
             dev.lpc.lang;
     exports dev.lpc.algebra.linear to
             dev.lpc.lang;
@@ -39,6 +40,9 @@ module dev.lpc.core {
             dev.lpc.api;
     exports dev.lpc.process.flow to
             dev.lpc.lang,
+            dev.lpc.api;
+    exports dev.lpc.process.sample to
+            dev.lpc.formats,
             dev.lpc.api;
     exports dev.lpc.synthesis.finish to
             dev.lpc.formats;

@@ -10,6 +10,8 @@ module dev.lpc.formats {
             dev.lpc.api;
     exports dev.lpc.formats.device to
             dev.lpc.api;
+    exports dev.lpc.formats.shots to
+            dev.lpc.api;
     exports dev.lpc.formats.spi to
             dev.lpc.api;
     exports dev.lpc.formats.text to

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Line i holds row i of every square in a stripe of the matrix, so each exchange of bits is one long loop, which the
  * JIT vectorises. A stripe is eight squares high, and so fills a cache line of each new row.
  */
-final class BitTranspose {
+public final class BitTranspose {
     private static final int SIDE = Long.SIZE;
     private static final int STRIPE_SQUARES = 8;
     private static final int STRIPE_ROWS = STRIPE_SQUARES * SIDE;
@@ -59,8 +59,8 @@ final class BitTranspose {
         }
     }
 
-    /** Exchanges the off-diagonal quarters of every square, then theirs, and so on. */
-    private static void transposeSquares(long[][] lines) {
+    /** Transposes word w of 64 lines, for every w. It exchanges the off-diagonal quarters, then theirs, and so on. */
+    public static void transposeSquares(long[][] lines) {
         long lowHalves = 0xFFFF_FFFFL;
         for (int half = SIDE / 2; half > 0; half /= 2) {
             for (int i = 0; i < SIDE; i = (i + half + 1) & ~half) {

@@ -44,8 +44,10 @@ public final class Shifts {
         return amounts[i];
     }
 
-    public Shifts times(long factor, Dimension dimension) {
-        return NONE.plus(this, factor, dimension);
+    /** The i-th amount times a factor from 0 to d - 1, mod d. */
+    public int amount(int i, int factor, int d) {
+        long product = (long) amounts[i] * factor;
+        return (int) (product < d ? product : product % d);
     }
 
     /** These shifts and a multiple of others. */

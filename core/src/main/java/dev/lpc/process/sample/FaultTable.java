@@ -1,0 +1,192 @@
+package dev.lpc.process.sample;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.process.NoiseStep;
+import dev.lpc.process.PlacedStep;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Steps;
+import dev.lpc.process.faults.BackwardSweep;
+import dev.lpc.process.faults.Shifts;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
+/** All the noise of a process by what it does to a shot, so that a shot costs only the faults that occur in it. */
+final class FaultTable implements ShotMethod {
+    /** Bounds on the table, which keep it to about 200 MB and a few seconds while it is built. */
+    private static final long MAX_STEPS = 1_000_000;
+
+    private static final long MAX_TERMS = 8_000_000;
+    private static final long MAX_SWEEP_WORK = 100_000_000;
+
+    private final List<FlipGroup> flipGroups = new ArrayList<>();
+    private final List<MechanismGroup> mechanismGroups = new ArrayList<>();
+    private final int batchShots;
+    private double work;
+
+    private FaultTable(Gathering found, int shotBytes) {
+        List<FlipGroup.Flip> flips = new ArrayList<>();
+        found.flipRates.forEach((shifts, rate) -> flips.add(FlipGroup.Flip.of(rate[0], shifts)));
+        work = 0.03 * shotBytes;
+        for (FlipGroup.Flip flip : flips) work += flip.rate() * (1.5 + 0.6 * flip.changes().length);
+        Map<Integer, List<Mechanism>> byExponent = new TreeMap<>();
+        for (Mechanism mechanism : found.mechanisms) {
+            work += mechanism.probability() * (15 + 2 * mechanism.terms());
+            byExponent
+                    .computeIfAbsent(Math.getExponent(mechanism.probability()), exponent -> new ArrayList<>())
+                    .add(mechanism);
+        }
+        byExponent.values().forEach(mechanisms -> mechanismGroups.add(new MechanismGroup(mechanisms)));
+        int shots = ShotMethod.shotsThatFit(shotBytes, Integer.getInteger("bb", 1 << 19), FlipGroup.MAX_SHOTS);
+        batchShots = Math.max(found.dimension.value() == 2 ? 64 : 1, ShotMethod.shotsThatFit(work, 1 << 24, shots));
+        // The faults come in the order of the sweep, so those of a group change values that lie close together.
+        for (int start = 0; start < flips.size(); start += FlipGroup.MAX_FLIPS) {
+            Map<Integer, List<FlipGroup.Flip>> byWeight = new TreeMap<>();
+            for (FlipGroup.Flip flip : flips.subList(start, Math.min(flips.size(), start + FlipGroup.MAX_FLIPS))) {
+                byWeight.computeIfAbsent(flip.changes().length, weight -> new ArrayList<>())
+                        .add(flip);
+            }
+            byWeight.values().forEach(alike -> flipGroups.add(new FlipGroup(alike, batchShots)));
+        }
+    }
+
+    /** The table, unless a value is random without noise or the table would be too large. */
+    static Optional<FaultTable> of(QuantumProcess process, BackwardSweep.Sums sums, int width) {
+        if (Steps.total(process.steps(), step -> 1) > MAX_STEPS) return Optional.empty();
+        Gathering gathering = new Gathering(process, sums);
+        try {
+            gathering.sweep.run();
+            gathering.endChain();
+        } catch (NoTable e) {
+            return Optional.empty();
+        }
+        return Optional.of(new FaultTable(gathering, ShotBatch.shotBytes(process.dimension(), width)));
+    }
+
+    @Override
+    public int batchShots() {
+        return batchShots;
+    }
+
+    @Override
+    public double work() {
+        return work;
+    }
+
+    @Override
+    public long fillerBytes() {
+        return 0;
+    }
+
+    @Override
+    public BiConsumer<ShotBatch, ShotRandom> newFiller() {
+        return (batch, random) -> {
+            for (FlipGroup group : flipGroups) group.addTo(batch, random);
+            for (MechanismGroup group : mechanismGroups) group.addTo(batch, random);
+        };
+    }
+
+    /** Ends the sweep early. */
+    private static final class NoTable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private static final class Gathering implements BackwardSweep.Listener {
+        private record Link(double probability, Shifts shifts) {}
+
+        final Dimension dimension;
+        final BackwardSweep sweep;
+        final Map<Shifts, double[]> flipRates = new LinkedHashMap<>();
+        final List<Mechanism> mechanisms = new ArrayList<>();
+
+        /** The later faults of a chain whose start is still to come, in time order. */
+        private final Deque<Link> chain = new ArrayDeque<>();
+
+        private double terms;
+
+        Gathering(QuantumProcess process, BackwardSweep.Sums sums) {
+            dimension = process.dimension();
+            sweep = new BackwardSweep(process, sums, this);
+        }
+
+        @Override
+        public void reach(PlacedStep placed) {
+            if (terms > MAX_TERMS || sweep.work() > MAX_SWEEP_WORK) throw new NoTable();
+        }
+
+        @Override
+        public void randomAfter(PlacedStep placed, Shifts shifts) {
+            throw new NoTable();
+        }
+
+        @Override
+        public void randomAtStart(int qudit, Shifts shifts) {
+            throw new NoTable();
+        }
+
+        @Override
+        public void misread(PlacedStep placed, double probability, Shifts shifts) {
+            add(Mechanism.misread(probability, shifts, dimension));
+        }
+
+        @Override
+        public void noise(PlacedStep placed, NoiseStep noise, Shifts herald) {
+            if (noise instanceof NoiseStep.Fault fault && fault.chain() != NoiseStep.Chain.NONE) {
+                chain.addFirst(new Link(fault.probability(), sweep.by(fault.pauli())));
+                terms += chain.getFirst().shifts.size();
+                if (fault.chain() == NoiseStep.Chain.FIRST) endChain();
+            } else {
+                add(Mechanism.of(noise, sweep::by, herald, dimension));
+            }
+        }
+
+        void endChain() {
+            double[] totals = new double[chain.size()];
+            Shifts[] cases = new Shifts[chain.size()];
+            double total = 0;
+            for (int i = 0; i < cases.length; i++) {
+                Link link = chain.removeFirst();
+                total += (1 - total) * link.probability;
+                totals[i] = total;
+                cases[i] = link.shifts;
+            }
+            add(new Mechanism.OneOf(totals, cases));
+        }
+
+        private void add(Mechanism mechanism) {
+            if (mechanism.probability() == 0 || (dimension.value() == 2 && addAsFlips(mechanism))) return;
+            double each = mechanism.terms();
+            if (each == 0) return;
+            mechanisms.add(mechanism);
+            terms += (8 + each) * (mechanism instanceof Mechanism.OneOf some ? some.cases().length : 1);
+        }
+
+        /** Splits a fault or a depolarizing channel on qubits into independent flips, unless it is too likely for that. */
+        private boolean addAsFlips(Mechanism mechanism) {
+            Shifts[] generators = mechanism instanceof Mechanism.OneOf some
+                    ? some.cases()
+                    : ((Mechanism.Uniform) mechanism).generators();
+            if (generators.length > (mechanism instanceof Mechanism.OneOf ? 1 : 4)) return false;
+            // The mechanism is the same as adding a uniform element of its group, 0 included, with this probability.
+            int order = 1 << generators.length;
+            double mixing = mechanism.probability() * order / (order - 1);
+            if (mixing > 0.9) return false;
+            double rate = ShotRandom.rate(mixing) / order;
+            Shifts element = Shifts.NONE;
+            for (int gray = 1; gray < order; gray++) {
+                element = element.plus(generators[Integer.numberOfTrailingZeros(gray)], 1, dimension);
+                if (element.isEmpty() || rate == 0) continue;
+                double[] total = flipRates.computeIfAbsent(element, shifts -> new double[1]);
+                if (total[0] == 0) terms += 4 + element.size();
+                total[0] += rate;
+            }
+            return true;
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.lpc.process.sample;
+
+import dev.lpc.algebra.kernel.Kernel;
+import dev.lpc.process.faults.Shifts;
+import dev.lpc.runtime.Cancellation;
+import java.util.Arrays;
+
+/** Runs a {@link FrameProgram} on one thread. For each shot it holds the Pauli by which that differs from the reference. */
+final class PauliFrames implements Mechanism.Target {
+    private static final FrameProgram.Code[] CODES = FrameProgram.Code.values();
+
+    private final FrameProgram program;
+    private final Kernel kernel;
+    private final int d;
+    private final int shots;
+    private final long[][] rows;
+    private final long[][] outcomes;
+    private final Mechanism[] mechanisms;
+    private final double[] rates;
+
+    /** At d = 2, the latest values, which go to the batch 64 at a time. */
+    private final long[][] waiting;
+
+    private int recorded;
+    private int written;
+
+    /** The rate that may still pass before the next fault, so that noise which hits no shot draws no random number. */
+    private double untilFault;
+
+    PauliFrames(FrameProgram program) {
+        this.program = program;
+        this.d = program.dimension.value();
+        this.kernel = Kernel.of(d);
+        this.shots = program.batchShots();
+        this.rows = new long[program.rows][kernel.words(shots)];
+        this.outcomes = new long[program.firstKept + program.latestKept][kernel.words(shots)];
+        this.waiting = new long[d == 2 ? Long.SIZE : 0][kernel.words(shots)];
+        this.mechanisms = program.mechanisms.toArray(Mechanism[]::new);
+        this.rates = Arrays.stream(mechanisms)
+                .mapToDouble(mechanism -> ShotRandom.rate(mechanism.probability()))
+                .toArray();
+    }
+
+    void fill(ShotBatch batch, ShotRandom random) {
+        for (long[] row : rows) Arrays.fill(row, 0);
+        recorded = 0;
+        written = 0;
+        untilFault = random.exponential();
+        run(0, program.length, batch, random);
+        if (d == 2 && written % Long.SIZE != 0) {
+            for (int i = written % Long.SIZE; i < Long.SIZE; i++) Arrays.fill(waiting[i], 0);
+            batch.addBits(written / Long.SIZE, waiting);
+        }
+    }
+
+    private void run(int start, int end, ShotBatch batch, ShotRandom random) {
+        Cancellation.check();
+        int[] code = program.code;
+        for (int at = start; at < end; at += FrameProgram.OPERATION_INTS) {
+            int a = code[at + 1];
+            int b = code[at + 2];
+            switch (CODES[code[at]]) {
+                case ADD -> kernel.addMultiple(rows[a], rows[b], code[at + 3]);
+                case EXCHANGE -> exchange(rows, a, b);
+                case NEGATE -> kernel.scale(rows[a], d - 1);
+                case CLEAR -> Arrays.fill(rows[a], 0);
+                case RANDOMIZE -> randomize(rows[a], random);
+                case RECORD -> exchange(outcomes, slot(recorded++), a);
+                case READ -> kernel.addMultiple(rows[a], outcomes[slot(b < 0 ? recorded + b : b)], code[at + 3]);
+                case OUTPUT -> output(rows[a], batch);
+                case NOISE -> noise(a, b == 1, random);
+                case REPEAT -> {
+                    for (int round = 0; round < a; round++) run(at + FrameProgram.OPERATION_INTS, b, batch, random);
+                    at = b - FrameProgram.OPERATION_INTS;
+                }
+            }
+        }
+    }
+
+    private void exchange(long[][] others, int index, int row) {
+        long[] held = others[index];
+        others[index] = rows[row];
+        rows[row] = held;
+    }
+
+    private int slot(int outcome) {
+        int first = program.firstKept;
+        return outcome < first ? outcome : first + (outcome - first) % program.latestKept;
+    }
+
+    private void randomize(long[] row, ShotRandom random) {
+        if (d == 2) {
+            for (int i = 0; i < row.length; i++) row[i] = random.word();
+        } else {
+            for (int shot = 0; shot < shots; shot++) kernel.set(row, shot, random.below(d));
+        }
+    }
+
+    private void output(long[] row, ShotBatch batch) {
+        if (d == 2) {
+            System.arraycopy(row, 0, waiting[written % Long.SIZE], 0, row.length);
+            if (written % Long.SIZE == Long.SIZE - 1) batch.addBits(written / Long.SIZE, waiting);
+        } else {
+            for (int shot = kernel.nextNonZero(row, 0); shot >= 0; shot = kernel.nextNonZero(row, shot + 1)) {
+                batch.add(shot, written, kernel.get(row, shot));
+            }
+        }
+        written++;
+    }
+
+    private void noise(int index, boolean needsUnfiredChain, ShotRandom random) {
+        double rate = rates[index];
+        double until = untilFault;
+        int left = shots;
+        while (until < rate * left) {
+            left -= Math.min(left, 1 + (int) (until / rate));
+            if (!needsUnfiredChain || kernel.get(rows[FrameProgram.CHAIN], left) == 0) {
+                mechanisms[index].fire(this, left, random);
+            }
+            until = random.exponential();
+        }
+        untilFault = until - rate * left;
+    }
+
+    @Override
+    public void add(int shot, Shifts shifts, int factor) {
+        for (int i = 0; i < shifts.size(); i++) {
+            long[] row = rows[(int) shifts.sum(i)];
+            if (d == 2) {
+                row[shot >>> 6] ^= 1L << shot;
+            } else {
+                int sum = kernel.get(row, shot) + shifts.amount(i, factor, d);
+                kernel.set(row, shot, sum < d ? sum : sum - d);
+            }
+        }
+    }
+}
