@@ -46,6 +46,9 @@ public final class FileFormat {
     /** A circuit drawn as SVG. It is only written. */
     public static final FileFormat SVG = of(Format.SVG);
 
+    /** A circuit drawn as SVG, with a panel for each layer and the qudits at their coordinates. It is only written. */
+    public static final FileFormat SLICES = of(Format.SLICES);
+
     /** A circuit drawn in LaTeX, with quantikz. It is only written. */
     public static final FileFormat QUANTIKZ = of(Format.QUANTIKZ);
 

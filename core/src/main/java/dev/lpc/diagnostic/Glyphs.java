@@ -24,7 +24,7 @@ public final class Glyphs {
     }
 
     /** The number of terminal cells that {@link #visible} text takes. */
-    static int width(String text) {
+    public static int width(String text) {
         return visible(text).codePoints().map(Glyphs::cells).sum();
     }
 

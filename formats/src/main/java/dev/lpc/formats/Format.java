@@ -59,6 +59,8 @@ public enum Format {
     /** It has no extension: any format may be kept in a {@code .txt} file, and a diagram cannot be read back. */
     TEXT(Holds.STEPS, PictureWriter.TEXT),
     SVG(Holds.STEPS, PictureWriter.SVG, ".svg"),
+    /** It has no extension, since {@code .svg} means the picture with wires. */
+    SLICES(Holds.STEPS, PictureWriter.SLICES),
     QUANTIKZ(Holds.STEPS, PictureWriter.QUANTIKZ, ".tex"),
     HTML(Holds.STEPS, PictureWriter.HTML, ".html", ".htm"),
     /** It has no extension and is never recognized, since a check matrix looks the same. */
@@ -112,7 +114,7 @@ public enum Format {
             case DITQASM -> DitqasmReader.recognizes(text);
             case CIRQ -> CirqReader.recognizes(text);
             case JSON -> JsonTableauReader.recognizes(text);
-            case TEXT, SVG, QUANTIKZ, HTML -> ((PictureWriter) writer).recognizes(text);
+            case TEXT, SVG, SLICES, QUANTIKZ, HTML -> ((PictureWriter) writer).recognizes(text);
             case LPC, MATRIX -> false;
         };
     }
@@ -173,7 +175,7 @@ public enum Format {
             case CIRQ -> CirqReader.read(text, options);
             case JSON -> JsonTableauReader.read(text, options);
             case MATRIX -> MatrixReader.read(text, options);
-            case TEXT, SVG, QUANTIKZ, HTML -> throw notAnInput(text);
+            case TEXT, SVG, SLICES, QUANTIKZ, HTML -> throw notAnInput(text);
             case LPC ->
                 throw text.refusal(
                         "lpc writes the `lpc` format but cannot read it",

@@ -2,16 +2,19 @@ package dev.lpc.formats.picture;
 
 import dev.lpc.formats.picture.layout.Captions;
 import dev.lpc.formats.picture.layout.CircuitLayout;
-import dev.lpc.formats.picture.layout.GateSymbol;
-import dev.lpc.formats.picture.layout.GateSymbol.WireMark;
 import dev.lpc.formats.picture.layout.PictureRow;
+import dev.lpc.formats.picture.layout.PictureRow.RepeatFrame;
 import dev.lpc.formats.picture.layout.PictureRow.SymbolColumn;
+import dev.lpc.formats.picture.layout.StepSymbol;
+import dev.lpc.formats.picture.layout.StepSymbol.Role;
+import dev.lpc.formats.picture.layout.WireMark;
+import dev.lpc.formats.picture.layout.WireMark.Shape;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Draws a circuit as a LaTeX document, with only the commands that quantikz 0.9 and 1 share. Lengths are in points. */
+/** Draws a process as a LaTeX document, with only the commands that quantikz 0.9 and 1 share. Lengths are in points. */
 final class QuantikzDiagram {
     /** A column cannot be split between pages. */
     static final int MAX_WIRES = 300;
@@ -34,18 +37,31 @@ final class QuantikzDiagram {
             \\begin{document}
             """;
 
-    private QuantikzDiagram() {}
+    private static final int FOOTNOTE_LENGTH = 90;
+
+    /** A meter leaves no room for a longer label. */
+    private static final int METER_LABEL = 5;
+
+    private final CircuitLayout layout;
+    private final int pitch;
+
+    private QuantikzDiagram(CircuitLayout layout) {
+        this.layout = layout;
+        pitch = layout.hasLabels() ? 36 : 26;
+    }
 
     static void write(CircuitLayout layout, List<String> notes, Appendable out) throws IOException {
-        out.append("% " + Captions.summary(layout.circuit()) + ". Compile this file with pdflatex, or\n");
+        out.append("% " + Captions.summary(layout.process()) + ". Compile this file with pdflatex, or\n");
         out.append("% copy its quantikz environments into a document that has \\usepackage{quantikz}.\n");
         for (String note : notes) out.append("% " + note + "\n");
         out.append(PREAMBLE).append("\\begin{sheet}\n");
-        if (!layout.caption().isEmpty()) out.append(layout.caption() + "\\par\\medskip\n");
+        String caption = Captions.dimension(layout.process());
+        if (!caption.isEmpty()) out.append(caption + "\\par\\medskip\n");
         int room = Math.min(ROOM, NARROWEST * (CELLS_ON_A_PAGE / Math.max(1, layout.wires())));
+        QuantikzDiagram diagram = new QuantikzDiagram(layout);
         int cells = 0;
         int wires = 0;
-        for (PictureRow row : layout.fold(room, QuantikzDiagram::width)) {
+        for (PictureRow row : layout.fold(room, 0, diagram::width)) {
             int size = layout.wires() * row.columns().size();
             if (!row.isFirst()) {
                 boolean isFull = cells + size > CELLS_ON_A_PAGE || wires + layout.wires() > WIRES_ON_A_PAGE;
@@ -57,60 +73,95 @@ final class QuantikzDiagram {
             }
             cells += size;
             wires += layout.wires();
-            write(row, layout, out);
+            diagram.write(row, out);
         }
         out.append("\\end{sheet}\n\\end{document}\n");
     }
 
-    private static void write(PictureRow row, CircuitLayout layout, Appendable out) throws IOException {
-        List<String[]> columns = row.columns().stream()
-                .map(column -> cells(column, layout.wires()))
-                .toList();
-        out.append("\\begin{quantikz}[column sep=10pt,row sep={26pt,between origins}]\n");
+    private void write(PictureRow row, Appendable out) throws IOException {
+        List<String[]> columns = row.columns().stream().map(this::cells).toList();
+        for (RepeatFrame frame : row.frames()) {
+            int from = Math.max(frame.from(), 0);
+            columns.get(from)[0] += group(frame, Math.min(frame.to(), columns.size() - 1) - from + 1);
+        }
+        out.append("\\begin{quantikz}[column sep=10pt,row sep={" + pitch + "pt,between origins}]\n");
         for (int wire = 0; wire < layout.wires(); wire++) {
+            String name = layout.name(wire).isEmpty() ? "" : "$q_{" + wire + "}$";
             String input = row.isFirst() ? layout.input(wire, "$|0\\rangle$") : "";
             StringJoiner line = new StringJoiner(" & ");
-            line.add("\\lstick{$q_{" + wire + "}$" + (input.isEmpty() ? "" : ": " + input) + "}");
+            line.add("\\lstick{" + name + (input.isEmpty() ? "" : ": " + input) + "}");
             for (String[] column : columns) line.add(column[wire]);
             if (columns.isEmpty()) line.add("\\qw");
-            if (!row.isLast()) line.add("\\qw \\rstick{$\\cdots$}");
-            else if (wire >= layout.measured()) line.add("\\qw");
+            line.add(row.isLast() ? "\\qw" : "\\qw \\rstick{$\\cdots$}");
             out.append(line + (wire < layout.wires() - 1 ? " \\\\\n" : "\n"));
         }
         out.append("\\end{quantikz}\n");
+        for (String line : layout.footnotes(row, FOOTNOTE_LENGTH)) out.append("\\par" + TexEscapes.label(line) + "\n");
     }
 
-    private static String[] cells(SymbolColumn column, int wires) {
-        String[] cells = new String[wires];
+    /** An inner repeat has the lower frame, so that its count is clear of the outer one's. */
+    private String group(RepeatFrame frame, int steps) {
+        String count = TexEscapes.label((frame.from() < 0 ? "... " : "") + layout.label(frame.start()));
+        return " \\gategroup[wires=" + layout.wires() + ",steps=" + steps
+                + ",style={draw=blue!60!black,rounded corners,inner xsep=0pt,inner ysep="
+                + Math.max(2, 22 - 12 * frame.depth()) + "pt},label style={yshift=-4pt}]{" + count + "}";
+    }
+
+    private String[] cells(SymbolColumn column) {
+        String[] cells = new String[layout.wires()];
         Arrays.fill(cells, "\\qw");
-        for (GateSymbol symbol : column.symbols()) {
-            cells[symbol.second().wire()] = command(symbol.second());
-            if (symbol.joinsWires()) {
-                String start = symbol.first().shape() == GateSymbol.Shape.CROSS ? "\\swap" : "\\ctrl";
-                int from = symbol.first().wire();
-                cells[from] = start + "{" + (symbol.second().wire() - from) + "}";
+        for (StepSymbol symbol : column.symbols()) {
+            if (symbol.role() == Role.TICK) {
+                cells[0] += " \\slice[style={gray,thin}]{" + TexEscapes.label(layout.label(symbol)) + "}";
+            }
+            for (WireMark mark : symbol.marks()) cells[mark.wire()] = command(symbol, mark);
+            if (!symbol.joinsWires()) continue;
+            WireMark first = symbol.marks().get(0);
+            String start = first.shape() == Shape.DOT ? "\\ctrl" : first.shape() == Shape.CROSS ? "\\swap" : "";
+            if (start.isEmpty() || !layout.label(symbol, first).isEmpty()) {
+                cells[symbol.top()] += " \\vqw{" + (symbol.bottom() - symbol.top()) + "}";
+            } else {
+                cells[first.wire()] = start + "{" + (symbol.marks().get(1).wire() - first.wire()) + "}";
             }
         }
         return cells;
     }
 
-    private static String command(WireMark mark) {
-        String power =
-                mark.exponent().isEmpty() ? "" : "^{" + mark.exponent().replace(WireMark.DAGGER, "\\dagger") + "}";
+    private String command(StepSymbol symbol, WireMark mark) {
+        String label = layout.label(symbol, mark);
+        String name = TexEscapes.name(mark);
+        boolean isBare = label.isEmpty();
         return switch (mark.shape()) {
-            case BOX -> "\\gate{" + mark.letter() + power + "}";
-            case DOT -> "\\control{}";
-            case PLUS -> "\\targ{}";
-            case CROSS -> "\\targX{}";
-            case METER -> "\\meter{}";
+            case BOX, RESET -> gate("", name, label);
+            case FEEDBACK -> gate("double", name, label);
+            case NOISE -> gate("draw=red!70!black,dashed", name, label);
+            case CLAIM -> gate("draw=violet,rounded corners", name, label);
+            case METER ->
+                name.isEmpty() && label.length() <= METER_LABEL
+                        ? "\\meter{" + TexEscapes.label(label) + "}"
+                        : gate("fill=black!8", "\\mathrm{M}" + name, label);
+            case DOT -> isBare ? "\\control{}" : gate("", "\\bullet", label);
+            case PLUS -> isBare ? "\\targ{}" : gate("", "\\oplus", label);
+            case CROSS -> isBare ? "\\targX{}" : gate("", "\\times", label);
+            case BARRIER -> "\\push{\\textcolor{gray}{\\rule[-9pt]{1pt}{22pt}}" + TexEscapes.label(label) + "} \\qw";
         };
     }
 
-    private static int width(WireMark mark) {
-        return switch (mark.shape()) {
-            case BOX, METER -> 28 + 4 * mark.exponent().length();
-            case PLUS, CROSS -> 20;
-            case DOT -> NARROWEST;
-        };
+    private static String gate(String style, String name, String label) {
+        return "\\gate" + (style.isEmpty() ? "" : "[style={" + style + "}]") + "{"
+                + (label.isEmpty() ? name : "\\underset{" + TexEscapes.label(label) + "}{" + name + "}") + "}";
+    }
+
+    private int width(StepSymbol symbol) {
+        int width = symbol.label().isEmpty() ? NARROWEST : 20 + 4 * TexEscapes.length(layout.label(symbol));
+        for (WireMark mark : symbol.marks()) {
+            int own = switch (mark.shape()) {
+                case PLUS, CROSS -> 20;
+                case DOT, BARRIER -> NARROWEST;
+                default -> 21 + 7 * Math.max(1, mark.letter().length()) + 4 * mark.exponent().length();
+            };
+            width = Math.max(width, own);
+        }
+        return width;
     }
 }

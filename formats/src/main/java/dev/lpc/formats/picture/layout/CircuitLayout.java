@@ -1,136 +1,137 @@
 package dev.lpc.formats.picture.layout;
 
-import dev.lpc.circuit.Circuit;
-import dev.lpc.circuit.Operation;
 import dev.lpc.formats.picture.layout.PictureRow.SymbolColumn;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.runtime.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** A circuit in columns. Each gate stands as far left as the earlier gates on its wires and the others' lines allow. */
+/** A process along its wires. A layer is one column, or as few as keep the lines of its symbols apart. */
 public final class CircuitLayout {
     private static final int NONE = -1;
+    private static final int LONGEST_LABEL = 28;
 
-    private final Circuit circuit;
-    private final int measured;
+    private final QuantumProcess process;
+    private final List<StepSymbol> symbols;
+    private final int wires;
     private final int[] dataIndex;
-    private final List<List<GateSymbol>> columns;
+    private final Footnotes footnotes = new Footnotes(LONGEST_LABEL);
 
-    /** @param measured how many of the first qudits start in |0> and end in a measurement */
-    public CircuitLayout(Circuit circuit, int measured) {
-        this.circuit = circuit;
-        this.measured = measured;
-        dataIndex = new int[circuit.qudits()];
+    /** They have no width yet. */
+    private final List<SymbolColumn> columns = new ArrayList<>();
+
+    public CircuitLayout(QuantumProcess process) {
+        this.process = process;
+        symbols = ProcessSymbols.of(process);
+        wires = Math.max(
+                process.qudits(),
+                symbols.stream().mapToInt(StepSymbol::bottom).max().orElse(NONE) + 1);
+        dataIndex = new int[wires];
         Arrays.fill(dataIndex, NONE);
-        for (int i = 0; i < circuit.data().size(); i++) dataIndex[circuit.data().get(i)] = i;
-        columns = pack(symbols(circuit), circuit.qudits());
-        if (measured > 0) {
-            columns.add(IntStream.range(0, measured).mapToObj(GateSymbol::meter).toList());
-        }
+        List<Integer> data = process.data().orElse(List.of());
+        for (int i = 0; i < data.size(); i++) dataIndex[data.get(i)] = i;
+        SymbolLayers.of(symbols, wires, symbol -> true).forEach(this::addColumns);
     }
 
-    /** No gate is Y, but on a qubit an X next to a Z is, up to a global phase. */
-    private static List<GateSymbol> symbols(Circuit circuit) {
-        List<GateSymbol> symbols = new ArrayList<>();
-        int[] latest = new int[circuit.qudits()];
-        Arrays.fill(latest, NONE);
-        for (Operation operation : circuit.gates()) {
-            GateSymbol next = GateSymbol.of(operation, circuit.dimension());
-            int before = latest[next.top()];
-            if (circuit.dimension().value() == 2 && before != NONE && makeY(symbols.get(before), next)) {
-                symbols.set(before, GateSymbol.box("Y", "", next.top()));
-            } else {
-                latest[next.top()] = symbols.size();
-                latest[next.bottom()] = symbols.size();
-                symbols.add(next);
-            }
+    /** Taken from the top down, each symbol goes in the first column that is clear, which needs the fewest. */
+    private void addColumns(List<StepSymbol> layer) {
+        Cancellation.check();
+        List<List<StepSymbol>> parts = new ArrayList<>();
+        int[] bottoms = new int[layer.size()];
+        for (StepSymbol symbol :
+                layer.stream().sorted(Comparator.comparingInt(StepSymbol::top)).toList()) {
+            int top = symbol.top();
+            int at = 0;
+            while (at < parts.size() && bottoms[at] >= top) at++;
+            if (at == parts.size()) parts.add(new ArrayList<>());
+            parts.get(at).add(symbol);
+            bottoms[at] = symbol.bottom();
         }
+        for (int i = 0; i < parts.size(); i++) columns.add(new SymbolColumn(parts.get(i), i == parts.size() - 1, 0));
+    }
+
+    public QuantumProcess process() {
+        return process;
+    }
+
+    /** The qudits, and one more if some step has none. */
+    public int wires() {
+        return wires;
+    }
+
+    public int columns() {
+        return columns.size();
+    }
+
+    /** In the order written. */
+    public List<StepSymbol> symbols() {
         return symbols;
     }
 
-    private static boolean makeY(GateSymbol a, GateSymbol b) {
-        return a.name().equals("X")
-                ? b.name().equals("Z")
-                : a.name().equals("Z") && b.name().equals("X");
+    /** Whether the wires need room between them for labels. */
+    public boolean hasLabels() {
+        return symbols.stream().anyMatch(symbol -> !symbol.divides() && !symbol.label().isEmpty());
     }
 
-    private static List<List<GateSymbol>> pack(List<GateSymbol> symbols, int wires) {
-        List<List<GateSymbol>> columns = new ArrayList<>();
-        List<BitSet> covered = new ArrayList<>();
-        int[] earliest = new int[wires];
-        for (GateSymbol symbol : symbols) {
-            int at = Math.max(earliest[symbol.top()], earliest[symbol.bottom()]);
-            while (at < columns.size() && collides(symbol, covered.get(at))) at++;
-            if (at == columns.size()) {
-                columns.add(new ArrayList<>());
-                covered.add(new BitSet());
-            }
-            columns.get(at).add(symbol);
-            covered.get(at).set(symbol.top(), symbol.bottom() + 1);
-            earliest[symbol.top()] = at + 1;
-            earliest[symbol.bottom()] = at + 1;
-        }
-        return columns;
+    /** A symbol's label, or the sign of its footnote. */
+    public String label(StepSymbol symbol) {
+        return footnotes.shown(symbol.label());
     }
 
-    private static boolean collides(GateSymbol symbol, BitSet covered) {
-        int next = covered.nextSetBit(symbol.top());
-        return next >= 0 && next <= symbol.bottom();
+    /** The label that stands at one of a symbol's marks, which is empty for all but the lowest. */
+    public String label(StepSymbol symbol, WireMark mark) {
+        return symbol.label().isEmpty() || mark.wire() != symbol.bottom() ? "" : label(symbol);
     }
 
-    public Circuit circuit() {
-        return circuit;
+    /** The lines that go below a row. */
+    public List<String> footnotes(PictureRow row, int width) {
+        return footnotes.lines(
+                row.columns().stream()
+                        .flatMap(column -> column.symbols().stream())
+                        .map(StepSymbol::label),
+                width);
     }
 
-    public int wires() {
-        return circuit.qudits();
+    /** Such as {@code q12}. The spare wire has no name. */
+    public String name(int wire) {
+        return wire < process.qudits() ? "q" + wire : "";
     }
 
-    public int measured() {
-        return measured;
-    }
-
-    public List<GateSymbol> symbols() {
-        return columns.stream().flatMap(List::stream).toList();
-    }
-
-    /** What enters a wire: {@code zero}, an encoder's {@code data 2}, or the empty string for any state. */
+    /** What enters a wire of an encoder, which is {@code zero} or such as {@code data 2}. Otherwise it is empty. */
     public String input(int wire, String zero) {
         if (dataIndex[wire] != NONE) return "data " + dataIndex[wire];
-        return circuit.isEncoder() || wire < measured ? zero : "";
+        return process.data().isPresent() && wire < process.qudits() ? zero : "";
     }
 
     /** The characters of the longest {@link #input}. */
     public int inputLength(String zero) {
-        return IntStream.range(0, wires())
+        return IntStream.range(0, wires)
                 .map(wire -> input(wire, zero).length())
                 .max()
                 .orElse(0);
     }
 
-    /** The characters of the longest name of a wire, such as {@code q12}. */
+    /** The characters of the longest {@link #name}. */
     public int nameLength() {
-        return ("q" + (wires() - 1)).length();
+        return ("q" + (process.qudits() - 1)).length();
     }
 
-    /** The line that states the dimension, which is empty for qubits, or says that there is nothing to draw. */
-    public String caption() {
-        int d = circuit.dimension().value();
-        if (wires() == 0) return d == 2 ? "no qubits" : "dimension " + d + ", no qudits";
-        return d == 2 ? "" : "dimension " + d;
-    }
-
-    /** Cuts the columns into rows no wider than {@code room}, but of at least one column. No wires give no rows. */
-    public List<PictureRow> fold(int room, ToIntFunction<GateSymbol.WireMark> widthOfMark) {
-        if (wires() == 0) return List.of();
+    /**
+     * Cuts the columns into rows no wider than {@code room}, but of at least one column. No wires give no rows.
+     *
+     * @param gap follows a layer, and half of it lies between the columns of one
+     */
+    public List<PictureRow> fold(int room, int gap, ToIntFunction<StepSymbol> widthOfSymbol) {
+        if (wires == 0) return List.of();
         List<SymbolColumn> sized = new ArrayList<>();
-        for (List<GateSymbol> symbols : columns) {
+        for (SymbolColumn column : columns) {
             int width = 0;
-            for (GateSymbol symbol : symbols) width = Math.max(width, widthOfMark.applyAsInt(symbol.second()));
-            sized.add(new SymbolColumn(symbols, width));
+            for (StepSymbol symbol : column.symbols()) width = Math.max(width, widthOfSymbol.applyAsInt(symbol));
+            sized.add(new SymbolColumn(column.symbols(), column.endsLayer(), width + column.gap(gap)));
         }
         return PictureRow.balanced(sized, room);
     }

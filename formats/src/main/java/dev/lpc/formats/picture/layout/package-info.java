@@ -1,4 +1,7 @@
-/** What every picture shows and where: the symbols of the gates, in columns and folded into rows. */
+/**
+ * What every picture shows and where. Steps become symbols, and those are sorted into layers. The layers are then
+ * either columns along the wires, folded into rows, or time slices on the places of the qudits.
+ */
 @Internal
 @NullMarked
 package dev.lpc.formats.picture.layout;

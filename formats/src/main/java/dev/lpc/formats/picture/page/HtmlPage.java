@@ -2,19 +2,24 @@ package dev.lpc.formats.picture.page;
 
 import static dev.lpc.formats.picture.svg.XmlEscapes.escape;
 
-import dev.lpc.circuit.Circuit;
 import dev.lpc.formats.picture.layout.Captions;
 import dev.lpc.formats.picture.layout.CircuitLayout;
+import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.spi.Provenance.Listing;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Remark;
+import dev.lpc.process.Step;
+import dev.lpc.process.UnitaryStep;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Writes one web page about a circuit. It has no script, and its policy lets a browser fetch nothing. */
+/** Writes one web page about a process. It has no script, and its policy lets a browser fetch nothing. */
 public final class HtmlPage {
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -32,18 +37,28 @@ public final class HtmlPage {
     private HtmlPage() {}
 
     /** @param logicals the lines that give an encoder's logical operators */
-    public static void write(CircuitLayout layout, List<String> logicals, Provenance provenance, Appendable out)
+    public static void write(Content content, CircuitLayout layout, List<String> logicals, Provenance provenance, Appendable out)
             throws IOException {
-        Circuit circuit = layout.circuit();
+        QuantumProcess process = layout.process();
+        boolean isClifford = process.first(step -> !keepsClifford(step)).isEmpty();
         String title = escape(Listings.shortened(title(provenance), MAX_TITLE));
         out.append(HEAD + "<title>" + title + "</title>\n<style>\n" + style() + "</style>\n</head>\n<body>\n<main>\n");
-        out.append("<h1>" + title + "</h1>\n<p class=\"note\">" + Captions.summary(circuit) + "</p>\n");
-        CircuitSection.writeCounts(layout, out);
+        out.append("<h1>" + title + "</h1>\n<p class=\"note\">" + Captions.summary(process) + "</p>\n");
+        CircuitSection.writeCounts(process, isClifford ? content.asCircuit() : Optional.empty(), out);
         CircuitSection.writePicture(layout, out);
+        if (process.first(Remark.Position.class::isInstance).isPresent()) CircuitSection.writeSlices(process, out);
         if (!logicals.isEmpty()) Listings.writeLogicals(logicals, out);
-        if (circuit.qudits() > 0) TableauSection.write(layout, out);
+        if (isClifford && process.qudits() > 0) TableauSection.write(process, content.clifford(), out);
         Listings.writeSources(provenance, out);
         out.append("</main>\n</body>\n</html>\n");
+    }
+
+    private static boolean keepsClifford(Step step) {
+        return step instanceof UnitaryStep
+                || step instanceof Step.Tick
+                || step instanceof Step.Repeat
+                || step instanceof Remark.Position
+                || step instanceof Remark.Shift;
     }
 
     private static String title(Provenance provenance) {

@@ -2,10 +2,10 @@ package dev.lpc.formats.picture.page;
 
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Pauli;
-import dev.lpc.circuit.Circuit;
 import dev.lpc.formats.picture.layout.Captions;
-import dev.lpc.formats.picture.layout.CircuitLayout;
+import dev.lpc.process.QuantumProcess;
 import java.io.IOException;
+import java.util.List;
 
 /** The page's tableau: a row for the image of each X and Z, and a coloured cell for each of its factors. */
 final class TableauSection {
@@ -13,9 +13,7 @@ final class TableauSection {
 
     private TableauSection() {}
 
-    static void write(CircuitLayout layout, Appendable out) throws IOException {
-        Circuit circuit = layout.circuit();
-        Clifford clifford = circuit.toClifford();
+    static void write(QuantumProcess circuit, Clifford clifford, Appendable out) throws IOException {
         int d = circuit.dimension().value();
         int shown = Math.min(circuit.qudits(), MAX_QUDITS);
         out.append("<h2>Tableau</h2>\n<p class=\"note\">Each row is what the circuit turns one Pauli into.");
@@ -29,14 +27,14 @@ final class TableauSection {
         }
         out.append("<div class=\"panel\" tabindex=\"0\">\n" + (d == 2 ? "<table>" : "<table class=\"qudits\">") + "\n");
         out.append("<thead><tr><td></td>");
-        if (circuit.isEncoder()) out.append("<th scope=\"col\">role</th>");
+        if (circuit.data().isPresent()) out.append("<th scope=\"col\">role</th>");
         out.append("<th scope=\"col\">" + (d == 2 ? "sign" : "phase") + "</th>");
         for (int qudit = 0; qudit < shown; qudit++) out.append("<th scope=\"col\">" + qudit + "</th>");
         out.append("</tr></thead>\n<tbody>\n");
         for (int row = 0; row < 2 * shown; row++) {
             Pauli image = clifford.image(row);
             out.append("<tr><th scope=\"row\">" + rowName(row) + " →</th>");
-            if (circuit.isEncoder()) out.append("<td class=\"role\">" + role(circuit, row) + "</td>");
+            if (circuit.data().isPresent()) out.append("<td class=\"role\">" + role(circuit.data().get(), row) + "</td>");
             out.append("<td class=\"phase\">" + phase(image.phase(), d) + "</td>");
             for (int qudit = 0; qudit < shown; qudit++) out.append(cell(image.x(qudit), image.z(qudit)));
             out.append("</tr>\n");
@@ -73,8 +71,8 @@ final class TableauSection {
         return exponent == 1 ? base : base + "<sup>" + exponent + "</sup>";
     }
 
-    private static String role(Circuit encoder, int row) {
-        int logical = encoder.data().indexOf(row / 2);
+    private static String role(List<Integer> data, int row) {
+        int logical = data.indexOf(row / 2);
         if (logical < 0) return row % 2 == 0 ? "" : "stabilizer";
         return "logical " + rowName(2 * logical + row % 2);
     }

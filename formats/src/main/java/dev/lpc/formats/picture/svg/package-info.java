@@ -1,4 +1,4 @@
-/** Circuits as SVG, alone or inside a page. */
+/** Processes as SVG, along their wires or in time slices, alone or inside a page. */
 @Internal
 @NullMarked
 package dev.lpc.formats.picture.svg;

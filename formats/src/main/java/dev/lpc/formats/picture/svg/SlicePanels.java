@@ -1,0 +1,221 @@
+package dev.lpc.formats.picture.svg;
+
+import dev.lpc.diagnostic.Glyphs;
+import dev.lpc.formats.picture.layout.Captions;
+import dev.lpc.formats.picture.layout.Footnotes;
+import dev.lpc.formats.picture.layout.QuditPlaces;
+import dev.lpc.formats.picture.layout.QuditPlaces.Spot;
+import dev.lpc.formats.picture.layout.StepSymbol;
+import dev.lpc.formats.picture.layout.StepSymbol.Role;
+import dev.lpc.formats.picture.layout.TimeSlice;
+import dev.lpc.formats.picture.layout.WireMark;
+import dev.lpc.formats.picture.layout.WireMark.Shape;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Draws the panel of each time slice, from its own top left corner. All have the same size above their notes. */
+final class SlicePanels {
+    static final String STYLE = "<style>\n" + NoiseLegend.STYLE + """
+            .slices .edge{fill:none;stroke:#8c959f;stroke-opacity:.5}.slices .site{fill:#8c959f}
+            .slices .title{font-size:13px;font-weight:600}.slices .index{font-size:8px;fill:#8c959f;text-anchor:end}
+            .slices .label{font-size:9px}.slices .tiny{font-size:8px}.slices .power{font-size:8px}
+            .slices .halo{fill:currentColor;stroke:currentColor;opacity:.38;stroke-linecap:round;stroke-linejoin:round}
+            .slices .open{fill:none}.slices .face{fill-opacity:.55;stroke-linejoin:round}
+            .slices .meter{fill:#424a53}.slices .light{fill:#fff}.slices .repeat{fill:#0969da;opacity:.14}
+            </style>
+            """;
+
+    private static final int TITLE_HEIGHT = 22;
+    private static final int LINE_HEIGHT = 15;
+    private static final int HALF_BOX = 10;
+    private static final int LONGEST_LABEL = 16;
+    private static final int LEAST_PITCH = 46;
+
+    /** With more qudits, their numbers would hide the pattern. */
+    private static final int MAX_NUMBERED = 32;
+
+    /** A longer line, in units of the nearest distance, is bent so that it misses the qudits between its ends. */
+    private static final double LONGEST_STRAIGHT = 1.8;
+
+    private final SortedMap<Integer, Spot> spots = new TreeMap<>();
+    private final Footnotes footnotes = new Footnotes(LONGEST_LABEL);
+    private final NoiseLegend legend;
+    private final int pitch;
+    private final int width;
+    private final int height;
+
+    SlicePanels(SortedMap<Integer, Spot> places, List<TimeSlice> slices) {
+        legend = new NoiseLegend(slices);
+        int label = 0;
+        int least = 100;
+        for (TimeSlice slice : slices) {
+            for (StepSymbol symbol : slice.symbols()) label = Math.max(label, Glyphs.width(label(symbol)));
+            for (String line : legend.lines(slice).keySet()) least = Math.max(least, 30 + SvgMarks.labelWidth(line));
+            for (StepSymbol repeat : slice.repeats()) least = Math.max(least, 12 + 7 * Glyphs.width(count(repeat)));
+        }
+        pitch = Math.max(LEAST_PITCH, 5 * label + 2);
+        long across = Math.round(pitch * QuditPlaces.most(places.values(), Spot::x));
+        width = (int) Math.max(least, across + pitch + 12);
+        height = TITLE_HEIGHT + 52 + (int) (pitch * QuditPlaces.most(places.values(), Spot::y));
+        places.forEach((qudit, at) -> spots.put(
+                qudit, new Spot((width - across) / 2.0 + pitch * at.x(), TITLE_HEIGHT + 22 + pitch * at.y())));
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** With the notes below it. */
+    int height(TimeSlice slice) {
+        int lines = legend.lines(slice).size() + notes(slice).size();
+        return height + LINE_HEIGHT * lines + (lines == 0 ? 0 : 4);
+    }
+
+    /** What a repeat's panels are marked with. */
+    String count(StepSymbol repeat) {
+        return "repeat " + Captions.wrapped(Glyphs.visible(repeat.label()), 48).get(0);
+    }
+
+    /** The qudits, which every panel refers to. */
+    void defineQudits(Appendable out) throws IOException {
+        out.append("<defs><g id=\"qudits\">");
+        for (Map.Entry<Integer, Spot> qudit : spots.entrySet()) {
+            Spot at = qudit.getValue();
+            out.append(SvgMarks.circle("site", x(at), y(at), 2));
+            if (spots.size() > MAX_NUMBERED) continue;
+            out.append(SvgMarks.text("index", x(at) - HALF_BOX - 2, y(at) - 13, "q" + qudit.getKey()));
+        }
+        out.append("</g></defs>\n");
+    }
+
+    /** From the back to the front: noise, qudits, lines, marks. */
+    void draw(TimeSlice slice, int outerHeight, Appendable out) throws IOException {
+        out.append(SvgMarks.rect("edge", 0, 0, width, outerHeight, 6));
+        out.append(SvgMarks.text("title", 8, TITLE_HEIGHT / 2 + 1, slice.title()) + "\n");
+        List<StepSymbol> placed = slice.symbols().stream().filter(this::isPlaced).toList();
+        halos(placed, out);
+        out.append("<use href=\"#qudits\"/>\n");
+        for (StepSymbol symbol : placed) {
+            if (symbol.role() != Role.OPERATION || !symbol.joinsWires()) continue;
+            boolean isFace = symbol.marks().size() > 2;
+            out.append(outline(symbol, isFace ? "box face" + SvgMarks.tint(symbol.marks().get(0)) : "line", ""));
+        }
+        for (StepSymbol symbol : placed) {
+            if (symbol.role() == Role.OPERATION) {
+                for (WireMark mark : symbol.marks()) out.append(mark(mark));
+            }
+            Spot last = spot(symbol.bottom());
+            out.append(SvgMarks.text("label", x(last), y(last) + HALF_BOX + 5, label(symbol)));
+            if (symbol.role() == Role.OPERATION) out.append('\n');
+        }
+        int y = height + LINE_HEIGHT / 2 - 2;
+        for (Map.Entry<String, String> line : legend.lines(slice).entrySet()) {
+            out.append(SvgMarks.circle("halo " + line.getValue(), 13, y + 1, 5));
+            out.append(SvgMarks.text("note", 23, y, line.getKey()) + "\n");
+            y += LINE_HEIGHT;
+        }
+        for (String line : notes(slice)) {
+            out.append(SvgMarks.text("note", 8, y, line) + "\n");
+            y += LINE_HEIGHT;
+        }
+    }
+
+    /** Each further noise on a qudit is a ring around those before it. */
+    private void halos(List<StepSymbol> symbols, Appendable out) throws IOException {
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (StepSymbol symbol : symbols) {
+            if (!NoiseLegend.isNoisy(symbol)) continue;
+            String kind = "halo " + legend.colour(symbol);
+            if (symbol.joinsWires()) out.append(outline(symbol, kind + " open", " stroke-width=\"16\""));
+            for (WireMark mark : symbol.joinsWires() ? List.<WireMark>of() : symbol.marks()) {
+                Spot at = spot(mark.wire());
+                int earlier = Math.min(counts.merge(mark.wire(), 1, Integer::sum) - 1, 3);
+                String circle = SvgMarks.circle(earlier == 0 ? kind : kind + " open", x(at), y(at), 14 + 3 * earlier);
+                out.append(earlier == 0 ? circle : circle.replace("/>", " stroke-width=\"3\"/>"));
+            }
+        }
+    }
+
+    /** A line between two qudits, or a polygon through more. */
+    private String outline(StepSymbol symbol, String kind, String attributes) {
+        List<Spot> corners = new ArrayList<>(
+                symbol.marks().stream().map(mark -> spot(mark.wire())).toList());
+        double x = corners.stream().mapToDouble(Spot::x).average().orElseThrow();
+        double y = corners.stream().mapToDouble(Spot::y).average().orElseThrow();
+        corners.sort(Comparator.comparingDouble(at -> Math.atan2(at.y() - y, at.x() - x)));
+        StringBuilder steps = new StringBuilder();
+        for (int i = 1; i < corners.size(); i++) steps.append(segment(corners.get(i - 1), corners.get(i)));
+        if (corners.size() > 2) steps.append(segment(corners.get(corners.size() - 1), corners.get(0)));
+        return SvgMarks.path(kind, x(corners.get(0)), y(corners.get(0)), steps.toString())
+                .replace("/>", attributes + "/>");
+    }
+
+    private String segment(Spot from, Spot to) {
+        double length = from.distance(to);
+        String end = x(to) + " " + y(to);
+        if (length <= LONGEST_STRAIGHT * pitch) return "L" + end;
+        double bend = 0.8 * pitch / length;
+        Spot pull = new Spot(
+                (from.x() + to.x()) / 2 + bend * (to.y() - from.y()),
+                (from.y() + to.y()) / 2 - bend * (to.x() - from.x()));
+        return "Q" + x(pull) + " " + y(pull) + " " + end;
+    }
+
+    /** A box is smaller than on a wire, and a long name is set in smaller letters. */
+    private String mark(WireMark mark) {
+        int x = x(spot(mark.wire()));
+        int y = y(spot(mark.wire()));
+        if (mark.letter().isEmpty() && mark.shape() != Shape.METER) return SvgMarks.of(mark, x, y);
+        boolean isMeter = mark.shape() == Shape.METER;
+        WireMark named = isMeter ? new WireMark(mark.wire(), Shape.METER, "M" + mark.letter(), mark.exponent()) : mark;
+        int length = named.letter().length() + named.exponent().length();
+        boolean isTiny = length > (mark.shape() == Shape.RESET ? 3 : 2);
+        int half = Math.max(HALF_BOX, isTiny ? (11 * length + 10) / 4 : length == 2 ? HALF_BOX + 1 : 0);
+        String box = SvgMarks.rect(
+                isMeter ? "box meter" : "box" + SvgMarks.tint(mark), x - half, y - HALF_BOX, 2L * half, 2 * HALF_BOX, 3);
+        if (mark.shape() == Shape.FEEDBACK) {
+            box += SvgMarks.rect("ring", x - half + 2, y - HALF_BOX + 2, 2L * half - 4, 2 * HALF_BOX - 4, 1);
+        }
+        String kind = "letter " + (isTiny ? "tiny" : "small") + (isMeter ? " light" : "");
+        return box + SvgMarks.letter(kind, named, x, y - (isTiny ? 2 : 1));
+    }
+
+    private String label(StepSymbol symbol) {
+        return footnotes.shown(symbol.subject());
+    }
+
+    /** The labels that were too long, and the steps that have no qudit to stand on. */
+    private List<String> notes(TimeSlice slice) {
+        int room = (width - 16) / SvgMarks.SMALL_CHARACTER;
+        List<String> lines = new ArrayList<>(
+                footnotes.lines(slice.symbols().stream().filter(this::isPlaced).map(StepSymbol::subject), room));
+        for (StepSymbol symbol : slice.symbols()) {
+            if (isPlaced(symbol)) continue;
+            lines.addAll(Captions.wrapped(symbol.name() + " of I: " + Glyphs.visible(symbol.label()), room));
+        }
+        return lines;
+    }
+
+    private boolean isPlaced(StepSymbol symbol) {
+        return spots.containsKey(symbol.bottom());
+    }
+
+    private Spot spot(int qudit) {
+        return Objects.requireNonNull(spots.get(qudit));
+    }
+
+    private static int x(Spot spot) {
+        return (int) Math.round(spot.x());
+    }
+
+    private static int y(Spot spot) {
+        return (int) Math.round(spot.y());
+    }
+}
