@@ -158,7 +158,10 @@ final class QuantikzDiagram {
             int own = switch (mark.shape()) {
                 case PLUS, CROSS -> 20;
                 case DOT, BARRIER -> NARROWEST;
-                default -> 21 + 7 * Math.max(1, mark.letter().length()) + 4 * mark.exponent().length();
+                default ->
+                    21
+                            + 7 * Math.max(1, mark.letter().length())
+                            + 4 * mark.exponent().length();
             };
             width = Math.max(width, own);
         }

@@ -96,6 +96,19 @@ class PageTest {
         assertThat(all(page, "table")).isEmpty();
     }
 
+    @Test
+    void showsATableauOnlyForAClifford() throws IOException {
+        Element folded = page("REPEAT 1000000001 {\nH 0\nTICK\n}\n");
+        assertThat(texts(folded, "tr")).endsWith("X0 →+Z", "Z0 →+X");
+        Element measured = page("QUBIT_COORDS(0, 0) 0\nREPEAT 1000000000 {\nH 0\nM 0 0\nDETECTOR rec[-1] rec[-2]\n}\n");
+        assertThat(texts(measured, "h2")).containsExactly("Circuit", "Time slices");
+        assertThat(texts(measured, "dd")).containsExactly("1", "1,000,000,000", "2,000,000,000", "1,000,000,000");
+    }
+
+    private static Element page(String stim) throws IOException {
+        return Pictures.parse(Pictures.draw(Format.HTML, Pictures.read("a.stim", stim)));
+    }
+
     private static Element page(Circuit circuit, Provenance provenance) throws IOException {
         StringBuilder out = new StringBuilder();
         Format.HTML.write(Content.of(circuit), new WriteOptions(80, provenance), out);

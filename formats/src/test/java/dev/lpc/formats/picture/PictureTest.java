@@ -16,13 +16,13 @@ import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.spi.WriteOptions;
 import dev.lpc.formats.text.Text;
-import dev.lpc.process.QuantumProcess;
 import dev.lpc.testing.Golden;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,15 +81,16 @@ class PictureTest {
     }
 
     static List<Path> circuits() {
-        return Golden.files(Golden.resource("pictures"), ".circuit");
+        return Stream.of(".circuit", ".stim")
+                .flatMap(extension -> Golden.files(Golden.resource("pictures"), extension).stream())
+                .toList();
     }
 
-    /** The number in a file's name is how many qudits are measured. */
     @ParameterizedTest
     @MethodSource("circuits")
     void matchesItsGoldenFile(Path file) throws IOException {
         StringBuilder out = new StringBuilder();
-        for (Format format : List.of(Format.TEXT, Format.SVG, Format.QUANTIKZ)) {
+        for (Format format : List.of(Format.TEXT, Format.SVG, Format.SLICES, Format.QUANTIKZ)) {
             String picture = Pictures.draw(format, read(file));
             if (format == Format.SVG)
                 assertThat(Pictures.all(Pictures.parse(picture), "title")).hasSize(1);
@@ -99,7 +100,7 @@ class PictureTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"TEXT", "SVG", "QUANTIKZ", "HTML"})
+    @EnumSource(names = {"TEXT", "SVG", "SLICES", "QUANTIKZ", "HTML"})
     void isRefusedAsAnInputUnderAnyName(Format format) throws IOException {
         for (Path file : circuits()) {
             Text text = Text.of("unnamed", Pictures.draw(format, read(file)));
@@ -124,11 +125,8 @@ class PictureTest {
                         .lines()
                         .count()
                 == 3);
-        Circuit circuit =
-                read(Golden.resource("pictures/encoder.circuit")).asCircuit().orElseThrow();
         Files.writeString(
-                folder.resolve("a.tex"),
-                Pictures.draw(Format.QUANTIKZ, Content.of(QuantumProcess.measuring(circuit, 1))));
+                folder.resolve("a.tex"), Pictures.draw(Format.QUANTIKZ, read(Golden.resource("pictures/nested.stim"))));
         assertThat(run(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex"))
                 .contains("Output written on a.pdf (1 page");
     }
@@ -149,9 +147,7 @@ class PictureTest {
 
     private static Content read(Path file) throws IOException {
         String name = file.getFileName().toString();
-        Content content = Format.CIRCUIT.read(Text.of(name, Golden.read(file)), new ReadOptions(null, warning -> {}));
-        return Content.of(QuantumProcess.measuring(
-                content.asCircuit().orElseThrow(), Integer.parseInt("0" + name.replaceAll("\\D", ""))));
+        return Pictures.read(name, Golden.read(file));
     }
 
     private static String text(Circuit circuit, int width) throws IOException {

@@ -5,6 +5,8 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.text.Text;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
@@ -34,6 +36,13 @@ final class Pictures {
             else if (first != second) circuit.add(gate, power, first, second);
         }
         return circuit.build();
+    }
+
+    /** All the steps of a file. */
+    static Content read(String name, String text) throws IOException {
+        return Format.ofFileName(name)
+                .orElseThrow()
+                .read(Text.of(name, text), new ReadOptions(null, warning -> {}).keepingSteps());
     }
 
     static String draw(Format format, Content content) throws IOException {

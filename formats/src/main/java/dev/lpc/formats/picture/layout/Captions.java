@@ -24,7 +24,11 @@ public final class Captions {
 
     /** A probability to four digits, such as 0.0001 or 3.333e-7. */
     public static String decimal(double value) {
-        return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toString().replace('E', 'e');
+        return BigDecimal.valueOf(value)
+                .round(DIGITS)
+                .stripTrailingZeros()
+                .toString()
+                .replace('E', 'e');
     }
 
     /** Such as "1 gate" or "1,200 gates". */

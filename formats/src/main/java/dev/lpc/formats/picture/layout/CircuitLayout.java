@@ -74,7 +74,8 @@ public final class CircuitLayout {
 
     /** Whether the wires need room between them for labels. */
     public boolean hasLabels() {
-        return symbols.stream().anyMatch(symbol -> !symbol.divides() && !symbol.label().isEmpty());
+        return symbols.stream()
+                .anyMatch(symbol -> !symbol.divides() && !symbol.label().isEmpty());
     }
 
     /** A symbol's label, or the sign of its footnote. */

@@ -23,7 +23,8 @@ final class NoiseSymbols {
         if (step instanceof NoiseStep.Fault fault) return fault(fault, spare);
         if (step instanceof NoiseStep.Channel channel) return channel(channel, spare);
         NoiseStep.Depolarize noise = (NoiseStep.Depolarize) step;
-        String name = "depolarize" + (noise.targets().size() == 1 ? "" : noise.targets().size());
+        String name = "depolarize"
+                + (noise.targets().size() == 1 ? "" : noise.targets().size());
         return noise(name, marks(step, "DEP", false, spare))
                 .saying(axes(noise.targets()))
                 .withOdds(Captions.decimal(noise.probability()), noise.probability());
@@ -63,7 +64,11 @@ final class NoiseSymbols {
     }
 
     private static String letters(Pauli pauli) {
-        return SparsePauli.of(pauli).withPhase(0).toPauli(pauli.qudits()).toString().replace("+", "");
+        return SparsePauli.of(pauli)
+                .withPhase(0)
+                .toPauli(pauli.qudits())
+                .toString()
+                .replace("+", "");
     }
 
     /** The X and Z of each target, unless all are plain qudits. */
@@ -75,7 +80,8 @@ final class NoiseSymbols {
     private static List<WireMark> marks(Step step, String letter, boolean isNumbered, int spare) {
         IntStream wires = step.qudits().findAny().isPresent() ? step.qudits().distinct() : IntStream.of(spare);
         List<WireMark> marks = new ArrayList<>();
-        wires.forEach(wire -> marks.add(new WireMark(wire, Shape.NOISE, letter + (isNumbered ? marks.size() + 1 : ""))));
+        wires.forEach(wire ->
+                marks.add(new WireMark(wire, Shape.NOISE, letter + (isNumbered ? marks.size() + 1 : ""))));
         return marks;
     }
 

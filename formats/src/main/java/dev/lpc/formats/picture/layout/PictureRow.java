@@ -90,7 +90,8 @@ public record PictureRow(List<SymbolColumn> columns, List<RepeatFrame> frames, b
     /** Where each column starts, and then where the last one ends. */
     public int[] offsets() {
         int[] offsets = new int[columns.size() + 1];
-        for (int i = 0; i < columns.size(); i++) offsets[i + 1] = offsets[i] + columns.get(i).width();
+        for (int i = 0; i < columns.size(); i++)
+            offsets[i + 1] = offsets[i] + columns.get(i).width();
         return offsets;
     }
 

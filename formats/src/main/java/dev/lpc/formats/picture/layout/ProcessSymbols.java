@@ -124,7 +124,7 @@ final class ProcessSymbols implements Step.Visitor<RuntimeException> {
 
     private String phase(SparsePauli pauli) {
         if (pauli.phase() == 0) return "";
-        return dimension.value() == 2 ? "sign -" : "phase <" + pauli.phase() + ">";
+        return dimension.value() == 2 ? "negated" : "phase <" + pauli.phase() + ">";
     }
 
     @Override
@@ -227,6 +227,8 @@ final class ProcessSymbols implements Step.Visitor<RuntimeException> {
     }
 
     private static List<WireMark> marks(IntStream wires, Shape shape, String letter) {
-        return wires.distinct().mapToObj(wire -> new WireMark(wire, shape, letter)).toList();
+        return wires.distinct()
+                .mapToObj(wire -> new WireMark(wire, shape, letter))
+                .toList();
     }
 }

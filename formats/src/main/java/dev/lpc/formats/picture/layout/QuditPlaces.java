@@ -140,8 +140,16 @@ public final class QuditPlaces {
         if (extent / unit <= SPARSEST * (double) spots.size()) {
             spots.forEach((qudit, at) -> moved.put(qudit, new Spot((at.x - left) / unit, (at.y - top) / unit)));
         } else {
-            double[] xs = spots.values().stream().mapToDouble(Spot::x).distinct().sorted().toArray();
-            double[] ys = spots.values().stream().mapToDouble(Spot::y).distinct().sorted().toArray();
+            double[] xs = spots.values().stream()
+                    .mapToDouble(Spot::x)
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            double[] ys = spots.values().stream()
+                    .mapToDouble(Spot::y)
+                    .distinct()
+                    .sorted()
+                    .toArray();
             spots.forEach((qudit, at) ->
                     moved.put(qudit, new Spot(Arrays.binarySearch(xs, at.x), Arrays.binarySearch(ys, at.y))));
         }

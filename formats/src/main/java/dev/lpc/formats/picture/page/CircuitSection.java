@@ -87,7 +87,7 @@ final class CircuitSection {
     private static void writeKinds(CircuitLayout layout, Appendable out) throws IOException {
         Map<String, Long> kinds = layout.symbols().stream()
                 .filter(symbol -> !symbol.divides())
-.collect(Collectors.groupingBy(StepSymbol::name, TreeMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(StepSymbol::name, TreeMap::new, Collectors.counting()));
         if (kinds.isEmpty()) return;
         out.append("<ul class=\"kinds\">");
         for (Map.Entry<String, Long> kind : kinds.entrySet()) {

@@ -37,7 +37,8 @@ public final class HtmlPage {
     private HtmlPage() {}
 
     /** @param logicals the lines that give an encoder's logical operators */
-    public static void write(Content content, CircuitLayout layout, List<String> logicals, Provenance provenance, Appendable out)
+    public static void write(
+            Content content, CircuitLayout layout, List<String> logicals, Provenance provenance, Appendable out)
             throws IOException {
         QuantumProcess process = layout.process();
         boolean isClifford = process.first(step -> !keepsClifford(step)).isEmpty();

@@ -34,7 +34,8 @@ final class TableauSection {
         for (int row = 0; row < 2 * shown; row++) {
             Pauli image = clifford.image(row);
             out.append("<tr><th scope=\"row\">" + rowName(row) + " →</th>");
-            if (circuit.data().isPresent()) out.append("<td class=\"role\">" + role(circuit.data().get(), row) + "</td>");
+            if (circuit.data().isPresent())
+                out.append("<td class=\"role\">" + role(circuit.data().get(), row) + "</td>");
             out.append("<td class=\"phase\">" + phase(image.phase(), d) + "</td>");
             for (int qudit = 0; qudit < shown; qudit++) out.append(cell(image.x(qudit), image.z(qudit)));
             out.append("</tr>\n");

@@ -75,12 +75,15 @@ public final class SliceDiagram {
         int stride = panels.width() + GAP;
         for (int from = 0; from < row.size(); from++) {
             TimeSlice first = row.get(from);
-            for (int depth = from == 0 ? 0 : first.continued(); depth < first.repeats().size(); depth++) {
+            for (int depth = from == 0 ? 0 : first.continued();
+                    depth < first.repeats().size();
+                    depth++) {
                 int to = from + 1;
                 while (to < row.size() && row.get(to).continued() > depth) to++;
                 int x = MARGIN + from * stride;
                 long y = top + (long) BAR * depth;
-                String count = (depth < first.continued() ? "… " : "") + panels.count(first.repeats().get(depth));
+                String count = (depth < first.continued() ? "… " : "")
+                        + panels.count(first.repeats().get(depth));
                 out.append(SvgMarks.rect("repeat", x, y, (long) (to - from) * stride - GAP, BAR - 3, 4));
                 out.append(SvgMarks.text("count", x + 8, y + BAR / 2 - 2, count) + "\n");
             }

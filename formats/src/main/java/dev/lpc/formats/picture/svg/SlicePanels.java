@@ -90,7 +90,7 @@ final class SlicePanels {
             Spot at = qudit.getValue();
             out.append(SvgMarks.circle("site", x(at), y(at), 2));
             if (spots.size() > MAX_NUMBERED) continue;
-            out.append(SvgMarks.text("index", x(at) - HALF_BOX - 2, y(at) - 13, "q" + qudit.getKey()));
+            out.append(SvgMarks.text("index", x(at) - HALF_BOX - 2, y(at) - 16, "q" + qudit.getKey()));
         }
         out.append("</g></defs>\n");
     }
@@ -99,13 +99,15 @@ final class SlicePanels {
     void draw(TimeSlice slice, int outerHeight, Appendable out) throws IOException {
         out.append(SvgMarks.rect("edge", 0, 0, width, outerHeight, 6));
         out.append(SvgMarks.text("title", 8, TITLE_HEIGHT / 2 + 1, slice.title()) + "\n");
-        List<StepSymbol> placed = slice.symbols().stream().filter(this::isPlaced).toList();
+        List<StepSymbol> placed =
+                slice.symbols().stream().filter(this::isPlaced).toList();
         halos(placed, out);
         out.append("<use href=\"#qudits\"/>\n");
         for (StepSymbol symbol : placed) {
             if (symbol.role() != Role.OPERATION || !symbol.joinsWires()) continue;
             boolean isFace = symbol.marks().size() > 2;
-            out.append(outline(symbol, isFace ? "box face" + SvgMarks.tint(symbol.marks().get(0)) : "line", ""));
+            out.append(outline(
+                    symbol, isFace ? "box face" + SvgMarks.tint(symbol.marks().get(0)) : "line", ""));
         }
         for (StepSymbol symbol : placed) {
             if (symbol.role() == Role.OPERATION) {
@@ -133,11 +135,11 @@ final class SlicePanels {
         for (StepSymbol symbol : symbols) {
             if (!NoiseLegend.isNoisy(symbol)) continue;
             String kind = "halo " + legend.colour(symbol);
-            if (symbol.joinsWires()) out.append(outline(symbol, kind + " open", " stroke-width=\"16\""));
+            if (symbol.joinsWires()) out.append(outline(symbol, kind + " open", " stroke-width=\"18\""));
             for (WireMark mark : symbol.joinsWires() ? List.<WireMark>of() : symbol.marks()) {
                 Spot at = spot(mark.wire());
                 int earlier = Math.min(counts.merge(mark.wire(), 1, Integer::sum) - 1, 3);
-                String circle = SvgMarks.circle(earlier == 0 ? kind : kind + " open", x(at), y(at), 14 + 3 * earlier);
+                String circle = SvgMarks.circle(earlier == 0 ? kind : kind + " open", x(at), y(at), 15 + 3 * earlier);
                 out.append(earlier == 0 ? circle : circle.replace("/>", " stroke-width=\"3\"/>"));
             }
         }
@@ -178,8 +180,14 @@ final class SlicePanels {
         int length = named.letter().length() + named.exponent().length();
         boolean isTiny = length > (mark.shape() == Shape.RESET ? 3 : 2);
         int half = Math.max(HALF_BOX, isTiny ? (11 * length + 10) / 4 : length == 2 ? HALF_BOX + 1 : 0);
+        if (mark.shape() == Shape.FEEDBACK && length > 1) half += 3;
         String box = SvgMarks.rect(
-                isMeter ? "box meter" : "box" + SvgMarks.tint(mark), x - half, y - HALF_BOX, 2L * half, 2 * HALF_BOX, 3);
+                isMeter ? "box meter" : "box" + SvgMarks.tint(mark),
+                x - half,
+                y - HALF_BOX,
+                2L * half,
+                2 * HALF_BOX,
+                3);
         if (mark.shape() == Shape.FEEDBACK) {
             box += SvgMarks.rect("ring", x - half + 2, y - HALF_BOX + 2, 2L * half - 4, 2 * HALF_BOX - 4, 1);
         }

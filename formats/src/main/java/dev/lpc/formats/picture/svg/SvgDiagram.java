@@ -66,7 +66,8 @@ public final class SvgDiagram {
         String caption = Captions.dimension(layout.process());
         int length = COLUMN_GAP
                 + Math.max(
-                        WIRE_HEIGHT, rows.stream().mapToInt(PictureRow::width).max().orElse(0));
+                        WIRE_HEIGHT,
+                        rows.stream().mapToInt(PictureRow::width).max().orElse(0));
         int right = wireStart + length + (rows.size() == 1 && rows.get(0).isLast() ? 0 : MARGIN);
         int noteWidth = Math.max(right, NARROWEST_FOOTNOTES);
         List<List<String>> footnotes = rows.stream()
@@ -137,7 +138,8 @@ public final class SvgDiagram {
         for (int wire = 0; wire < layout.wires(); wire++) {
             long y = y(top, wire);
             out.append(SvgMarks.text("name", MARGIN, y, layout.name(wire)));
-            if (row.isFirst()) out.append(SvgMarks.text("input", wireStart - CHARACTER + 2, y, layout.input(wire, ZERO)));
+            if (row.isFirst())
+                out.append(SvgMarks.text("input", wireStart - CHARACTER + 2, y, layout.input(wire, ZERO)));
             out.append(SvgMarks.path(layout.name(wire).isEmpty() ? "tick" : "wire", wireStart, y, "h" + length));
             if (!row.isLast()) out.append(SvgMarks.text("more", wireStart + length + 3, y - 1, "»"));
             out.append('\n');

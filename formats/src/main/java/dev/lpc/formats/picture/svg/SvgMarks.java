@@ -110,7 +110,8 @@ final class SvgMarks {
     static String tint(WireMark mark) {
         if (mark.shape() == Shape.RESET) return " reset";
         for (char letter : mark.letter().toCharArray()) {
-            if ("XYZHFS".indexOf(letter) >= 0) return " " + String.valueOf(letter).toLowerCase(Locale.ROOT);
+            if ("XYZHFS".indexOf(letter) >= 0)
+                return " " + String.valueOf(letter).toLowerCase(Locale.ROOT);
         }
         return "";
     }
