@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** sdim's operations, with their aliases in version 1.2.0 and those that later versions add. */
+/** sdim's operations, with their aliases in its releases and those that a development version adds. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
 enum ChpGate {
     I(null, 0, "", ""),
@@ -32,7 +32,12 @@ enum ChpGate {
     M(null, 0, "MEASURE COLLAPSE MZ", ""),
     M_X(null, 0, "MEASURE_X MX", ""),
     RESET(null, 0, "MR MEASURE_RESET MEASURE_R", ""),
-    N1(null, 0, "NOISE1", "");
+    MUL(null, 0, "MULT MULTIPLY", ""),
+    N1(null, 0, "NOISE1", ""),
+    N2(null, 0, "NOISE2", ""),
+    DETECTOR(null, 0, "DETECT D", ""),
+    LOGICAL_OBSERVABLE(null, 0, "LO LOGICALOBSERVABLE OBSERVABLE", ""),
+    TICK(null, 0, "", "");
 
     private static final Map<String, ChpGate> BY_NAME = byName();
 
@@ -55,10 +60,14 @@ enum ChpGate {
     }
 
     int arity() {
-        return gate == null ? 1 : gate.arity();
+        return switch (this) {
+            case DETECTOR, LOGICAL_OBSERVABLE, TICK -> 0;
+            case N2 -> 2;
+            default -> gate == null ? 1 : gate.arity();
+        };
     }
 
-    /** Whether only versions after 1.2.0 know this gate by this name. */
+    /** Whether only the development version knows this gate by this name. */
     boolean isLaterAlias(Piece name) {
         return laterAliases.contains(upperCase(name));
     }

@@ -1,5 +1,6 @@
 package dev.lpc.formats.chp;
 
+import java.util.Objects;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
@@ -27,6 +28,7 @@ public final class ChpReader {
     private final Span start;
     private final Set<String> warned = new HashSet<>();
     private String dataLine = "";
+    private int width;
     private @Nullable Line gateInHeader;
     private @Nullable Line marker;
     private @Nullable Dimension dimension;
@@ -53,7 +55,8 @@ public final class ChpReader {
         if (body.isEmpty()) {
             return false;
         }
-        if (isDimension(body.get(0))) {
+        List<Piece> first = body.get(0);
+        if (isDimension(first.stream().filter(word -> !word.text().startsWith("qudits=")).toList())) {
             return true;
         }
         List<String> header = head.subList(0, marker);
@@ -74,31 +77,35 @@ public final class ChpReader {
     }
 
     private void read(Line line) {
-        List<Piece> words = line.words();
         if (marker == null) {
-            readHeader(line, words);
+            readHeader(line, line.words());
             return;
         }
-        if (line.text().indexOf('#') >= 0) {
+        ChpParameters parameters = new ChpParameters(line);
+        List<Piece> words = parameters.words();
+        if (parameters.comment() >= 0) {
             warnOnce(
-                    line.piece(line.text().indexOf('#'), line.text().length()),
+                    line.piece(parameters.comment(), line.text().length()),
                     "sdim has no comments below the line `#`",
                     "lpc skips them, but sdim fails or takes a number in one for a qudit.");
         }
         if (words.isEmpty()) {
-            return;
+            if (parameters.isEmpty()) return;
+            throw ChpGate.unknown(line.firstWord());
         }
-        if (words.get(0).is("d")) {
+        // Further down, `D` is a detector.
+        if (words.get(0).is("d") && (words.size() > 1 || parameters.find("expr").isEmpty())) {
             readDimension(words);
+            parameters.find("qudits").ifPresent(count -> readWidth(count, Objects.requireNonNull(marker)));
             return;
         }
         if (words.get(0).is("R")) {
             warnOnce(
                     words.get(0),
-                    "`R` is read as the Fourier gate, as in sdim 1.2.0",
-                    "It is a reset in Stim, and later versions of sdim list it as both. Write `H` or `RESET`.");
+                    "`R` is read as the Fourier gate, as in sdim",
+                    "It is a reset in Stim, and a development version of sdim lists it as both. Write `H` or `RESET`.");
         }
-        ChpLine operation = ChpLine.parse(words);
+        ChpLine operation = ChpLine.parse(parameters, width);
         circuit(marker).add(operation);
     }
 
@@ -141,6 +148,12 @@ public final class ChpReader {
         }
         Piece value = DimensionLine.onlyNumber(words, "a dimension", "Write the line like `d 3`.");
         dimension = options.statedDimension(value.natural(), value.span());
+    }
+
+    private void readWidth(Piece count, Line markerLine) {
+        width = count.natural();
+        if (width < 0) throw count.expected("the number of qudits", "Write the line like `d 3 qudits=5`.");
+        circuit(markerLine).widen(count);
     }
 
     private ChpCircuit circuit(Line markerLine) {

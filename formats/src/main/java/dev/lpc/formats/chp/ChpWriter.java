@@ -1,5 +1,9 @@
 package dev.lpc.formats.chp;
 
+import dev.lpc.process.NoiseStep;
+import dev.lpc.formats.spi.PlainSteps;
+import dev.lpc.process.Step;
+import dev.lpc.formats.spi.StepObstacle;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
@@ -9,20 +13,44 @@ import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.EncoderLines;
 import dev.lpc.formats.spi.FormatWriter;
 import dev.lpc.formats.spi.RepeatedLine;
-import dev.lpc.formats.spi.StepWriter;
 import dev.lpc.process.QuantumProcess;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Writes a file that every version of sdim reads alike: main names only, and no comment below the {@code #}. */
+/** Writes a file that all the versions of sdim that have its steps read alike: main names only, and no comment below the {@code #}. */
 public final class ChpWriter implements FormatWriter {
+    private static final String NO_QUDITS = "sdim needs at least one qudit";
+
     @Override
     public Optional<String> obstacle(Circuit circuit) {
         return circuit.qudits() == 0
-                ? Optional.of("sdim needs at least one qudit")
+                ? Optional.of(NO_QUDITS)
                 : RepeatedLine.excess(circuit, spelling(circuit.dimension()));
+    }
+
+    @Override
+    public Optional<StepObstacle> obstacle(QuantumProcess process) {
+        PlainSteps plain = plain(process);
+        return plain.obstacle(process)
+                .or(() -> StepObstacle.ifEmpty(process, NO_QUDITS))
+                .or(() -> RepeatedLine.excess(plain.lowered(process).steps(), spelling(process.dimension())));
+    }
+
+    @Override
+    public List<StepObstacle> omissions(QuantumProcess process) {
+        return plain(process).omissions(process);
+    }
+
+    private static PlainSteps plain(QuantumProcess process) {
+        return new PlainSteps("sdim", step -> has(step, process), repeat -> false);
+    }
+
+    private static boolean has(Step step, QuantumProcess process) {
+        if (step instanceof Step.Observable observable) return observable.pauli().factors().isEmpty();
+        if (step instanceof NoiseStep) return ChpNoise.line(step, process.dimension(), process.qudits()).isPresent();
+        return step instanceof Step.Detector || (PlainSteps.isPlain(step) && !(step instanceof Step.Correct));
     }
 
     @Override
@@ -31,11 +59,10 @@ public final class ChpWriter implements FormatWriter {
         out.append("Written by lpc\n");
         EncoderLines.write(content, "", out);
         out.append("#\nd " + process.dimension().value() + "\n");
-        new StepWriter(
-                        gates -> RepeatedLine.write(gates, spelling(process.dimension()), out),
-                        qudit -> out.append("RESET " + qudit + "\n"),
-                        (qudit, outcome) -> out.append("M " + qudit + "\n"))
-                .write(process, qudit -> out.append("I " + qudit + "\n"));
+        PlainSteps plain = plain(process);
+        ChpOutput lines = new ChpOutput(plain.lowered(process), spelling(process.dimension()), out);
+        plain.write(process, lines);
+        lines.finish();
     }
 
     private static Function<Operation, List<RepeatedLine>> spelling(Dimension dimension) {

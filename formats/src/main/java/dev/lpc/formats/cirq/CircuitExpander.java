@@ -1,5 +1,10 @@
 package dev.lpc.formats.cirq;
 
+import java.util.ArrayList;
+import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.SparsePauli;
+import dev.lpc.process.Step;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -35,10 +40,15 @@ final class CircuitExpander {
             @Nullable Factors body,
             UnaryOperator<Qid> rename,
             SymbolValues scope,
+            KeyScope keys,
             boolean inverse,
             boolean skipped) {
         Surroundings into(CirqCircuit newOut, @Nullable Factors newBody) {
-            return new Surroundings(newOut, newBody, rename, scope, inverse, skipped);
+            return new Surroundings(newOut, newBody, rename, scope, keys, inverse, skipped);
+        }
+
+        Surroundings inRound(JsonNode subcircuit, long round, long rounds) {
+            return new Surroundings(out, body, rename, scope, keys.inside(subcircuit, round, rounds), inverse, skipped);
         }
     }
 
@@ -52,8 +62,8 @@ final class CircuitExpander {
         this.dimension = dimension;
         this.options = options;
         this.meanings = new GateMeanings(dimension);
-        CirqCircuit out = new CirqCircuit(dimension, options, start, false);
-        this.outermost = new Surroundings(out, null, UnaryOperator.identity(), SymbolValues.EMPTY, false, false);
+        CirqCircuit out = new CirqCircuit(dimension, options, start, null, false);
+        this.outermost = new Surroundings(out, null, UnaryOperator.identity(), SymbolValues.EMPTY, KeyScope.OUTERMOST, false, false);
     }
 
     /** The first qudit in a circuit, a moment or an operation, which fixes the file's dimension. */
@@ -63,6 +73,9 @@ final class CircuitExpander {
         }
         if (CirqObjects.typeOf(node).equals("ControlledOperation")) {
             return node.get("controls").items().stream().findFirst().or(() -> firstQudit(node.get("sub_operation")));
+        }
+        if (CirqObjects.typeOf(node).equals("ClassicallyControlledOperation") && node.find("sub_operation").isPresent()) {
+            return firstQudit(node.get("sub_operation"));
         }
         Optional<List<JsonNode>> parts = parts(node);
         if (parts.isEmpty()) {
@@ -107,6 +120,8 @@ final class CircuitExpander {
             }
         } else if (CirqObjects.typeOf(node).equals("CircuitOperation")) {
             subcircuit(node, context);
+        } else if (CirqObjects.typeOf(node).equals("ClassicallyControlledOperation")) {
+            feedback(node, context);
         } else if (controlsSubcircuit(node)) {
             controlled(node, context);
         } else {
@@ -129,11 +144,56 @@ final class CircuitExpander {
         if (context.skipped()) {
             return;
         }
-        if (context.body() == null) {
+        if (context.body() == null && CirqMeasurements.isMeasurement(gate)) {
+            measure(gate, qudits, context);
+        } else if (context.body() == null) {
             meanings.of(gate, qudits.length, context.scope(), context.inverse()).apply(context.out(), qudits, gate);
         } else {
             context.body().add(gate, Arrays.stream(qudits).boxed().toList(), context.scope(), context.inverse());
         }
+    }
+
+    /** A Clifford leaves its measurements out, so it does not ask what they record. */
+    private void measure(JsonNode gate, int[] qudits, Surroundings context) {
+        if (context.inverse()) throw GateMeanings.noInverse(gate);
+        List<SparsePauli> paulis = CirqMeasurements.paulis(gate, qudits.length, dimension, context.scope());
+        String key = options.keepsSteps() ? context.keys().recorded(KeyScope.text(gate.get("key"))) : "";
+        List<Step.Measure> steps = options.keepsSteps()
+                ? CirqMeasurements.steps(gate, paulis, key, dimension)
+                : paulis.stream().map(Step.Measure::new).toList();
+        context.out().measure(steps, key, qudits, gate);
+    }
+
+    private void feedback(JsonNode operation, Surroundings context) {
+        if (!options.keepsSteps() || context.body() != null || context.inverse()) {
+            throw AppliedGate.dependsOnMeasurement(operation);
+        }
+        CirqCircuit out = context.out();
+        CirqCircuit body = new CirqCircuit(dimension, options, operation, out, true);
+        visit(operation.get("sub_operation"), context.into(body, null));
+        SparsePauli pauli = pauli(body.finish().clifford(), operation).on(out.number(body.qids(), operation));
+        if (context.skipped()) return;
+        Condition.KeyLookup keys = (key, index, at) -> out.outcomes(context.keys().candidates(key), index, at);
+        for (Condition condition : Condition.of(operation.get("conditions"), dimension.value(), keys)) {
+            out.feedback(condition, pauli, operation);
+        }
+    }
+
+    /** X^x Z^z multiplies X by ζ^z, and Z by ζ^-x. */
+    private SparsePauli pauli(Clifford body, JsonNode at) {
+        List<SparsePauli.OnQudit> factors = new ArrayList<>();
+        for (int qudit = 0; qudit < body.inputs(); qudit++) {
+            Pauli x = body.image(2 * qudit);
+            Pauli z = body.image(2 * qudit + 1);
+            if (x.withPhase(0).basisRow() != 2 * qudit || z.withPhase(0).basisRow() != 2 * qudit + 1) {
+                throw at.refusal(
+                        Kind.NOT_CLIFFORD,
+                        "this operation depends on a measurement, and is not a Pauli",
+                        "lpc reads only Pauli gates under a classical control.");
+            }
+            factors.add(new SparsePauli.OnQudit(qudit, -z.phase(), x.phase()));
+        }
+        return new SparsePauli(dimension, 0, factors);
     }
 
     /** Any other controlled operation is a gate on qudits. */
@@ -149,7 +209,7 @@ final class CircuitExpander {
     private void controlled(JsonNode operation, Surroundings context) {
         Controls controls = Controls.of(operation.get("control_values"));
         List<Qid> on = qids(operation.get("controls").items(controls.count()), context);
-        CirqCircuit local = new CirqCircuit(dimension, options, operation, true);
+        CirqCircuit local = new CirqCircuit(dimension, options, operation, context.out(), true);
         local.number(on, operation);
         Factors body = new Factors(dimension, operation);
         visit(operation.get("sub_operation"), context.into(local, body));
@@ -188,7 +248,10 @@ final class CircuitExpander {
 
     private void subcircuit(JsonNode operation, Surroundings outer) {
         if (operation.find("repeat_until").isPresent()) {
-            throw AppliedGate.dependsOnMeasurement(operation);
+            throw operation.refusal(
+                    Kind.NOT_CLIFFORD,
+                    "lpc cannot read `repeat_until`, since the number of rounds depends on a measurement",
+                    "Give a fixed number of `repetitions`.");
         }
         Map<Qid, Qid> moved = new HashMap<>();
         for (JsonNode pair : operation.get("qubit_map").items()) {
@@ -200,10 +263,11 @@ final class CircuitExpander {
                 outer.body(),
                 qid -> outer.rename().apply(moved.getOrDefault(qid, qid)),
                 operation.find("param_resolver").map(outer.scope()::with).orElse(outer.scope()),
+                outer.keys(),
                 outer.inverse() != (count < 0),
                 outer.skipped() || count == 0);
         if (inner.skipped() || Math.abs(count) == 1) {
-            visit(operation.get("circuit"), inner);
+            visit(operation.get("circuit"), inner.inRound(operation, 0, 1));
         } else if (inner.body() != null) {
             Factors once = new Factors(dimension, operation);
             visit(operation.get("circuit"), inner.into(inner.out(), once));
@@ -220,19 +284,20 @@ final class CircuitExpander {
         return number.integer(-Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
-    /** A body that is a Clifford is read once. The rounds of any other may still make one together. */
+    /** A body is read once if it can stand alone. The rounds of any other may still make sense together. */
     private void repeat(JsonNode operation, long count, Surroundings context) {
-        CirqCircuit body = new CirqCircuit(dimension, options, operation, true);
+        CirqCircuit body = new CirqCircuit(dimension, options, operation, context.out(), !options.keepsSteps());
         QuantumProcess once;
         try {
-            visit(operation.get("circuit"), context.into(body, null));
+            visit(operation.get("circuit"), context.inRound(operation, 0, count).into(body, null));
+            if (body.hasOutcomes() && KeyScope.namesRounds(operation)) throw KeyRecords.differsByRound(operation);
             once = body.finish().asProcess();
         } catch (DiagnosticException e) {
             if (e.diagnostic().kind() != Kind.NOT_CLIFFORD || count > SHORT_REPEAT) {
                 throw e;
             }
             for (long i = 0; i < count; i++) {
-                visit(operation.get("circuit"), context);
+                visit(operation.get("circuit"), context.inRound(operation, i, count));
             }
             return;
         }
@@ -243,6 +308,6 @@ final class CircuitExpander {
                         : 0)
                 .sum();
         if (gates < SHORT_REPEAT / count) spend(count * gates, operation);
-        spend(context.out().repeat(once, count, qudits, operation), operation);
+        spend(context.out().repeat(body, once, count, qudits, operation), operation);
     }
 }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,17 +36,26 @@ import org.jspecify.annotations.Nullable;
 final class CirqCircuit {
     private final Recorder recorder;
     private final OneQuditRuns<JsonNode> runs;
-    private final boolean repeated;
+    private final boolean mustBeUnitary;
+    private final KeyRecords records;
+    private final boolean isBody;
+    private boolean isUnitary = true;
     private final Map<Qid, Integer> numbers = new HashMap<>();
     private final List<Qid> qids = new ArrayList<>();
 
     /** Each open selection, under both of its qudits. Several may share a control, since they commute. */
     private final Map<Integer, Set<ControlledRun>> selections = new LinkedHashMap<>();
 
-    /** Starts a whole circuit, or the body of a repetition, which must be unitary. */
-    CirqCircuit(Dimension dimension, ReadOptions options, JsonNode start, boolean repeated) {
-        this.recorder = new Recorder(dimension, repeated ? options.keepingSteps() : options, start.span());
-        this.repeated = repeated;
+    /** The feedback on each qudit that is not yet linear. */
+    private final Map<Integer, PendingFeedback> feedback = new LinkedHashMap<>();
+
+    /** Starts a whole circuit, or a body inside another. */
+    CirqCircuit(
+            Dimension dimension, ReadOptions options, JsonNode start, @Nullable CirqCircuit outer, boolean mustBeUnitary) {
+        this.isBody = outer != null;
+        this.recorder = new Recorder(dimension, isBody ? options.keepingSteps() : options, start.span());
+        this.records = new KeyRecords(outer == null ? null : outer.records);
+        this.mustBeUnitary = mustBeUnitary;
         this.runs = new OneQuditRuns<>(dimension, (gate, node) -> at(node).gate(gate), CirqCircuit::openRun);
         recorder.nameQudits(qudit -> qids.get(qudit).quoted());
     }
@@ -108,32 +118,60 @@ final class CirqCircuit {
         runs.add(diagonal, control, at);
     }
 
-    void measure(int[] qudits, JsonNode at) {
-        for (int qudit : qudits) {
-            settle(qudit, at);
-            at(at).measure(qudit);
+    /** Adds the measurements of one key, whose qudit i is {@code qudits[i]}. */
+    void measure(List<Step.Measure> steps, String key, int[] qudits, JsonNode at) {
+        settle(qudits, at);
+        records.add(key, recorder.outcomes(), steps.size(), at);
+        for (Step.Measure step : steps) at(at).addChecked(step.on(qudits));
+    }
+
+    void noise(Step noise, int[] qudits, JsonNode at) {
+        settle(qudits, at);
+        at(at).add(noise.on(qudits));
+    }
+
+    /** The outcomes of a key's record, counted from 0. The own outcomes of a body are complemented, to tell them apart. */
+    List<Long> outcomes(List<String> keys, long index, JsonNode at) {
+        KeyRecords.KeyRecord record = records.find(keys, index, at);
+        return LongStream.range(record.first(), record.first() + record.digits())
+                .mapToObj(outcome -> isBody && !record.isOuter() ? ~outcome : outcome)
+                .toList();
+    }
+
+    void feedback(Condition condition, SparsePauli pauli, JsonNode at) {
+        for (SparsePauli.OnQudit factor : pauli.factors()) {
+            int qudit = factor.qudit();
+            PendingFeedback pending = feedback.remove(qudit);
+            settle(new int[] {qudit}, at);
+            if (pending == null) pending = new PendingFeedback(recorder.dimension(), condition.outcomes(), at);
+            pending.add(condition, factor);
+            if (pending.isLinear()) pending.emit(qudit, at(pending.start));
+            else feedback.put(qudit, pending);
         }
     }
 
-    /** Measures a Pauli whose qudit i is {@code qudits[i]}. */
-    void measure(SparsePauli pauli, int[] qudits, JsonNode at) {
-        for (int qudit : qudits) {
-            settle(qudit, at);
-        }
-        at(at).measure(pauli.on(qudits));
+    boolean hasOutcomes() {
+        return recorder.outcomes() > 0;
     }
 
     /**
-     * Adds rounds of a unitary body whose qudit i is {@code qudits[i]}. They stay folded, unless a run that is open on one of
-     * these qudits must see the gates. Returns how many gates that took.
+     * Adds rounds of a finished body whose qudit i is {@code qudits[i]}. They stay folded, unless they are unitary and a run
+     * that is open on one of these qudits must see the gates. Returns how many gates that took.
      */
-    int repeat(QuantumProcess body, long count, int[] qudits, JsonNode at) {
+    int repeat(CirqCircuit read, QuantumProcess body, long count, int[] qudits, JsonNode at) {
         Step rounds = new Step.Repeat(count, body.steps());
+        if (!read.isUnitary) {
+            if (rounds.outcomes() >= Long.MAX_VALUE - recorder.outcomes()) {
+                throw at.refusal(Kind.LIMIT, "this circuit records 2^63 outcomes or more");
+            }
+            settle(qudits, at);
+            records.addRounds(read.records, recorder.outcomes(), body.outcomes(), count, at);
+        }
         for (int qudit : qudits) {
             touch(qudit, at);
         }
         if (Arrays.stream(qudits).noneMatch(runs::isOpen)) {
-            at(at).add(rounds.on(qudits));
+            at(at).addChecked(rounds.on(qudits));
             return 0;
         }
         Recorder unfolded = new Recorder(body.dimension(), new ReadOptions(null, warning -> {}), at.span());
@@ -146,8 +184,8 @@ final class CirqCircuit {
     }
 
     void reset(int[] qudits, JsonNode at) {
+        settle(qudits, at);
         for (int qudit : qudits) {
-            settle(qudit, at);
             at(at).reset(qudit);
         }
     }
@@ -155,18 +193,30 @@ final class CirqCircuit {
     Content finish() {
         List.copyOf(selections.keySet()).forEach(this::endSelections);
         runs.endAll();
+        feedback.keySet().forEach(this::requireLinearFeedback);
         return recorder.finish();
     }
 
-    private void settle(int qudit, JsonNode at) {
-        if (repeated) {
-            throw at.refusal(Kind.NOT_CLIFFORD, "a repeated subcircuit must be unitary");
+    /** Ends all that is held back on these qudits, before a step that is no gate. */
+    private void settle(int[] qudits, JsonNode at) {
+        if (mustBeUnitary) {
+            throw at.refusal(Kind.NOT_CLIFFORD, "a repeated or controlled subcircuit must be unitary");
         }
-        endSelections(qudit);
-        runs.end(qudit);
+        isUnitary = false;
+        for (int qudit : qudits) {
+            requireLinearFeedback(qudit);
+            endSelections(qudit);
+            runs.end(qudit);
+        }
+    }
+
+    private void requireLinearFeedback(int qudit) {
+        PendingFeedback pending = feedback.isEmpty() ? null : feedback.get(qudit);
+        if (pending != null) throw PendingFeedback.notLinear(pending.start);
     }
 
     private void touch(int qudit, JsonNode at) {
+        requireLinearFeedback(qudit);
         endSelections(qudit);
         at(at).touch(qudit);
     }

@@ -1,5 +1,13 @@
 package dev.lpc.formats.cirq;
 
+import java.util.HashSet;
+import dev.lpc.process.NoiseStep;
+import dev.lpc.formats.spi.PauliMixture;
+import dev.lpc.formats.spi.PlainSteps;
+import java.util.Set;
+import dev.lpc.process.Step;
+import dev.lpc.formats.spi.StepObstacle;
+import java.io.UncheckedIOException;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
@@ -7,7 +15,6 @@ import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.EncoderLines;
 import dev.lpc.formats.spi.FormatWriter;
-import dev.lpc.formats.spi.StepWriter;
 import dev.lpc.process.QuantumProcess;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Writes a circuit for {@code cirq.read_json}, with each gate in the earliest moment that it can have. */
+/** Writes a process for {@code cirq.read_json}. */
 public final class CirqWriter implements FormatWriter {
     /** Cirq holds d matrices of d² entries for a power of X, and needs d - 1 such gates for a SUM. */
     private static final int MAX_DIMENSION = 64;
@@ -28,6 +35,16 @@ public final class CirqWriter implements FormatWriter {
                 ? Optional.empty()
                 : Optional.of(
                         "Cirq needs dense matrices for these gates, which lpc writes up to dimension " + MAX_DIMENSION);
+    }
+
+    @Override
+    public Optional<StepObstacle> obstacle(QuantumProcess process) {
+        return layOut(process).obstacle;
+    }
+
+    @Override
+    public List<StepObstacle> omissions(QuantumProcess process) {
+        return plain(process, Set.of()).omissions(process);
     }
 
     @Override
@@ -42,79 +59,43 @@ public final class CirqWriter implements FormatWriter {
             out.append("],");
         }
         out.append("\"moments\":[");
-        OperationJson json = new OperationJson(process.dimension());
-        Moments moments = new Moments(json, out);
-        new StepWriter(
-                        gates -> moments.gates(gates.widened(process.qudits())),
-                        qudit -> moments.hold(qudit, json.reset(qudit)),
-                        (qudit, outcome) -> moments.hold(qudit, json.measurement(qudit, outcome)))
-                .write(process);
-        moments.flush();
+        CirqLayout layout = layOut(process);
+        MomentWriter moments = new MomentWriter(layout.steps.lowered(process), layout.keys, out);
+        layout.steps.write(process, moments);
+        moments.finish();
         out.append("]}\n");
     }
 
-    /** Each run of gates starts a new moment, and so does each run of resets or of measurements. */
-    private static final class Moments {
-        private final OperationJson json;
-        private final Appendable out;
+    private record CirqLayout(PlainSteps steps, KeyPlan keys, Optional<StepObstacle> obstacle) {}
 
-        /** The resets or measurements of the moment that is not written yet, by their qudits. */
-        private final Map<Integer, String> pending = new LinkedHashMap<>();
-
-        private String separator = "\n";
-
-        Moments(OperationJson json, Appendable out) {
-            this.json = json;
-            this.out = out;
-        }
-
-        void gates(Circuit gates) throws IOException {
-            flush();
-            for (List<Operation> moment : moments(gates, json)) {
-                writeMoment(moment.stream().map(json::json).toList());
+    /** Starts with every repeat folded, and unfolds those whose feedback a key cannot express. */
+    private static CirqLayout layOut(QuantumProcess process) {
+        Set<Step.Repeat> unfolded = new HashSet<>();
+        while (true) {
+            PlainSteps steps = plain(process, unfolded);
+            CirqLayout layout = new CirqLayout(steps, new KeyPlan(), steps.obstacle(process));
+            if (layout.obstacle.isPresent()) return layout;
+            try {
+                steps.write(process, layout.keys);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-        }
-
-        void hold(int qudit, String operation) throws IOException {
-            if (pending.containsKey(qudit)) flush();
-            pending.put(qudit, operation);
-        }
-
-        void flush() throws IOException {
-            if (!pending.isEmpty()) writeMoment(pending.values());
-            pending.clear();
-        }
-
-        private void writeMoment(Collection<String> operations) throws IOException {
-            out.append(separator).append(" {\"cirq_type\":\"Moment\",\"operations\":[\n  ");
-            out.append(String.join(",\n  ", operations)).append("]}");
-            separator = ",\n";
+            if (!unfolded.addAll(layout.keys.unfoldable)) return layout;
         }
     }
 
-    /** A Cirq circuit has no width, so each idle qudit gets a gate to the power 0. */
-    private static List<List<Operation>> moments(Circuit circuit, OperationJson operations) {
-        List<List<Operation>> moments = new ArrayList<>();
-        int[] busyUntil = new int[circuit.qudits()];
-        for (Operation gate : circuit.gates()) {
-            operations.split(gate).forEach(part -> place(part, moments, busyUntil));
-        }
-        for (int qudit = 0; qudit < busyUntil.length; qudit++) {
-            if (busyUntil[qudit] == 0) {
-                place(new Operation(Gate.X, 0, qudit, Operation.NONE), moments, busyUntil);
-            }
-        }
-        return moments;
+    private static PlainSteps plain(QuantumProcess process, Set<Step.Repeat> unfolded) {
+        boolean isQubits = process.dimension().value() == 2;
+        boolean isCountable = process.outcomes() < Long.MAX_VALUE;
+        return new PlainSteps(
+                "Cirq",
+                step -> PlainSteps.isPlain(step) || step instanceof Step.Measure || (isQubits && isPauliChannel(step)),
+                repeat -> isCountable && repeat.count() > 1 && !unfolded.contains(repeat));
     }
 
-    private static void place(Operation gate, List<List<Operation>> moments, int[] busyUntil) {
-        int other = gate.second() == Operation.NONE ? gate.first() : gate.second();
-        int moment = Math.max(busyUntil[gate.first()], busyUntil[other]);
-        if (moment == moments.size()) {
-            moments.add(new ArrayList<>());
-        }
-        moments.get(moment).add(gate);
-        busyUntil[gate.first()] = moment + 1;
-        busyUntil[other] = moment + 1;
+    private static boolean isPauliChannel(Step step) {
+        return step instanceof NoiseStep.Depolarize noise
+                ? PauliMixture.plain(noise.targets()).isPresent()
+                : PauliMixture.of(step).isPresent();
     }
 }

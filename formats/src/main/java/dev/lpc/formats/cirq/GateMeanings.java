@@ -1,5 +1,6 @@
 package dev.lpc.formats.cirq;
 
+import dev.lpc.process.Step;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Circuit;
@@ -58,9 +59,6 @@ final class GateMeanings {
         int n = use.qudits();
         return switch (CirqObjects.typeOf(gate)) {
             case "IdentityGate", "WaitGate" -> (out, qudits, at) -> {};
-            case "MeasurementGate" -> irreversible(use, CirqCircuit::measure);
-            case "PauliMeasurementGate" ->
-                irreversible(use, (out, qudits, at) -> out.measure(observable(use), qudits, at));
             case "ResetChannel" -> irreversible(use, CirqCircuit::reset);
             case "_InverseCompositeGate" -> of(gate.get("original"), n, use.scope(), !use.inverse());
             case "ParallelGate" -> parallel(of(gate.get("sub_gate"), 1, use.scope(), use.inverse()));
@@ -74,10 +72,8 @@ final class GateMeanings {
             case "PauliStringPhasorGate" -> n == 1 ? byMatrix(use, matrices) : phasor(use, matrices);
             default -> {
                 if (CirqObjects.typeOf(gate).endsWith("Channel")) {
-                    throw gate.refusal(
-                            Kind.NOT_CLIFFORD,
-                            CirqObjects.quoted(gate) + " is not a unitary gate",
-                            "Write the circuit without its noise.");
+                    Step noise = NoiseChannels.read(gate, n, dimension);
+                    yield irreversible(use, (out, qudits, at) -> out.noise(noise, qudits, at));
                 }
                 yield byMatrix(use, matrices);
             }
@@ -85,24 +81,12 @@ final class GateMeanings {
     }
 
     private static Effect irreversible(GateUse use, Effect meaning) {
-        if (use.inverse()) {
-            throw use.gate().refusal(Kind.NOT_CLIFFORD, CirqObjects.quoted(use.gate()) + " has no inverse");
-        }
+        if (use.inverse()) throw noInverse(use.gate());
         return meaning;
     }
 
-    /** Older versions of Cirq write a list of Paulis, with no sign. */
-    private static SparsePauli observable(GateUse use) {
-        JsonNode string = use.gate().get("observable");
-        if (string.is(JsonNode.JsonType.LIST)) {
-            return WideGates.pauli(
-                    string.items(use.qudits()).stream()
-                            .mapToInt(QubitMatrices::letter)
-                            .toArray(),
-                    false);
-        }
-        boolean isNegated = use.scope().complex(string.get("coefficient")).re() < 0;
-        return WideGates.pauli(QubitMatrices.letters(string, use.qudits()), isNegated);
+    static DiagnosticException noInverse(JsonNode gate) {
+        return gate.refusal(Kind.NOT_CLIFFORD, CirqObjects.quoted(gate) + " has no inverse");
     }
 
     private static Effect parallel(Effect each) {

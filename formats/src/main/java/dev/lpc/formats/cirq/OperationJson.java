@@ -1,5 +1,15 @@
 package dev.lpc.formats.cirq;
 
+import dev.lpc.formats.spi.WrittenNumbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import com.google.gson.JsonPrimitive;
+import java.util.LinkedHashMap;
+import dev.lpc.process.NoiseStep;
+import dev.lpc.formats.spi.PauliMixture;
+import dev.lpc.process.Step;
+import java.util.stream.Stream;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
@@ -58,10 +68,76 @@ final class OperationJson {
         return apply(object("ResetChannel", "'dimension':%s", d), qid(qudit));
     }
 
-    /** A measurement whose key is {@code s} and the outcome's number. */
-    String measurement(int qudit, int outcome) {
-        String fields = "'num_qubits':1,'key':'s%s','invert_mask':[],'qid_shape':[%s]";
-        return apply(object("MeasurementGate", fields, outcome, d), qid(qudit));
+    String measurement(int qudit, String key, double misread) {
+        String fields = "'num_qubits':1,'key':%s,'invert_mask':[],'qid_shape':[%s]";
+        if (misread > 0) fields += ",'confusion_map':[[[0]," + confusion(misread) + "]]";
+        return apply(object("MeasurementGate", fields, new JsonPrimitive(key), d), qid(qudit));
+    }
+
+    private String confusion(double misread) {
+        StringJoiner rows = new StringJoiner(",", "[", "]");
+        for (int row = 0; row < d; row++) {
+            List<String> entries = new ArrayList<>(Collections.nCopies(d, WrittenNumbers.text(misread / (d - 1))));
+            entries.set(row, WrittenNumbers.text(1 - misread));
+            rows.add("[" + String.join(",", entries) + "]");
+        }
+        return rows.toString();
+    }
+
+    /** A key as a condition means "not 0", so above d = 2 each value of the outcome gets an operation of its own. */
+    List<String> feedback(Operation pauli, String key) {
+        List<String> operations = new ArrayList<>();
+        for (int value = 1; value < d; value++) {
+            int power = value * pauli.power() % d;
+            if (power == 0) continue;
+            operations.add(object(
+                    "ClassicallyControlledOperation",
+                    "'conditions':[%s],'sub_operation':%s",
+                    d == 2 ? isSet(key) : hasValue(key, value),
+                    json(new Operation(pauli.gate(), power, pauli.first(), Operation.NONE))));
+        }
+        return operations;
+    }
+
+    private static String isSet(String key) {
+        List<JsonPrimitive> parts = Stream.of(key.split(":", -1)).map(JsonPrimitive::new).toList();
+        int last = parts.size() - 1;
+        return object(
+                "KeyCondition",
+                "'key':%s",
+                object("MeasurementKey", "'name':%s,'path':%s", parts.get(last), parts.subList(0, last)));
+    }
+
+    private static String hasValue(String key, int value) {
+        String symbol = object("sympy.Symbol", "'name':%s", new JsonPrimitive(key));
+        String equality = object("sympy.Equality", "'args':[%s,%s]", symbol, object("sympy.Integer", "'i':%s", value));
+        return object("SympyCondition", "'expr':%s", equality);
+    }
+
+    /** Depolarizing noise on plain qubits, or a {@link PauliMixture} on qubits. */
+    String noise(Step step) {
+        if (step instanceof NoiseStep.Depolarize noise) {
+            List<Integer> qubits = PauliMixture.plain(noise.targets()).orElseThrow();
+            String fields = "'p':%s,'n_qubits':%s";
+            return apply(object("DepolarizingChannel", fields, WrittenNumbers.text(noise.probability()), qubits.size()), qids(qubits));
+        }
+        PauliMixture mixture = PauliMixture.of(step).orElseThrow();
+        Map<String, String> errors = new LinkedHashMap<>();
+        mixture.errors().forEach((pauli, chance) -> errors.put(pauli.toString().substring(1), WrittenNumbers.text(chance)));
+        String only = errors.size() == 1 ? errors.keySet().iterator().next() : "";
+        if (only.equals("X") || only.equals("Z")) {
+            String type = only.equals("X") ? "BitFlipChannel" : "PhaseFlipChannel";
+            return apply(object(type, "'p':%s", errors.get(only)), qids(mixture.qudits()));
+        }
+        errors.put("I".repeat(mixture.qudits().size()), WrittenNumbers.text(mixture.rest()));
+        StringJoiner entries = new StringJoiner(",");
+        errors.forEach((letters, chance) -> entries.add("\"" + letters + "\":" + chance));
+        return apply(
+                object("AsymmetricDepolarizingChannel", "'error_probabilities':{%s}", entries), qids(mixture.qudits()));
+    }
+
+    private String qids(List<Integer> qudits) {
+        return qudits.stream().map(this::qid).collect(Collectors.joining(","));
     }
 
     private String gate(Operation operation) {

@@ -1,5 +1,6 @@
 package dev.lpc.formats.ditqasm;
 
+import dev.lpc.process.Step;
 import dev.lpc.circuit.Gate;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -25,7 +26,7 @@ final class DitqasmOperations {
 
     DitqasmOperations(Recorder recorder, Registers registers, ReadOptions options) {
         this.recorder = recorder;
-        this.gates = new GateStream(recorder);
+        this.gates = new GateStream(recorder, options.keepsSteps());
         this.registers = registers;
         this.options = options;
         this.kind = DimensionKind.of(recorder.dimension());
@@ -47,13 +48,15 @@ final class DitqasmOperations {
             case "pm", "virtrz" -> onLevels(name, statement);
             default -> {
                 int qudit = registers.qudit(statement);
-                if (statement.accept("-")) {
-                    statement.skipTo(";");
-                }
+                String key = statement.accept("-") ? statement.skipTo(";").text().replaceAll("^>|\\s", "") : "";
                 statement.end();
-                gates.measure(qudit, statement.place());
+                gates.measure(qudit, key, statement.place());
             }
         }
+    }
+
+    void barrier(DitqasmStatement statement) {
+        recorder.at(statement.place()::span).add(Step.Tick.ALL);
     }
 
     void register(String name) {

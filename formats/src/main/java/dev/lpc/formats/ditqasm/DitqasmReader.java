@@ -83,6 +83,7 @@ public final class DitqasmReader {
         if (name.is("DITQASM") || name.is("creg") || name.is("barrier") || name.is("include")) {
             statement.skipTo(";");
             statement.end();
+            if (name.is("barrier") && operations != null) operations.barrier(statement);
         } else if (name.text().equals("qreg")) {
             declare(statement);
         } else if (!DitqasmOperations.knows(name)) {

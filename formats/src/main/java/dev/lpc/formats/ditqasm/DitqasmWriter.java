@@ -1,5 +1,13 @@
 package dev.lpc.formats.ditqasm;
 
+import dev.lpc.process.PlacedStep;
+import dev.lpc.formats.spi.PlainOutput;
+import dev.lpc.formats.spi.PlainSteps;
+import dev.lpc.process.Step;
+import dev.lpc.formats.spi.StepObstacle;
+import dev.lpc.process.Steps;
+import java.util.stream.Stream;
+import dev.lpc.process.UnitaryStep;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
@@ -9,7 +17,6 @@ import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.EncoderLines;
 import dev.lpc.formats.spi.FormatWriter;
 import dev.lpc.formats.spi.RepeatedLine;
-import dev.lpc.formats.spi.StepWriter;
 import dev.lpc.formats.spi.Swaps;
 import dev.lpc.process.QuantumProcess;
 import java.io.IOException;
@@ -19,17 +26,51 @@ import java.util.Optional;
 
 /** Writes one statement a line, with only {@code x z h s csum}. MQT Qudits drops or misreads most other things. */
 public final class DitqasmWriter implements FormatWriter {
+    private static final String NO_QUDITS = "DITQASM needs at least one qudit";
+    private static final PlainSteps PLAIN = new PlainSteps(
+            "DITQASM", step -> PlainSteps.isPlain(step) && !(step instanceof Step.Correct), repeat -> false);
+
     @Override
     public Optional<String> obstacle(Circuit circuit) {
         Dimension dimension = circuit.dimension();
-        if (circuit.qudits() == 0) {
-            return Optional.of("DITQASM needs at least one qudit");
-        }
-        if (DimensionKind.of(dimension).isComposite()
-                && circuit.gates().stream().anyMatch(gate -> gate.gate() == Gate.S && !isPauli(gate, dimension))) {
-            return Optional.of("it has no phase gate S at dimension " + dimension.value() + ", which is not prime");
-        }
-        return RepeatedLine.excess(circuit, gate -> spell(gate, dimension));
+        return circuit.qudits() == 0
+                ? Optional.of(NO_QUDITS)
+                : missingGate(circuit.gates(), dimension)
+                        .or(() -> RepeatedLine.excess(circuit, gate -> spell(gate, dimension)));
+    }
+
+    @Override
+    public Optional<StepObstacle> obstacle(QuantumProcess process) {
+        Dimension dimension = process.dimension();
+        List<PlacedStep> steps = PLAIN.lowered(process).steps();
+        return PLAIN.obstacle(process)
+                .or(() -> StepObstacle.ifEmpty(process, NO_QUDITS))
+                .or(() -> FinalMeasurements.obstacle(steps))
+                .or(() -> Steps.written(steps)
+                        .flatMap(placed -> missingGate(placed, dimension).stream())
+                        .findFirst())
+                .or(() -> RepeatedLine.excess(steps, gate -> spell(gate, dimension)));
+    }
+
+    private static Optional<StepObstacle> missingGate(PlacedStep placed, Dimension dimension) {
+        return placed.step() instanceof UnitaryStep unitary
+                ? missingGate(unitary.gates(), dimension).map(reason -> new StepObstacle(placed, reason))
+                : Optional.empty();
+    }
+
+    private static Optional<String> missingGate(List<Operation> gates, Dimension dimension) {
+        boolean isMissing = DimensionKind.of(dimension).isComposite()
+                && gates.stream().anyMatch(gate -> gate.gate() == Gate.S && !isPauli(gate, dimension));
+        return isMissing
+                ? Optional.of("it has no phase gate S at dimension " + dimension.value() + ", which is not prime")
+                : Optional.empty();
+    }
+
+    @Override
+    public List<StepObstacle> omissions(QuantumProcess process) {
+        Optional<StepObstacle> resets = process.first(Step.Reset.class::isInstance)
+                .map(reset -> new StepObstacle(reset, "resets are left out, since DITQASM starts every qudit in |0>"));
+        return Stream.concat(resets.stream(), PLAIN.omissions(process).stream()).toList();
     }
 
     @Override
@@ -41,16 +82,32 @@ public final class DitqasmWriter implements FormatWriter {
         out.append("qreg q [" + process.qudits() + "][");
         out.append(String.join(",", Collections.nCopies(process.qudits(), levels)));
         out.append("];\n");
-        int measured = StepWriter.outcomes(process);
+        long measured = process.outcomes();
         if (measured > 0) {
             out.append("creg meas[" + measured + "];\n");
         }
-        // The format has no reset, and every qudit starts in |0>.
-        new StepWriter(
-                        gates -> RepeatedLine.write(gates, gate -> spell(gate, process.dimension()), out),
-                        qudit -> {},
-                        (qudit, outcome) -> out.append("measure q[" + qudit + "] -> meas[" + outcome + "];\n"))
-                .write(process);
+        PLAIN.write(process, new DitqasmOutput(process.dimension(), out));
+    }
+
+    private record DitqasmOutput(Dimension dimension, Appendable out) implements PlainOutput {
+        @Override
+        public void unitary(UnitaryStep step) throws IOException {
+            RepeatedLine.write(step.gates(), gate -> spell(gate, dimension), out);
+        }
+
+        /** The qudit is still in |0>. */
+        @Override
+        public void reset(int qudit) {}
+
+        @Override
+        public void measure(int qudit, long outcome, Step.Measure step) throws IOException {
+            out.append("measure q[" + qudit + "] -> meas[" + outcome + "];\n");
+        }
+
+        @Override
+        public void tick(Step.Tick tick) throws IOException {
+            out.append("barrier q;\n");
+        }
     }
 
     private static List<RepeatedLine> spell(Operation operation, Dimension dimension) {

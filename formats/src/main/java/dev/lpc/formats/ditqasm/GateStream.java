@@ -1,5 +1,7 @@
 package dev.lpc.formats.ditqasm;
 
+import dev.lpc.algebra.SparsePauli;
+import dev.lpc.process.Step;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
@@ -26,9 +28,12 @@ final class GateStream {
     private final Recorder recorder;
     private final OneQuditRuns<Piece> runs;
     private final Dimension dimension;
+    private final boolean keepsSteps;
+    private final Map<Integer, Piece> measured = new HashMap<>();
     private @Nullable Controlled pending;
 
-    GateStream(Recorder recorder) {
+    GateStream(Recorder recorder, boolean keepsSteps) {
+        this.keepsSteps = keepsSteps;
         this.recorder = recorder;
         this.dimension = recorder.dimension();
         this.runs = new OneQuditRuns<>(
@@ -44,9 +49,9 @@ final class GateStream {
         if (first == second) {
             throw at.refusal(Kind.RANGE, "this gate has qudit " + first + " twice", "Give it two different qudits.");
         }
-        recorder.at(at::span).touch(first);
+        touch(first, at);
         if (second != Operation.NONE) {
-            recorder.touch(second);
+            touch(second, at);
         }
         int reduced = (int) Math.floorMod(power, gate.order(dimension));
         if (reduced != 0) {
@@ -56,14 +61,27 @@ final class GateStream {
 
     void unitary(Matrix matrix, int qudit, Piece at) {
         endControlled();
-        recorder.at(at::span).touch(qudit);
+        touch(qudit, at);
         runs.add(matrix, qudit, at);
     }
 
-    void measure(int qudit, Piece at) {
+    void measure(int qudit, String key, Piece at) {
         endControlled();
         runs.end(qudit);
-        recorder.at(at::span).measure(qudit);
+        recorder.at(at::span).add(new Step.Measure(SparsePauli.single(dimension, qudit, 0, 1), 0, false, key));
+        if (keepsSteps) measured.putIfAbsent(qudit, at);
+    }
+
+    private void touch(int qudit, Piece at) {
+        Piece measurement = measured.get(qudit);
+        if (measurement != null) {
+            throw new DiagnosticException(measurement
+                    .error(Kind.NOT_CLIFFORD, "qudit " + qudit + " is measured before its last gate")
+                    .withRelated(at.span(), "this gate follows")
+                    .withNote("MQT Qudits skips `measure` lines, and measures only at the end.")
+                    .withHint("Move it to the end, or write the circuit in a format such as `circuit`."));
+        }
+        recorder.at(at::span).touch(qudit);
     }
 
     void controlled(Gate gate, int control, int level, int target, Piece at) {

@@ -1,5 +1,9 @@
 package dev.lpc.formats.spi;
 
+import java.util.List;
+import java.util.Optional;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.UnitaryStep;
 import dev.lpc.process.PlacedStep;
 
 /**
@@ -7,4 +11,11 @@ import dev.lpc.process.PlacedStep;
  *
  * @param reason a clause for users, such as "OpenQASM has no noise"
  */
-public record StepObstacle(PlacedStep step, String reason) {}
+public record StepObstacle(PlacedStep step, String reason) {
+    /** Refuses a process on no qudits, which may have no step to blame. */
+    public static Optional<StepObstacle> ifEmpty(QuantumProcess process, String reason) {
+        return process.qudits() > 0
+                ? Optional.empty()
+                : Optional.of(new StepObstacle(new PlacedStep(new UnitaryStep.Gates(List.of())), reason));
+    }
+}
