@@ -1,5 +1,11 @@
 package dev.lpc.formats;
 
+import java.util.stream.Collectors;
+import dev.lpc.testing.Golden;
+import java.util.Locale;
+import org.junit.jupiter.params.provider.MethodSource;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import dev.lpc.formats.spi.Content;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +114,59 @@ class PlainFormatsTest {
     void constantsAndFeedbackAcrossRoundsSurvive(String id, String lines) throws IOException {
         QuantumProcess process = circuit(lines);
         assertSame(through(Format.named(id).orElseThrow(), process), process);
+    }
+
+    static List<Path> peersFiles() {
+        return Stream.of(".cirq", ".chp")
+                .flatMap(extension -> Golden.files(Golden.resource("peers"), extension).stream())
+                .toList();
+    }
+
+    /** Cirq 1.7 and sdim 1.4 wrote these files, and their samples agree with the expected distributions. */
+    @ParameterizedTest
+    @MethodSource("peersFiles")
+    void aPeersFileHasItsDistribution(Path file) throws IOException {
+        Text text = Text.of(file.getFileName().toString(), Golden.read(file));
+        QuantumProcess process = Format.detect(text).orElseThrow().read(text, STEPS).asProcess();
+        String lines = DenseProcess.distribution(process).entrySet().stream()
+                .map(entry -> String.format(Locale.ROOT, "%s %.6f\n", entry.getKey(), entry.getValue()))
+                .sorted()
+                .collect(Collectors.joining());
+
+        Golden.assertMatches(Path.of(file + ".expected"), lines);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            conditions.cirq | "bitmask":2        | "bitmask":3        | not linear in the outcomes
+            conditions.cirq | "name":"k"         | "name":"j"         | nothing has been measured under the key `j`
+            conditions.cirq | "index":-1         | "index":4          | has no record 4
+            conditions.cirq | _PauliY            | HPowGate           | is not a Pauli
+            conditions.cirq | sympy.Xor          | sympy.Nand         | cannot read `sympy.Nand` in a condition
+            qutrits.cirq    | "i":2              | "i":0              | not linear in the outcomes
+            noise.cirq      | "p":0.25           | "p":1.25           | expected a probability
+            noise.cirq      | "XZ":0.25          | "XZ":0.95          | add up to more than 1
+            noise.cirq      | [0.2,0.8]          | [0.1,0.9]          | cannot read this `confusion_map`
+            noise.cirq      | BitFlip            | AmplitudeDamping   | `AmplitudeDampingChannel` is not a unitary
+            noise.chp       | rec[0]             | rec[3]             | this outcome does not exist yet
+            noise.chp       | 2 * rec[0]         | rec[1] * rec[0]    | multiplies two records
+            noise.chp       | -rec[-2]           | rec[-2] + 1        | constant
+            noise.chp       | prob=0.3           | prob=3             | `3` is not a probability
+            noise.chp       | prob=0.3           | p=0.3              | unknown parameter `p`
+            noise.chp       | [0.5,              | [0.4,              | not a distribution
+            measurements-9.chp | a=2             | a=3                | has no inverse
+            """)
+    void aChangedFileIsRefusedByName(String name, String before, String after, String message) {
+        Text text = Text.of(name, Golden.read(Golden.resource("peers/" + name)).replace(before, after));
+
+        assertThatThrownBy(() -> Format.detect(text).orElseThrow().read(text, STEPS)).hasMessageContaining(message);
+    }
+
+    @Test
+    void ditqasmRefusesAMeasurementThatMqtWouldSkip() {
+        String text = "DITQASM 2.0;\nqreg q [1][3];\nmeasure q[0] -> c[0];\nh q[0];\n";
+
+        assertThatThrownBy(() -> read(Format.DITQASM, text)).hasMessageContaining("measured before its last gate");
     }
 
     @Test
