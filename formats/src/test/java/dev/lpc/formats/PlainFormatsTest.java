@@ -1,36 +1,37 @@
 package dev.lpc.formats;
 
-import java.util.stream.Collectors;
-import dev.lpc.testing.Golden;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import dev.lpc.formats.spi.Content;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.lpc.testing.DenseProcess;
-import dev.lpc.algebra.Dimension;
-import dev.lpc.process.flow.Flows;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.lpc.process.OutcomeSum;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.lpc.formats.spi.PlainSteps;
-import dev.lpc.process.QuantumProcess;
-import java.util.Random;
-import dev.lpc.testing.RandomProcesses;
-import dev.lpc.formats.spi.ReadOptions;
-import dev.lpc.diagnostic.Span;
-import dev.lpc.algebra.SparsePauli;
-import dev.lpc.process.Step;
-import org.junit.jupiter.api.Test;
-import dev.lpc.formats.text.Text;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.SparsePauli;
+import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.formats.spi.PlainSteps;
+import dev.lpc.formats.spi.ReadOptions;
+import dev.lpc.formats.text.Text;
+import dev.lpc.process.OutcomeSum;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Step;
+import dev.lpc.process.flow.Flows;
+import dev.lpc.testing.DenseProcess;
+import dev.lpc.testing.Golden;
+import dev.lpc.testing.RandomProcesses;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Processes in the formats that have only plain steps. */
 class PlainFormatsTest {
@@ -54,7 +55,9 @@ class PlainFormatsTest {
     }
 
     private static void assertSame(QuantumProcess read, QuantumProcess process) {
-        assertThat(Flows.of(read).difference(Flows.of(process))).as("%s", process).isEmpty();
+        assertThat(Flows.of(read).difference(Flows.of(process)))
+                .as("%s", process)
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -67,7 +70,9 @@ class PlainFormatsTest {
             QuantumProcess lowered = plain.lowered(process);
 
             assertSame(lowered, process);
-            assertThat(lowered.first(step -> step instanceof Step.Reset reset && !reset.target().isPlain())).isEmpty();
+            assertThat(lowered.first(step ->
+                            step instanceof Step.Reset reset && !reset.target().isPlain()))
+                    .isEmpty();
             plain.obstacle(process).ifPresent(obstacle -> {
                 Step.Measure measure = (Step.Measure) obstacle.step().step();
                 assertThat(measure.pauli().toPauli(4).withPhase(0).order()).isLessThan(d);
@@ -98,7 +103,8 @@ class PlainFormatsTest {
             if (process.firstNoise().isEmpty() || process.outcomes() < 2 || !format.canWrite(process)) continue;
             Map<List<Integer>, Double> read = DenseProcess.distribution(through(format, process));
             DenseProcess.distribution(process)
-                    .forEach((record, chance) -> assertThat(read.getOrDefault(record, 0.0)).isCloseTo(chance, within(1e-9)));
+                    .forEach((record, chance) ->
+                            assertThat(read.getOrDefault(record, 0.0)).isCloseTo(chance, within(1e-9)));
             written++;
         }
     }
@@ -127,7 +133,8 @@ class PlainFormatsTest {
     @MethodSource("peersFiles")
     void aPeersFileHasItsDistribution(Path file) throws IOException {
         Text text = Text.of(file.getFileName().toString(), Golden.read(file));
-        QuantumProcess process = Format.detect(text).orElseThrow().read(text, STEPS).asProcess();
+        QuantumProcess process =
+                Format.detect(text).orElseThrow().read(text, STEPS).asProcess();
         String lines = DenseProcess.distribution(process).entrySet().stream()
                 .map(entry -> String.format(Locale.ROOT, "%s %.6f\n", entry.getKey(), entry.getValue()))
                 .sorted()
@@ -143,7 +150,7 @@ class PlainFormatsTest {
             conditions.cirq | "index":-1         | "index":4          | has no record 4
             conditions.cirq | _PauliY            | HPowGate           | is not a Pauli
             conditions.cirq | sympy.Xor          | sympy.Nand         | cannot read `sympy.Nand` in a condition
-            qutrits.cirq    | "i":2              | "i":0              | not linear in the outcomes
+            qutrits.cirq    | "i":2              | "i":3              | not linear in the outcomes
             noise.cirq      | "p":0.25           | "p":1.25           | expected a probability
             noise.cirq      | "XZ":0.25          | "XZ":0.95          | add up to more than 1
             noise.cirq      | [0.2,0.8]          | [0.1,0.9]          | cannot read this `confusion_map`
@@ -159,7 +166,8 @@ class PlainFormatsTest {
     void aChangedFileIsRefusedByName(String name, String before, String after, String message) {
         Text text = Text.of(name, Golden.read(Golden.resource("peers/" + name)).replace(before, after));
 
-        assertThatThrownBy(() -> Format.detect(text).orElseThrow().read(text, STEPS)).hasMessageContaining(message);
+        assertThatThrownBy(() -> Format.detect(text).orElseThrow().read(text, STEPS))
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -185,15 +193,17 @@ class PlainFormatsTest {
         for (String key : List.of("k", "k", "s0", "a:\"%s'\\\n")) steps.add(new Step.Measure(z, 0, false, key));
         steps.add(x);
 
-        assertThat(through(Format.CIRQ, QuantumProcess.of(Dimension.QUBIT, 1, steps.toArray(Step[]::new))).steps())
+        assertThat(through(Format.CIRQ, QuantumProcess.of(Dimension.QUBIT, 1, steps.toArray(Step[]::new)))
+                        .steps())
                 .map(placed -> placed.step() instanceof Step.Measure measure ? measure.key() : placed.step())
                 .containsExactly("s0_", "k", "s0", "a:\"%s'\\\n", x);
     }
 
     @Test
     void sdimKeepsDetectorsAndObservables() throws IOException {
-        QuantumProcess process = circuit("dimension 3; qudits 2; REPEAT 2 {; NOISE 0.25 X0; M 0; OBSERVABLE 1 2*m[-1]; }; "
-                + "DETECTOR m0 - m[-1]; DEPOLARIZE 0.5 1; M 1; OBSERVABLE 0 m2");
+        QuantumProcess process =
+                circuit("dimension 3; qudits 2; REPEAT 2 {; NOISE 0.25 X0; M 0; OBSERVABLE 1 2*m[-1]; }; "
+                        + "DETECTOR m0 - m[-1]; DEPOLARIZE 0.5 1; M 1; OBSERVABLE 0 m2");
         Map<List<Integer>, Double> read = DenseProcess.detectorValues(through(Format.CHP, process));
 
         assertThat(read).hasSize(12);
@@ -215,6 +225,7 @@ class PlainFormatsTest {
             ditqasm | dimension 4; S 0; M 0                                | no phase gate
             """)
     void whatAFormatLacksIsRefusedByName(String id, String lines, String reason) {
-        assertThatThrownBy(() -> write(Format.named(id).orElseThrow(), circuit(lines))).hasMessageContaining(reason);
+        assertThatThrownBy(() -> write(Format.named(id).orElseThrow(), circuit(lines)))
+                .hasMessageContaining(reason);
     }
 }

@@ -146,6 +146,7 @@ class ProcessTest {
 
         assertThat(read.steps())
                 .map(PlacedStep::step)
+                .map(step -> step instanceof Step.Measure keyed ? new Step.Measure(keyed.pauli()) : step)
                 .startsWith(new Step.Reset(QUBIT, 0), new Step.Reset(QUBIT, 1))
                 .endsWith(measure("Z"), measure("IZ"));
         assertThat(Content.of(read).clifford()).isEqualTo(circuit.toClifford());

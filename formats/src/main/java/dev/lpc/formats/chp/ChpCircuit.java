@@ -1,18 +1,10 @@
 package dev.lpc.formats.chp;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.lpc.circuit.Circuit;
 import dev.lpc.algebra.Clifford;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.lpc.process.OutcomeSum;
-import dev.lpc.algebra.Pauli;
-import dev.lpc.process.ShortCircuits;
-import dev.lpc.process.Step;
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.SparsePauli;
+import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.diagnostic.Diagnostic;
@@ -23,7 +15,15 @@ import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.spi.Recorder;
 import dev.lpc.formats.text.Piece;
+import dev.lpc.process.OutcomeSum;
 import dev.lpc.process.ResetState;
+import dev.lpc.process.ShortCircuits;
+import dev.lpc.process.Step;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The operations of a file so far. Where versions of sdim disagree on {@code P}, it follows both readings. */
@@ -134,7 +134,10 @@ final class ChpCircuit {
     private static Step noise(ChpLine line, Dimension dimension) {
         if (line.first() == line.second()) {
             throw line.name()
-                    .refusal(Kind.RANGE, "this noise has qudit " + line.first() + " twice", "Give it two different qudits.");
+                    .refusal(
+                            Kind.RANGE,
+                            "this noise has qudit " + line.first() + " twice",
+                            "Give it two different qudits.");
         }
         return ChpNoise.read(line, dimension);
     }
@@ -149,9 +152,10 @@ final class ChpCircuit {
                 .orElse(OutcomeSum.ZERO);
         String label = line.parameters().find("label").map(Piece::text).orElse("");
         recorder.at(line.name()::span, label.replaceAll("\\\\([\"\\\\])", "$1"))
-                .add(line.gate() == ChpGate.DETECTOR
-                        ? new Step.Detector(sum, List.of())
-                        : new Step.Observable(observables, sum, SparsePauli.identity(dimension)));
+                .add(
+                        line.gate() == ChpGate.DETECTOR
+                                ? new Step.Detector(sum, List.of())
+                                : new Step.Observable(observables, sum, SparsePauli.identity(dimension)));
     }
 
     private long outcome(long record, Piece at) {
@@ -161,7 +165,9 @@ final class ChpCircuit {
                     "this outcome does not exist yet",
                     "`rec` holds the " + records.size() + " outcomes of `M` and `M_X` so far, and none of a reset.");
         }
-        return record < 0 ? records.get((int) (records.size() + record)) - released.outcomes() : records.get((int) record);
+        return record < 0
+                ? records.get((int) (records.size() + record)) - released.outcomes()
+                : records.get((int) record);
     }
 
     private Diagnostic versionWarning(Piece phase) {

@@ -1,13 +1,14 @@
 package dev.lpc.formats.chp;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Kind;
-import java.util.List;
-import dev.lpc.process.OutcomeSum;
 import dev.lpc.formats.text.Piece;
+import dev.lpc.process.OutcomeSum;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToLongBiFunction;
+
 /** Reads the Python expression of a detector or an observable, if it is a sum of multiples of {@code rec[k]}. */
 final class ChpExpression {
     private static final int MAX_NESTING = 100;
@@ -87,7 +88,8 @@ final class ChpExpression {
         expect("[");
         long index = (long) signs() * digits().natural();
         expect("]");
-        long outcome = outcomes.applyAsLong(index, source.line().piece(start, position).trimmed());
+        long outcome =
+                outcomes.applyAsLong(index, source.line().piece(start, position).trimmed());
         return new LinearForm(List.of(new OutcomeSum.Summand(outcome, sign)), 0);
     }
 
@@ -123,7 +125,8 @@ final class ChpExpression {
 
     private boolean isAt(String token) {
         Piece rest = rest();
-        return rest.start() + token.length() <= source.end() && source.line().text().startsWith(token, rest.start());
+        return rest.start() + token.length() <= source.end()
+                && source.line().text().startsWith(token, rest.start());
     }
 
     private Piece rest() {

@@ -1,9 +1,9 @@
 package dev.lpc.formats.chp;
 
-import java.util.ArrayList;
 import dev.lpc.circuit.Operation;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.text.Piece;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A line that applies an operation: {@code NAME QUDIT [QUDIT] [key=value ...]}.  */
@@ -18,7 +18,9 @@ record ChpLine(ChpGate gate, Piece name, List<Integer> qudits, ChpParameters par
         }
         List<Integer> qudits = new ArrayList<>(2);
         for (Piece word : words.subList(1, words.size())) {
-            int back = word.text().startsWith("-") ? word.line().piece(word.start() + 1, word.end()).natural() : 0;
+            int back = word.text().startsWith("-")
+                    ? word.line().piece(word.start() + 1, word.end()).natural()
+                    : 0;
             int qudit = back > 0 ? width - back : word.natural();
             if (qudit < 0) {
                 throw word.expected("a qudit number", "sdim has no powers, and qudits count from 0. " + example(gate));
@@ -58,10 +60,12 @@ record ChpLine(ChpGate gate, Piece name, List<Integer> qudits, ChpParameters par
     }
 
     private static String actsOn(ChpGate gate, Piece name) {
-        return name.quoted() + " acts on " + List.of("no qudit", "one qudit", "two qudits").get(gate.arity());
+        return name.quoted() + " acts on "
+                + List.of("no qudit", "one qudit", "two qudits").get(gate.arity());
     }
 
     private static String example(ChpGate gate) {
-        return "Write one gate a line, like `" + gate + List.of("", " 0", " 0 1").get(gate.arity()) + "`.";
+        return "Write one gate a line, like `" + gate
+                + List.of("", " 0", " 0 1").get(gate.arity()) + "`.";
     }
 }

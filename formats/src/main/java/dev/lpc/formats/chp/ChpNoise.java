@@ -1,24 +1,25 @@
 package dev.lpc.formats.chp;
 
-import java.util.Arrays;
 import dev.lpc.algebra.Dimension;
-import java.util.HashMap;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.spi.PauliMixture;
+import dev.lpc.formats.spi.WrittenNumbers;
+import dev.lpc.formats.text.Piece;
+import dev.lpc.process.NoiseStep;
+import dev.lpc.process.QuditAxes;
+import dev.lpc.process.Step;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lpc.process.NoiseStep;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.lpc.algebra.Pauli;
-import dev.lpc.formats.spi.PauliMixture;
-import dev.lpc.formats.text.Piece;
-import dev.lpc.formats.spi.WrittenNumbers;
-import dev.lpc.process.QuditAxes;
 import java.util.Set;
-import dev.lpc.process.Step;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
 /** sdim's noise: {@code N1} on one qudit, and {@code N2} on two. */
 final class ChpNoise {
     private static final double DEFAULT_PROBABILITY = 0.01;
@@ -52,7 +53,8 @@ final class ChpNoise {
             }
         }
         return new NoiseStep.Depolarize(
-                probability, qudits.stream().map(qudit -> QuditAxes.of(dimension, qudit)).toList());
+                probability,
+                qudits.stream().map(qudit -> QuditAxes.of(dimension, qudit)).toList());
     }
 
     private static double probability(Piece text) {
@@ -131,10 +133,13 @@ final class ChpNoise {
     private static Optional<String> asShifts(Map<Pauli, Double> errors, Dimension dimension) {
         boolean isFlip = errors.keySet().stream().allMatch(pauli -> pauli.z(0) == 0);
         boolean isPhase = errors.keySet().stream().allMatch(pauli -> pauli.x(0) == 0);
-        if (errors.size() != dimension.value() - 1 || Set.copyOf(errors.values()).size() > 1 || isFlip == isPhase) {
+        if (errors.size() != dimension.value() - 1
+                || Set.copyOf(errors.values()).size() > 1
+                || isFlip == isPhase) {
             return Optional.empty();
         }
-        double probability = Math.min(1, errors.size() * errors.values().iterator().next());
+        double probability =
+                Math.min(1, errors.size() * errors.values().iterator().next());
         return Optional.of("noise_channel=\"" + (isFlip ? "f" : "p") + "\" prob=" + WrittenNumbers.text(probability));
     }
 

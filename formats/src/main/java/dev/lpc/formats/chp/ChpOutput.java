@@ -1,19 +1,20 @@
 package dev.lpc.formats.chp;
 
-import java.util.ArrayList;
-import dev.lpc.runtime.Cancellation;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
 import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.PlainOutput;
+import dev.lpc.formats.spi.RepeatedLine;
 import dev.lpc.process.OutcomeSum;
 import dev.lpc.process.PlacedStep;
-import dev.lpc.formats.spi.PlainOutput;
 import dev.lpc.process.QuantumProcess;
-import dev.lpc.formats.spi.RepeatedLine;
 import dev.lpc.process.Step;
-import java.util.TreeMap;
 import dev.lpc.process.UnitaryStep;
+import dev.lpc.runtime.Cancellation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+
 /** Writes the lines of plain steps. */
 final class ChpOutput implements PlainOutput {
     private final QuantumProcess process;
@@ -42,7 +43,8 @@ final class ChpOutput implements PlainOutput {
     @Override
     public void unitary(UnitaryStep step) throws IOException {
         List<Operation> gates = step.gates();
-        isLastIdle = isLastIdle && gates.stream().noneMatch(gate -> gate.qudits().contains(process.qudits() - 1));
+        isLastIdle =
+                isLastIdle && gates.stream().noneMatch(gate -> gate.qudits().contains(process.qudits() - 1));
         RepeatedLine.write(gates, spelling, out);
     }
 
@@ -67,9 +69,13 @@ final class ChpOutput implements PlainOutput {
         if (step instanceof Step.Detector detector) {
             writeSum(ChpGate.DETECTOR, detector.sum());
         } else if (step instanceof Step.Observable part) {
-            observables.computeIfAbsent(part.index(), none -> new ArrayList<>()).addAll(part.sum().absolute(recorded).terms());
+            observables
+                    .computeIfAbsent(part.index(), none -> new ArrayList<>())
+                    .addAll(part.sum().absolute(recorded).terms());
         } else {
-            out.append(ChpNoise.line(step, process.dimension(), process.qudits()).orElseThrow().get());
+            out.append(ChpNoise.line(step, process.dimension(), process.qudits())
+                    .orElseThrow()
+                    .get());
         }
     }
 

@@ -1,17 +1,18 @@
 package dev.lpc.formats.chp;
 
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.text.Line;
+import dev.lpc.formats.text.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import dev.lpc.diagnostic.Kind;
-import dev.lpc.formats.text.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.lpc.formats.text.Piece;
+
 /** The words {@code key=value} and {@code key="some text"} of a line. */
 final class ChpParameters {
     private static final Pattern PARAMETER =

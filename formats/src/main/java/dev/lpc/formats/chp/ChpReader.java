@@ -1,6 +1,5 @@
 package dev.lpc.formats.chp;
 
-import java.util.Objects;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
@@ -15,6 +14,7 @@ import dev.lpc.formats.text.Text;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,9 @@ public final class ChpReader {
             return false;
         }
         List<Piece> first = body.get(0);
-        if (isDimension(first.stream().filter(word -> !word.text().startsWith("qudits=")).toList())) {
+        if (isDimension(first.stream()
+                .filter(word -> !word.text().startsWith("qudits="))
+                .toList())) {
             return true;
         }
         List<String> header = head.subList(0, marker);

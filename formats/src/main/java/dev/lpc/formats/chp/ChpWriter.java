@@ -1,9 +1,5 @@
 package dev.lpc.formats.chp;
 
-import dev.lpc.process.NoiseStep;
-import dev.lpc.formats.spi.PlainSteps;
-import dev.lpc.process.Step;
-import dev.lpc.formats.spi.StepObstacle;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
@@ -12,8 +8,12 @@ import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.EncoderLines;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.PlainSteps;
 import dev.lpc.formats.spi.RepeatedLine;
+import dev.lpc.formats.spi.StepObstacle;
+import dev.lpc.process.NoiseStep;
 import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Step;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -48,8 +48,10 @@ public final class ChpWriter implements FormatWriter {
     }
 
     private static boolean has(Step step, QuantumProcess process) {
-        if (step instanceof Step.Observable observable) return observable.pauli().factors().isEmpty();
-        if (step instanceof NoiseStep) return ChpNoise.line(step, process.dimension(), process.qudits()).isPresent();
+        if (step instanceof Step.Observable observable)
+            return observable.pauli().factors().isEmpty();
+        if (step instanceof NoiseStep)
+            return ChpNoise.line(step, process.dimension(), process.qudits()).isPresent();
         return step instanceof Step.Detector || (PlainSteps.isPlain(step) && !(step instanceof Step.Correct));
     }
 

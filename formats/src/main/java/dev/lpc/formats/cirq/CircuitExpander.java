@@ -1,19 +1,19 @@
 package dev.lpc.formats.cirq;
 
-import java.util.ArrayList;
 import dev.lpc.algebra.Clifford;
+import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.SparsePauli;
-import dev.lpc.process.Step;
-import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.cirq.Factors.LocalUnitary;
 import dev.lpc.formats.json.JsonNode;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Step;
 import dev.lpc.process.UnitaryStep;
 import dev.lpc.runtime.Cancellation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -63,7 +63,8 @@ final class CircuitExpander {
         this.options = options;
         this.meanings = new GateMeanings(dimension);
         CirqCircuit out = new CirqCircuit(dimension, options, start, null, false);
-        this.outermost = new Surroundings(out, null, UnaryOperator.identity(), SymbolValues.EMPTY, KeyScope.OUTERMOST, false, false);
+        this.outermost = new Surroundings(
+                out, null, UnaryOperator.identity(), SymbolValues.EMPTY, KeyScope.OUTERMOST, false, false);
     }
 
     /** The first qudit in a circuit, a moment or an operation, which fixes the file's dimension. */
@@ -74,7 +75,8 @@ final class CircuitExpander {
         if (CirqObjects.typeOf(node).equals("ControlledOperation")) {
             return node.get("controls").items().stream().findFirst().or(() -> firstQudit(node.get("sub_operation")));
         }
-        if (CirqObjects.typeOf(node).equals("ClassicallyControlledOperation") && node.find("sub_operation").isPresent()) {
+        if (CirqObjects.typeOf(node).equals("ClassicallyControlledOperation")
+                && node.find("sub_operation").isPresent()) {
             return firstQudit(node.get("sub_operation"));
         }
         Optional<List<JsonNode>> parts = parts(node);
@@ -173,7 +175,8 @@ final class CircuitExpander {
         visit(operation.get("sub_operation"), context.into(body, null));
         SparsePauli pauli = pauli(body.finish().clifford(), operation).on(out.number(body.qids(), operation));
         if (context.skipped()) return;
-        Condition.KeyLookup keys = (key, index, at) -> out.outcomes(context.keys().candidates(key), index, at);
+        Condition.KeyLookup keys =
+                (key, index, at) -> out.outcomes(context.keys().candidates(key), index, at);
         for (Condition condition : Condition.of(operation.get("conditions"), dimension.value(), keys)) {
             out.feedback(condition, pauli, operation);
         }

@@ -51,7 +51,11 @@ final class CirqCircuit {
 
     /** Starts a whole circuit, or a body inside another. */
     CirqCircuit(
-            Dimension dimension, ReadOptions options, JsonNode start, @Nullable CirqCircuit outer, boolean mustBeUnitary) {
+            Dimension dimension,
+            ReadOptions options,
+            JsonNode start,
+            @Nullable CirqCircuit outer,
+            boolean mustBeUnitary) {
         this.isBody = outer != null;
         this.recorder = new Recorder(dimension, isBody ? options.keepingSteps() : options, start.span());
         this.records = new KeyRecords(outer == null ? null : outer.records);

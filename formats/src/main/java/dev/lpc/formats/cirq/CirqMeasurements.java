@@ -1,14 +1,15 @@
 package dev.lpc.formats.cirq;
 
-import java.util.ArrayList;
-import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.algebra.Dimension;
-import java.util.stream.IntStream;
-import dev.lpc.formats.json.JsonNode;
-import dev.lpc.diagnostic.Kind;
-import java.util.List;
 import dev.lpc.algebra.SparsePauli;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.JsonNode;
 import dev.lpc.process.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Reads {@code MeasurementGate} and {@code PauliMeasurementGate}. */
 final class CirqMeasurements {
     /** How far two entries of a confusion matrix may differ and still be the same. */
@@ -31,7 +32,9 @@ final class CirqMeasurements {
         JsonNode string = gate.get("observable");
         // Older versions of Cirq write a list of Paulis, with no sign.
         if (string.is(JsonNode.JsonType.LIST)) {
-            int[] letters = string.items(qudits).stream().mapToInt(QubitMatrices::letter).toArray();
+            int[] letters = string.items(qudits).stream()
+                    .mapToInt(QubitMatrices::letter)
+                    .toArray();
             return List.of(WideGates.pauli(letters, false));
         }
         boolean isNegated = scope.complex(string.get("coefficient")).re() < 0;
@@ -74,7 +77,8 @@ final class CirqMeasurements {
         for (JsonNode entry : gate.find("confusion_map").map(JsonNode::items).orElse(List.of())) {
             List<JsonNode> places = entry.items(2).get(0).items();
             if (places.size() != 1) throw uneven(entry);
-            misreads[(int) places.get(0).integer(0, outcomes - 1L)] = misread(entry.items().get(1), d);
+            misreads[(int) places.get(0).integer(0, outcomes - 1L)] =
+                    misread(entry.items().get(1), d);
         }
         return misreads;
     }

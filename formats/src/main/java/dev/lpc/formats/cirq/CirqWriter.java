@@ -1,28 +1,21 @@
 package dev.lpc.formats.cirq;
 
-import java.util.HashSet;
-import dev.lpc.process.NoiseStep;
-import dev.lpc.formats.spi.PauliMixture;
-import dev.lpc.formats.spi.PlainSteps;
-import java.util.Set;
-import dev.lpc.process.Step;
-import dev.lpc.formats.spi.StepObstacle;
-import java.io.UncheckedIOException;
 import dev.lpc.algebra.Dimension;
-import dev.lpc.circuit.Circuit;
-import dev.lpc.circuit.Gate;
-import dev.lpc.circuit.Operation;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.EncoderLines;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.PauliMixture;
+import dev.lpc.formats.spi.PlainSteps;
+import dev.lpc.formats.spi.StepObstacle;
+import dev.lpc.process.NoiseStep;
 import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Step;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Writes a process for {@code cirq.read_json}. */
 public final class CirqWriter implements FormatWriter {

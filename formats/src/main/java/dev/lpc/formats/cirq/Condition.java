@@ -1,17 +1,18 @@
 package dev.lpc.formats.cirq;
 
-import java.math.BigInteger;
-import java.util.stream.Collectors;
 import dev.lpc.diagnostic.DiagnosticException;
-import java.util.HashMap;
-import dev.lpc.formats.json.JsonNode;
 import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.JsonNode;
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+
 /**
  * The classical control of an operation, as a function of the outcomes that it reads.
  *
@@ -36,7 +37,8 @@ record Condition(Set<Long> outcomes, ToLongFunction<Map<Long, Integer>> value) {
             JsonNode expression = all.get(0).get("expr");
             if (CirqObjects.typeOf(expression).equals("sympy.Xor")) return arguments(expression, d, keys);
         }
-        List<Condition> parts = all.stream().map(part -> condition(part, d, keys)).toList();
+        List<Condition> parts =
+                all.stream().map(part -> condition(part, d, keys)).toList();
         return List.of(joined(parts, values -> truth(values.allMatch(part -> part != 0))));
     }
 
@@ -48,10 +50,16 @@ record Condition(Set<Long> outcomes, ToLongFunction<Map<Long, Integer>> value) {
         String type = CirqObjects.typeOf(node);
         if (type.equals("SympyCondition")) return expression(node.get("expr"), d, keys);
         if (!type.equals("KeyCondition") && !type.equals("BitMaskKeyCondition")) throw unreadable(node);
-        long index = node.find("index").map(n -> n.integer(-Long.MAX_VALUE, Long.MAX_VALUE)).orElse(-1L);
+        long index = node.find("index")
+                .map(n -> n.integer(-Long.MAX_VALUE, Long.MAX_VALUE))
+                .orElse(-1L);
         List<Long> digits = keys.outcomes(KeyScope.text(node.get("key")), index, node);
-        long mask = node.find("bitmask").map(n -> n.integer(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(-1L);
-        long target = node.find("target_value").map(n -> n.integer(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(0L);
+        long mask = node.find("bitmask")
+                .map(n -> n.integer(Long.MIN_VALUE, Long.MAX_VALUE))
+                .orElse(-1L);
+        long target = node.find("target_value")
+                .map(n -> n.integer(Long.MIN_VALUE, Long.MAX_VALUE))
+                .orElse(0L);
         boolean isEqual = node.find("equal_target").map(JsonNode::isTrue).orElse(false);
         Condition number = number(digits, d, mask, node);
         return new Condition(
@@ -67,9 +75,11 @@ record Condition(Set<Long> outcomes, ToLongFunction<Map<Long, Integer>> value) {
             if (weight.bitLength() >= Long.SIZE) throw PendingFeedback.notLinear(at);
             weights.put(digits.get(digits.size() - 1 - i), weight.longValue());
         }
-        return new Condition(weights.keySet(), values -> weights.entrySet().stream()
-                .mapToLong(digit -> digit.getValue() * Objects.requireNonNull(values.get(digit.getKey())))
-                .sum());
+        return new Condition(
+                weights.keySet(),
+                values -> weights.entrySet().stream()
+                        .mapToLong(digit -> digit.getValue() * Objects.requireNonNull(values.get(digit.getKey())))
+                        .sum());
     }
 
     private static Condition expression(JsonNode node, int d, KeyLookup keys) {
@@ -93,7 +103,8 @@ record Condition(Set<Long> outcomes, ToLongFunction<Map<Long, Integer>> value) {
             }
             case "Add" -> joined(arguments(node, d, keys), LongStream::sum);
             case "Mul" -> joined(arguments(node, d, keys), all -> all.reduce(1, (a, b) -> a * b));
-            case "Xor" -> joined(arguments(node, d, keys), all -> all.filter(a -> a != 0).count() % 2);
+            case "Xor" ->
+                joined(arguments(node, d, keys), all -> all.filter(a -> a != 0).count() % 2);
             case "And" -> joined(arguments(node, d, keys), all -> truth(all.allMatch(a -> a != 0)));
             case "Or" -> joined(arguments(node, d, keys), all -> truth(all.anyMatch(a -> a != 0)));
             case "Not" -> joined(arguments(node, d, keys), all -> truth(all.allMatch(a -> a == 0)));
@@ -107,7 +118,9 @@ record Condition(Set<Long> outcomes, ToLongFunction<Map<Long, Integer>> value) {
     }
 
     private static List<Condition> arguments(JsonNode node, int d, KeyLookup keys) {
-        return node.get("args").items().stream().map(part -> expression(part, d, keys)).toList();
+        return node.get("args").items().stream()
+                .map(part -> expression(part, d, keys))
+                .toList();
     }
 
     private static Condition joined(List<Condition> parts, ToLongFunction<LongStream> join) {

@@ -1,8 +1,6 @@
 package dev.lpc.formats.cirq;
 
-import dev.lpc.process.Step;
 import dev.lpc.algebra.Dimension;
-import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.diagnostic.DiagnosticException;
@@ -11,6 +9,7 @@ import dev.lpc.formats.cirq.Factors.LocalUnitary;
 import dev.lpc.formats.json.JsonNode;
 import dev.lpc.formats.numeric.Matrix;
 import dev.lpc.formats.numeric.Recognizer;
+import dev.lpc.process.Step;
 import dev.lpc.synthesis.finish.PauliRotation;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,18 +1,19 @@
 package dev.lpc.formats.cirq;
 
+import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.PlainOutput;
+import dev.lpc.process.Step;
+import dev.lpc.process.UnitaryStep;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.lpc.circuit.Operation;
-import dev.lpc.formats.spi.PlainOutput;
 import java.util.Set;
-import dev.lpc.process.Step;
 import java.util.TreeMap;
-import dev.lpc.process.UnitaryStep;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Names the measurements of a file, and chooses the repeats that stay folded, by a dry run of the writer.
  *

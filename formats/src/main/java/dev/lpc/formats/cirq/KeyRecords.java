@@ -1,15 +1,16 @@
 package dev.lpc.formats.cirq;
 
-import java.util.ArrayList;
 import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.JsonNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.lpc.formats.json.JsonNode;
-import dev.lpc.diagnostic.Kind;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which outcomes each measurement key has recorded, in a whole circuit or in the body of a folded repeat. A body counts
  * its own outcomes back, so that they move with the rounds, and those of the whole circuit from 0.

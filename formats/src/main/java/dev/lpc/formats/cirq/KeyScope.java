@@ -1,11 +1,12 @@
 package dev.lpc.formats.cirq;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.lpc.formats.json.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
 /**
  * What the enclosing subcircuits make of a measurement key: they rename it, and put a path before it.
  *
@@ -16,7 +17,9 @@ record KeyScope(UnaryOperator<String> rename, String path) {
 
     /** A key as Cirq prints it, from a string or a {@code MeasurementKey}. */
     static String text(JsonNode key) {
-        return key.is(JsonNode.JsonType.STRING) ? key.string() : path(key, "path") + key.get("name").string();
+        return key.is(JsonNode.JsonType.STRING)
+                ? key.string()
+                : path(key, "path") + key.get("name").string();
     }
 
     private static String path(JsonNode object, String field) {
@@ -32,7 +35,8 @@ record KeyScope(UnaryOperator<String> rename, String path) {
 
     /** The scope inside one of the rounds of a {@code CircuitOperation}. */
     KeyScope inside(JsonNode subcircuit, long round, long rounds) {
-        Map<String, JsonNode> names = subcircuit.find("measurement_key_map").map(JsonNode::fields).orElse(Map.of());
+        Map<String, JsonNode> names =
+                subcircuit.find("measurement_key_map").map(JsonNode::fields).orElse(Map.of());
         String id = !namesRounds(subcircuit)
                 ? ""
                 : subcircuit

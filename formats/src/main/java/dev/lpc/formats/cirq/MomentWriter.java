@@ -1,22 +1,23 @@
 package dev.lpc.formats.cirq;
 
+import dev.lpc.circuit.Gate;
+import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.PlainOutput;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Step;
+import dev.lpc.process.Steps;
+import dev.lpc.process.UnitaryStep;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import dev.lpc.circuit.Gate;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import dev.lpc.circuit.Operation;
-import dev.lpc.formats.spi.PlainOutput;
-import dev.lpc.process.QuantumProcess;
 import java.util.Set;
-import dev.lpc.process.Step;
-import dev.lpc.process.Steps;
-import dev.lpc.process.UnitaryStep;
+
 /**
  * Lays plain steps out in moments. Each run of gates, of resets and measurements, of feedback or of noise starts a new
  * one, so nothing passes a measurement. Within a run of gates, each takes the earliest moment that it can have.
@@ -145,7 +146,8 @@ final class MomentWriter implements PlainOutput {
             idle.stream().forEach(qudit -> place(new Operation(Gate.X, 0, qudit, Operation.NONE)));
             idle.clear();
         }
-        for (List<Operation> layer : layers) writeMoment(layer.stream().map(json::json).toList());
+        for (List<Operation> layer : layers)
+            writeMoment(layer.stream().map(json::json).toList());
         if (!operations.isEmpty()) writeMoment(operations);
         layers.clear();
         busyUntil.clear();

@@ -1,18 +1,19 @@
 package dev.lpc.formats.cirq;
 
 import dev.lpc.algebra.Dimension;
-import java.util.stream.IntStream;
-import dev.lpc.formats.json.JsonNode;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.JsonNode;
+import dev.lpc.formats.spi.PauliMixture;
+import dev.lpc.process.NoiseStep;
+import dev.lpc.process.QuditAxes;
+import dev.lpc.process.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lpc.process.NoiseStep;
-import dev.lpc.algebra.Pauli;
-import dev.lpc.formats.spi.PauliMixture;
-import dev.lpc.process.QuditAxes;
-import dev.lpc.process.Step;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** Reads Cirq's Pauli channels, which are all on qubits. */
 final class NoiseChannels {
     /** How far from 1 Cirq lets the probabilities of a channel sum. */
@@ -30,7 +31,9 @@ final class NoiseChannels {
             case "DepolarizingChannel" ->
                 new NoiseStep.Depolarize(
                         probability(gate.get("p")),
-                        targets.stream().map(qubit -> QuditAxes.of(dimension, qubit)).toList());
+                        targets.stream()
+                                .map(qubit -> QuditAxes.of(dimension, qubit))
+                                .toList());
             default ->
                 throw gate.refusal(
                         Kind.NOT_CLIFFORD,
@@ -52,7 +55,8 @@ final class NoiseChannels {
     }
 
     private static Map<String, JsonNode> errors(JsonNode gate) {
-        if (gate.find("error_probabilities").isPresent()) return gate.get("error_probabilities").fields();
+        if (gate.find("error_probabilities").isPresent())
+            return gate.get("error_probabilities").fields();
         return new TreeMap<>(Map.of("X", gate.get("p_x"), "Y", gate.get("p_y"), "Z", gate.get("p_z")));
     }
 

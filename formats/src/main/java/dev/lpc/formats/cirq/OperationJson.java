@@ -1,30 +1,30 @@
 package dev.lpc.formats.cirq;
 
-import dev.lpc.formats.spi.WrittenNumbers;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import com.google.gson.JsonPrimitive;
-import java.util.LinkedHashMap;
-import dev.lpc.process.NoiseStep;
-import dev.lpc.formats.spi.PauliMixture;
-import dev.lpc.process.Step;
-import java.util.stream.Stream;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.numeric.Complex;
 import dev.lpc.formats.numeric.GateMatrices;
 import dev.lpc.formats.numeric.Matrix;
+import dev.lpc.formats.spi.PauliMixture;
 import dev.lpc.formats.spi.QubitGate;
 import dev.lpc.formats.spi.Swaps;
+import dev.lpc.formats.spi.WrittenNumbers;
+import dev.lpc.process.NoiseStep;
+import dev.lpc.process.Step;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Spells the gates of one circuit as Cirq's operations. A long spelling is stored at its first use. */
 final class OperationJson {
@@ -100,7 +100,8 @@ final class OperationJson {
     }
 
     private static String isSet(String key) {
-        List<JsonPrimitive> parts = Stream.of(key.split(":", -1)).map(JsonPrimitive::new).toList();
+        List<JsonPrimitive> parts =
+                Stream.of(key.split(":", -1)).map(JsonPrimitive::new).toList();
         int last = parts.size() - 1;
         return object(
                 "KeyCondition",
@@ -119,11 +120,14 @@ final class OperationJson {
         if (step instanceof NoiseStep.Depolarize noise) {
             List<Integer> qubits = PauliMixture.plain(noise.targets()).orElseThrow();
             String fields = "'p':%s,'n_qubits':%s";
-            return apply(object("DepolarizingChannel", fields, WrittenNumbers.text(noise.probability()), qubits.size()), qids(qubits));
+            return apply(
+                    object("DepolarizingChannel", fields, WrittenNumbers.text(noise.probability()), qubits.size()),
+                    qids(qubits));
         }
         PauliMixture mixture = PauliMixture.of(step).orElseThrow();
         Map<String, String> errors = new LinkedHashMap<>();
-        mixture.errors().forEach((pauli, chance) -> errors.put(pauli.toString().substring(1), WrittenNumbers.text(chance)));
+        mixture.errors()
+                .forEach((pauli, chance) -> errors.put(pauli.toString().substring(1), WrittenNumbers.text(chance)));
         String only = errors.size() == 1 ? errors.keySet().iterator().next() : "";
         if (only.equals("X") || only.equals("Z")) {
             String type = only.equals("X") ? "BitFlipChannel" : "PhaseFlipChannel";

@@ -1,19 +1,20 @@
 package dev.lpc.formats.cirq;
 
-import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Gate;
-import java.util.HashMap;
-import dev.lpc.formats.json.JsonNode;
+import dev.lpc.circuit.Operation;
+import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.json.JsonNode;
+import dev.lpc.formats.spi.Recorder;
+import dev.lpc.process.OutcomeSum;
+import dev.lpc.process.Step;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lpc.circuit.Operation;
-import dev.lpc.process.OutcomeSum;
-import dev.lpc.formats.spi.Recorder;
 import java.util.Set;
-import dev.lpc.algebra.SparsePauli;
-import dev.lpc.process.Step;
+
 /**
  * Classically controlled Paulis in a row on one qudit: the powers of X and Z for each value of some outcomes.
  *

@@ -1,6 +1,5 @@
 package dev.lpc.formats.ditqasm;
 
-import dev.lpc.process.Step;
 import dev.lpc.circuit.Gate;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
@@ -10,6 +9,7 @@ import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.spi.Recorder;
 import dev.lpc.formats.text.Piece;
+import dev.lpc.process.Step;
 import java.util.Set;
 
 /** Reads the statements that act on qudits. */
@@ -48,7 +48,8 @@ final class DitqasmOperations {
             case "pm", "virtrz" -> onLevels(name, statement);
             default -> {
                 int qudit = registers.qudit(statement);
-                String key = statement.accept("-") ? statement.skipTo(";").text().replaceAll("^>|\\s", "") : "";
+                String key =
+                        statement.accept("-") ? statement.skipTo(";").text().replaceAll("^>|\\s", "") : "";
                 statement.end();
                 gates.measure(qudit, key, statement.place());
             }

@@ -1,13 +1,5 @@
 package dev.lpc.formats.ditqasm;
 
-import dev.lpc.process.PlacedStep;
-import dev.lpc.formats.spi.PlainOutput;
-import dev.lpc.formats.spi.PlainSteps;
-import dev.lpc.process.Step;
-import dev.lpc.formats.spi.StepObstacle;
-import dev.lpc.process.Steps;
-import java.util.stream.Stream;
-import dev.lpc.process.UnitaryStep;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
@@ -16,13 +8,21 @@ import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.EncoderLines;
 import dev.lpc.formats.spi.FormatWriter;
+import dev.lpc.formats.spi.PlainOutput;
+import dev.lpc.formats.spi.PlainSteps;
 import dev.lpc.formats.spi.RepeatedLine;
+import dev.lpc.formats.spi.StepObstacle;
 import dev.lpc.formats.spi.Swaps;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Step;
+import dev.lpc.process.Steps;
+import dev.lpc.process.UnitaryStep;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes one statement a line, with only {@code x z h s csum}. MQT Qudits drops or misreads most other things. */
 public final class DitqasmWriter implements FormatWriter {

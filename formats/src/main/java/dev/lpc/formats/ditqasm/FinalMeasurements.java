@@ -1,14 +1,15 @@
 package dev.lpc.formats.ditqasm;
 
+import dev.lpc.formats.spi.StepObstacle;
+import dev.lpc.process.PlacedStep;
+import dev.lpc.process.Step;
+import dev.lpc.process.UnitaryStep;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.lpc.process.PlacedStep;
-import dev.lpc.process.Step;
-import dev.lpc.formats.spi.StepObstacle;
-import dev.lpc.process.UnitaryStep;
+
 /** Finds what MQT Qudits would run wrongly: it starts each qudit in |0>, has no reset, and measures only at the end. */
 final class FinalMeasurements {
     private final BitSet used = new BitSet();
@@ -44,8 +45,8 @@ final class FinalMeasurements {
                 return Optional.of(new StepObstacle(placed, "DITQASM has no reset, and qudit " + qudit + " is in use"));
             }
             if (step instanceof UnitaryStep && measurement != null) {
-                return Optional.of(new StepObstacle(
-                        measurement, "DITQASM measures only Z, after the last gate on a qudit"));
+                return Optional.of(
+                        new StepObstacle(measurement, "DITQASM measures only Z, after the last gate on a qudit"));
             }
             if (step instanceof Step.Measure) measured.putIfAbsent(qudit, placed);
             if (step instanceof Step.Measure || step instanceof UnitaryStep) used.set(qudit);

@@ -1,8 +1,7 @@
 package dev.lpc.formats.ditqasm;
 
-import dev.lpc.algebra.SparsePauli;
-import dev.lpc.process.Step;
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.diagnostic.DiagnosticException;
@@ -12,6 +11,7 @@ import dev.lpc.formats.numeric.OneQuditRuns;
 import dev.lpc.formats.numeric.Recognizer;
 import dev.lpc.formats.spi.Recorder;
 import dev.lpc.formats.text.Piece;
+import dev.lpc.process.Step;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

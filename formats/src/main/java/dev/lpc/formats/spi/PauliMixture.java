@@ -1,15 +1,16 @@
 package dev.lpc.formats.spi;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
+import dev.lpc.algebra.SparsePauli;
+import dev.lpc.process.NoiseStep;
+import dev.lpc.process.QuditAxes;
+import dev.lpc.process.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lpc.process.NoiseStep;
 import java.util.Optional;
-import dev.lpc.algebra.Pauli;
-import dev.lpc.process.QuditAxes;
-import dev.lpc.algebra.SparsePauli;
-import dev.lpc.process.Step;
+
 /**
  * Noise as other tools state it: the probability of each Pauli on some plain qudits.
  *
@@ -22,7 +23,8 @@ public record PauliMixture(List<Integer> qudits, Map<Pauli, Double> errors) {
         if (step instanceof NoiseStep.Fault fault && fault.chain() != NoiseStep.Chain.OTHERWISE) {
             List<SparsePauli.OnQudit> factors = fault.pauli().factors();
             Pauli.Builder pauli = Pauli.builder(fault.pauli().dimension(), factors.size());
-            for (int i = 0; i < factors.size(); i++) pauli.set(i, factors.get(i).x(), factors.get(i).z());
+            for (int i = 0; i < factors.size(); i++)
+                pauli.set(i, factors.get(i).x(), factors.get(i).z());
             if (!factors.isEmpty()) errors.put(pauli.build(), fault.probability());
             return Optional.of(new PauliMixture(fault.qudits().boxed().toList(), errors));
         }
@@ -42,7 +44,8 @@ public record PauliMixture(List<Integer> qudits, Map<Pauli, Double> errors) {
 
     /** The probability of the identity. */
     public double rest() {
-        return Math.max(0, 1 - errors.values().stream().mapToDouble(Double::doubleValue).sum());
+        return Math.max(
+                0, 1 - errors.values().stream().mapToDouble(Double::doubleValue).sum());
     }
 
     /** A fault if there is one error, and else a channel. */
@@ -53,7 +56,9 @@ public record PauliMixture(List<Integer> qudits, Map<Pauli, Double> errors) {
                 .toList();
         if (cases.size() != 1) {
             return new NoiseStep.Channel(
-                    cases, qudits.stream().map(qudit -> QuditAxes.of(dimension, qudit)).toList(), false);
+                    cases,
+                    qudits.stream().map(qudit -> QuditAxes.of(dimension, qudit)).toList(),
+                    false);
         }
         SparsePauli only = SparsePauli.of(cases.get(0).pauli());
         int[] places = qudits.stream().mapToInt(Integer::intValue).toArray();

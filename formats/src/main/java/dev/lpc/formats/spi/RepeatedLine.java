@@ -1,17 +1,17 @@
 package dev.lpc.formats.spi;
 
+import dev.lpc.circuit.Circuit;
+import dev.lpc.circuit.Operation;
 import dev.lpc.process.PlacedStep;
 import dev.lpc.process.Step;
 import dev.lpc.process.Steps;
 import dev.lpc.process.UnitaryStep;
-import java.util.Comparator;
-import java.util.function.ToLongFunction;
-import dev.lpc.circuit.Circuit;
-import dev.lpc.circuit.Operation;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /** A line written several times, which is how a format without powers spells one. */
 public record RepeatedLine(String line, long times) {
@@ -24,12 +24,15 @@ public record RepeatedLine(String line, long times) {
     }
 
     /** The same for plain steps. It blames the one with the most lines. */
-    public static Optional<StepObstacle> excess(List<PlacedStep> steps, Function<Operation, List<RepeatedLine>> spelling) {
+    public static Optional<StepObstacle> excess(
+            List<PlacedStep> steps, Function<Operation, List<RepeatedLine>> spelling) {
         ToLongFunction<Step> lines = step -> step instanceof UnitaryStep run ? lines(run.gates(), spelling) : 0;
-        long gates = Steps.total(steps, step -> step instanceof UnitaryStep run ? run.gates().size() : 0);
-        return excess(Steps.total(steps, lines), gates).flatMap(reason -> Steps.written(steps)
-                .max(Comparator.comparingLong(placed -> lines.applyAsLong(placed.step())))
-                .map(longest -> new StepObstacle(longest, reason)));
+        long gates = Steps.total(
+                steps, step -> step instanceof UnitaryStep run ? run.gates().size() : 0);
+        return excess(Steps.total(steps, lines), gates)
+                .flatMap(reason -> Steps.written(steps)
+                        .max(Comparator.comparingLong(placed -> lines.applyAsLong(placed.step())))
+                        .map(longest -> new StepObstacle(longest, reason)));
     }
 
     private static long lines(List<Operation> gates, Function<Operation, List<RepeatedLine>> spelling) {

@@ -1,10 +1,10 @@
 package dev.lpc.formats.spi;
 
-import java.util.List;
-import java.util.Optional;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.UnitaryStep;
-import dev.lpc.process.PlacedStep;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A step that a format cannot hold.
