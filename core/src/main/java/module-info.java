@@ -30,6 +30,8 @@ module dev.lpc.core {
             dev.lpc.api;
     exports dev.lpc.equivalence to
             dev.lpc.api;
+    exports dev.lpc.optimization to
+            dev.lpc.api;
     exports dev.lpc.process to
             dev.lpc.formats,
             dev.lpc.lang,

@@ -6,6 +6,8 @@ module dev.lpc.formats {
 
     exports dev.lpc.formats to
             dev.lpc.api;
+    exports dev.lpc.formats.circuit to
+            dev.lpc.api;
     exports dev.lpc.formats.codes to
             dev.lpc.api;
     exports dev.lpc.formats.device to

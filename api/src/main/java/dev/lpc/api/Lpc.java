@@ -95,6 +95,21 @@ public final class Lpc {
         return with(copy -> copy.free = free);
     }
 
+    /** Reads all of a file that is a Clifford between resets and measurements, as {@code --keep-measurements} does. */
+    public Lpc withKeptMeasurements(boolean keeps) {
+        return with(copy -> copy.keepsMeasurements = keeps);
+    }
+
+    /** Reads a Clifford circuit with its barriers, which no gate then crosses, as {@code --keep-barriers} does. */
+    public Lpc withKeptBarriers(boolean keeps) {
+        return with(copy -> copy.keepsBarriers = keeps);
+    }
+
+    /** Whether a process keeps its noise when it is written, compared or sampled. False is {@code --noiseless}. */
+    public Lpc withNoise(boolean hasNoise) {
+        return with(copy -> copy.hasNoise = hasNoise);
+    }
+
     /** Wraps {@link FileFormat#TEXT} at this positive number of characters. The default is 100. */
     public Lpc withTextWidth(int characters) {
         if (characters < 1) {
@@ -164,10 +179,31 @@ public final class Lpc {
         return run(call -> new Code(CodeReader.of(generators, Span.NOWHERE), Origin.JAVA, call));
     }
 
-    /** Compares two Cliffords, circuits or encoders, as {@code lpc equiv} does. */
+    /** Compares two Cliffords, circuits, encoders or processes, as {@code lpc equiv} does. */
     public Equivalence compare(Specification first, Specification second) {
-        return Call.interruptibly(
-                options, call -> new Equivalence("the first", first, "the second", second, Tolerance.NONE));
+        return compare(first, second, Tolerance.NONE);
+    }
+
+    /** Compares two processes with all their outcomes forgotten, as {@code lpc equiv --up-to outcomes} does. */
+    public Equivalence compareUpToOutcomes(Specification first, Specification second) {
+        return compare(first, second, Tolerance.OUTCOMES);
+    }
+
+    private Equivalence compare(Specification first, Specification second, Tolerance terms) {
+        return Comparing.compare(new VerdictText("the first", "the second"), first, second, terms, options);
+    }
+
+    /** Requires every detector and observable to be fixed without noise, as {@code lpc check} does. */
+    public void check(Specification specification) {
+        run(call -> {
+            specification.requireFixed();
+            return specification;
+        });
+    }
+
+    /** What a Clifford or a process does to Paulis, as {@code lpc flows} tells. No step of its file is left out. */
+    public FlowGroup flows(Specification specification) {
+        return pipeline().flowsOf(specification);
     }
 
     /** The text of a program in the standard layout, as {@code lpc fmt} writes it. */

@@ -25,8 +25,17 @@ final class Options implements Cloneable {
 
     boolean free;
     boolean keepsGates;
+    boolean keepsMeasurements;
+    boolean keepsBarriers;
+    boolean hasNoise = true;
     int width = WriteOptions.DEFAULT.width();
     Consumer<Diagnostic> listener = diagnostic -> {};
+
+    /** How much of a circuit file to read, for a call that takes a Clifford or a process. */
+    Extent extent() {
+        if (keepsMeasurements || !hasNoise) return Extent.WHOLE;
+        return keepsBarriers || keepsGates ? Extent.WITH_BARRIERS : Extent.CLIFFORD_OR_WHOLE;
+    }
 
     Options changed(Consumer<Options> change) {
         try {

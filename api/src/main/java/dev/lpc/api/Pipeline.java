@@ -3,6 +3,7 @@ package dev.lpc.api;
 import dev.lpc.Internal;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Reason;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.formats.spi.InitialResets;
 import dev.lpc.lang.Proofs;
@@ -44,13 +45,20 @@ public final class Pipeline {
 
     /** Gives the circuit behind what was written, if there is one. */
     public Optional<Circuit> compile(Input input, Destination to) {
-        return run(call -> new Writing(call).write(new Reading(call).specification(input), to));
+        Extent extent =
+                to.format().needsCircuit() || options.extent() == Extent.WHOLE ? options.extent() : Extent.CLIFFORD;
+        return run(call -> new Writing(call).write(new Reading(call, extent).specification(input), to));
     }
 
     /** Reports every fault of a file, and for a program gives how each Clifford definition was checked. */
     public Optional<List<String>> check(Input input, Proofs proofs) {
-        return run(call ->
-                new Reading(call).programIfAny(input).map(program -> program.report(call, proofs, input.expression())));
+        // Nothing is written, so nothing is left out.
+        return withListener(found -> {
+                    if (found.reason() != Reason.LEFT_OUT) options.listener.accept(found);
+                })
+                .run(call -> new Reading(call)
+                        .programIfAny(input)
+                        .map(program -> program.report(call, proofs, input.expression())));
     }
 
     /** It is empty if the input is a circuit or a tableau. */
@@ -60,7 +68,7 @@ public final class Pipeline {
 
     /** Hands on a program's text, unchecked, or else a circuit or a tableau. */
     public <T> T open(Input input, Function<Source, T> ifProgram, Function<Specification, T> otherwise) {
-        return run(call -> new Reading(call)
+        return run(call -> new Reading(call, Extent.CLIFFORD)
                 .open(input, (source, file) -> ifProgram.apply(source), (given, format) -> otherwise.apply(given)));
     }
 
@@ -73,21 +81,15 @@ public final class Pipeline {
     }
 
     public Equivalence compare(Input first, Input second, Tolerance tolerance) {
-        Specification one;
-        try {
-            one = read(first);
-        } catch (LpcException faulty) {
-            // The other's faults are worth hearing of in the same run.
-            read(second);
-            throw faulty;
-        }
-        Specification other = read(second);
-        return Call.interruptibly(options, call -> new Equivalence(name(first), one, name(second), other, tolerance));
+        return Comparing.compare(first, second, tolerance, options);
     }
 
-    private static String name(Input input) {
-        if (input.isStandard()) return "standard input";
-        return input.expression() == null ? input.name() : input.name() + ":" + input.expression();
+    public FlowGroup flows(Input input) {
+        return flowsOf(run(call -> new Reading(call, Extent.WHOLE).specification(input)));
+    }
+
+    FlowGroup flowsOf(Specification source) {
+        return Call.interruptibly(options, call -> new FlowGroup(Comparing.withoutNoise(source, call)));
     }
 
     public Reformatting format(Input input) {
@@ -102,13 +104,17 @@ public final class Pipeline {
     public Specification readGate(Code code, Input gate) {
         return beside(
                 code,
-                call -> new Reading(call).specification(gate).protecting(gate.protectedAs("the gate", options.files)));
+                call -> new Reading(call, Extent.CLIFFORD)
+                        .specification(gate)
+                        .protecting(gate.protectedAs("the gate", options.files)));
     }
 
     public EncoderVerdict verify(Code code, Input encoder) {
         InitialResets resets = new InitialResets();
         return beside(
-                code, call -> new EncoderVerdict(code, new Reading(call, resets).specification(encoder), resets, call));
+                code,
+                call -> new EncoderVerdict(
+                        code, new Reading(call, Extent.CLIFFORD, resets).specification(encoder), resets, call));
     }
 
     public Circuit write(CodeTask task, Destination to) {

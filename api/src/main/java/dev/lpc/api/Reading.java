@@ -2,35 +2,40 @@ package dev.lpc.api;
 
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.UsageException;
+import dev.lpc.files.RereadableBytes;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.InitialResets;
-import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The first stage of the pipeline: from an input to a program, or to the Clifford that it specifies. */
+/** The first stage of the pipeline: from an input to a program, or to the Clifford or process that it specifies. */
 final class Reading {
     private final Call call;
+    private final Extent extent;
     private final ReadOptions options;
 
     Reading(Call call) {
-        this(call, null);
+        this(call, call.options.extent());
+    }
+
+    Reading(Call call, Extent extent) {
+        this(call, extent, null);
     }
 
     /** @param resets receives a circuit's initial resets, which are then not left out */
-    Reading(Call call, @Nullable InitialResets resets) {
+    Reading(Call call, Extent extent, @Nullable InitialResets resets) {
+        this.extent = extent;
         this.call = call;
-        this.options = new ReadOptions(call.options.dimension, call::report, resets, false);
+        this.options = new ReadOptions(call.options.dimension, call::report, resets, false, step -> {});
     }
 
-    /** The Clifford of a circuit or a tableau, or of a program's chosen expression. */
+    /** What a circuit or a tableau holds, or a program's chosen expression. */
     Specification specification(Input input) {
         return read(input, program -> program.compile(call, input.expression(), input.ways()), (given, format) -> {
             if (input.expression() == null) return given;
@@ -48,9 +53,12 @@ final class Reading {
         });
     }
 
-    /** A circuit or a tableau is only checked. */
+    /** A circuit or a tableau is only checked: its detectors and observables must be fixed. */
     Optional<LpcProgram> programIfAny(Input input) {
-        return read(input, Optional::of, (given, format) -> Optional.empty());
+        return read(input, Optional::of, (given, format) -> {
+            given.requireFixed();
+            return Optional.empty();
+        });
     }
 
     /** Reads an input once, since it may be a pipe, and hands on whichever it turns out to hold. */
@@ -68,17 +76,14 @@ final class Reading {
             if (chosen == null) MisplacedCode.refuseName(input.name());
             if (chosen != null && chosen.isBinary(input.name())) {
                 Origin origin = Origin.JAVA.at(Source.of(input.name(), "").span(0, 0));
-                return otherwise.apply(given(chosen.readBinary(input.name(), bytes, options), chosen, origin), chosen);
+                Content content = chosen.readBinary(input.name(), bytes, options);
+                return otherwise.apply(new Specification(content, origin, call.problems(), true), chosen);
             }
-            Text text = Text.open(input.name(), bytes);
+            RereadableBytes kept = new RereadableBytes(bytes);
+            Text text = Text.open(input.name(), kept);
             Format format = chosen != null ? chosen : FormatDetection.format(input.word(), text);
             if (format == Format.LPC) return ifProgram.apply(text.source(), file);
-            Origin origin = new Origin(text.start(), Provenance.of(text), Map.of());
-            return otherwise.apply(given(format.read(text, options), format, origin), format);
+            return otherwise.apply(new CircuitFile(format, text, kept, file, options).read(text, extent, call), format);
         });
-    }
-
-    private Specification given(Content content, Format format, Origin origin) {
-        return new Specification(content, origin, call.problems(), format.statesWidth());
     }
 }

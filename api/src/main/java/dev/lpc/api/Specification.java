@@ -5,21 +5,42 @@ import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.PartialClifford;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.formats.spi.CliffordPass;
 import dev.lpc.formats.spi.Content;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.faults.FixedValues;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A Clifford as a program or a file gave it: perhaps by its gates, or by only some of its images. Immutable. */
+/**
+ * A Clifford or a process, as a program or a file gave it. A Clifford may be given by its gates, or by only some of its
+ * images. Immutable.
+ */
 public final class Specification {
     private final Content content;
     private final Origin origin;
     private final List<Problem> warnings;
     private final boolean statesWidth;
 
+    /** Reads the steps that the content leaves out, if there are any. */
+    private final @Nullable Function<Call, Specification> whole;
+
     Specification(Content content, Origin origin, List<Problem> warnings, boolean statesWidth) {
+        this(content, origin, warnings, statesWidth, null);
+    }
+
+    private Specification(
+            Content content,
+            Origin origin,
+            List<Problem> warnings,
+            boolean statesWidth,
+            @Nullable Function<Call, Specification> whole) {
+        this.whole = whole;
         this.content = content;
         this.origin = origin;
         this.warnings = warnings;
@@ -46,7 +67,17 @@ public final class Specification {
         return new Specification(content, Origin.JAVA.at(blamed), List.of(), true);
     }
 
-    /** The Clifford. A partial definition has been completed, and a circuit is simulated on each call. */
+    /** Whether there is a {@link #clifford()}. Any other process has a reset, a measurement, noise or the like. */
+    public boolean isClifford() {
+        return !(content instanceof Content.OfProcess)
+                || content.asProcess().first(step -> !step.isUnitary()).isEmpty();
+    }
+
+    /**
+     * The Clifford. A partial definition has been completed, and a circuit is simulated on each call.
+     *
+     * @throws LpcException unless this {@linkplain #isClifford() is one}
+     */
     public Clifford clifford() {
         return Call.run(new Options(), call -> content.clifford());
     }
@@ -60,8 +91,8 @@ public final class Specification {
     }
 
     /**
-     * The gates of a circuit file, spelled in lpc's own. It is empty for a program or a tableau, and for a circuit that
-     * is too long to hold. {@link Lpc#synthesize} finds a circuit for any specification.
+     * The gates of a circuit file, spelled in lpc's own. It is empty for a program, a tableau or a process, and for a
+     * circuit that is too long to hold. {@link Lpc#synthesize} finds a circuit for any Clifford.
      */
     public Optional<Circuit> givenCircuit() {
         return content.asCircuit();
@@ -88,7 +119,36 @@ public final class Specification {
 
     /** This specification as an input that no result can stand in for. */
     Specification protecting(Map<Path, String> inputs) {
-        return new Specification(content, origin.protecting(inputs), warnings, statesWidth);
+        return new Specification(content, origin.protecting(inputs), warnings, statesWidth, whole);
+    }
+
+    /** This Clifford as what is left of a file, which a call can ask for in full. */
+    Specification partOf(Function<Call, Specification> file) {
+        return new Specification(content, origin, warnings, statesWidth, file);
+    }
+
+    /** This with a process's Clifford in place of its steps. Any other process is a {@code not-clifford} error. */
+    Specification asClifford(Call call) {
+        if (!(content instanceof Content.OfProcess)) return this;
+        return new Specification(CliffordPass.unitaryOf(processAsAsked(call)), origin, warnings, statesWidth);
+    }
+
+    boolean isWhole() {
+        return whole == null;
+    }
+
+    /** Every step of the source, with any that were left out of a Clifford. */
+    QuantumProcess process(Call call) {
+        return (whole == null ? this : whole.apply(call)).content.asProcess();
+    }
+
+    /** The same, without noise if the call asks for that. */
+    QuantumProcess processAsAsked(Call call) {
+        return call.options.hasNoise ? process(call) : process(call).noiseless();
+    }
+
+    void requireFixed() {
+        if (content instanceof Content.OfProcess) FixedValues.require(content.asProcess());
     }
 
     /** Whether the register is known to be no wider than the Clifford. */

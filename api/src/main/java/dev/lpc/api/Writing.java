@@ -4,11 +4,15 @@ import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.circuit.Circuit;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.UsageException;
 import dev.lpc.files.FileStore;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.WriteOptions;
+import dev.lpc.optimization.ProcessOptimizer;
+import dev.lpc.process.QuantumProcess;
 import dev.lpc.runtime.Cancellation;
 import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.synthesis.options.ConnectivityException;
@@ -22,9 +26,11 @@ import java.util.stream.IntStream;
 
 /** The last stages of the pipeline: finds a circuit where one is needed, and writes the result. */
 final class Writing {
+    private final Call call;
     private final Options options;
 
     Writing(Call call) {
+        this.call = call;
         this.options = call.options;
     }
 
@@ -33,10 +39,12 @@ final class Writing {
         Content given = specification.content();
         Origin origin = specification.origin();
         Format format = to.format();
+        if (writesSteps(specification, format)) return writeProcess(specification, to);
+        if (given instanceof Content.OfProcess) return write(specification.asClifford(call), to);
         Optional<Circuit> kept = options.keepsGates ? Optional.of(keptGates(given)) : Optional.empty();
         requireWritable(origin, given.dimension(), to);
         if (kept.isPresent() || !(format.needsCircuit() || choosesCompletion(given) || to.wantsCircuit())) {
-            emit(given, origin, to);
+            emit(given instanceof Content.Layered layered ? layered.unitary() : given, origin, to);
             return kept;
         }
         Circuit circuit = synthesize(specification, format);
@@ -45,17 +53,48 @@ final class Writing {
         return Optional.of(circuit);
     }
 
+    private boolean writesSteps(Specification specification, Format format) {
+        Content given = specification.content();
+        if (!format.needsCircuit()) return false;
+        if (!(given instanceof Content.Layered)) return given instanceof Content.OfProcess;
+        if (options.keepsBarriers || format.canWrite(given.asProcess())) return true;
+        // `--no-optimize` has always written a long repeat as a power.
+        call.report(Diagnostic.warning(
+                Kind.INPUT,
+                specification.origin().span(),
+                "barriers are left out, since `" + format.id() + "` cannot hold them here"));
+        return false;
+    }
+
+    private Optional<Circuit> writeProcess(Specification specification, Destination to) {
+        Origin origin = specification.origin();
+        QuantumProcess source = specification.content().asProcess();
+        QuantumProcess steps = options.hasNoise ? source : source.noiseless();
+        requireWritable(origin, source.dimension(), to);
+        QuantumProcess result = options.keepsGates
+                ? steps.inGates()
+                : search(
+                        origin,
+                        synthesizer -> ProcessGates.choose(
+                                steps, ProcessOptimizer.dependsOnOrder(source), synthesizer, origin, call));
+        Optional<Circuit> gates = to.wantsCircuit() ? Optional.of(ProcessGates.unfolded(result)) : Optional.empty();
+        emit(Content.of(result), origin, to);
+        return gates;
+    }
+
     Circuit write(CodeTask task, Destination to) {
         requireWritable(task.origin, task.dimension, to);
         if (task.measures) requireMeasurements(to.format(), task.dimension);
         Content result = search(task.origin, task.search);
         emit(result, task.origin, to);
-        return result.asCircuit().orElseThrow();
+        return result instanceof Content.OfProcess
+                ? ProcessGates.unfolded(result.asProcess())
+                : result.asCircuit().orElseThrow();
     }
 
     /** A verified circuit. If there is a choice, it is one that the format can hold. */
     Circuit synthesize(Specification specification, Format format) {
-        Content given = specification.content();
+        Content given = specification.asClifford(call).content();
         return search(specification.origin(), synthesizer -> {
             if (choosesCompletion(given))
                 return synthesizer.synthesize(given.asPartial().orElseThrow());
@@ -86,7 +125,10 @@ final class Writing {
 
     private void emit(Content result, Origin origin, Destination to) {
         Format format = to.format();
-        if (format.needsCircuit()) format.requireWritable(result.asCircuit().orElseThrow(), origin.span());
+        if (result instanceof Content.OfProcess)
+            format.requireWritable(result.asProcess(), origin.span(), call::report);
+        else if (format.needsCircuit())
+            format.requireWritable(result.asCircuit().orElseThrow(), origin.span());
         WriteOptions layout = new WriteOptions(options.width, origin.provenance());
         to.sink().accept(out -> format.write(result, layout, out));
     }
@@ -127,10 +169,8 @@ final class Writing {
     }
 
     private static void requireMeasurements(Format format, Dimension dimension) {
-        if (format.needsCircuit() && format != Format.CIRCUIT) return;
-        String able = String.join(
-                ", ",
-                Format.ids(other -> other.needsCircuit() && other != Format.CIRCUIT && other.canWrite(dimension)));
+        if (format.needsCircuit()) return;
+        String able = String.join(", ", Format.ids(other -> other.needsCircuit() && other.canWrite(dimension)));
         throw new UsageException(
                 "the `" + format.id() + "` format has no measurements",
                 "With `--measure`, give `--to` one of " + able + ".");

@@ -5,6 +5,7 @@ import dev.lpc.cli.commands.CheckCommand;
 import dev.lpc.cli.commands.CompileCommand;
 import dev.lpc.cli.commands.EquivCommand;
 import dev.lpc.cli.commands.EvalCommand;
+import dev.lpc.cli.commands.FlowsCommand;
 import dev.lpc.cli.commands.FmtCommand;
 import dev.lpc.cli.io.Environment;
 import dev.lpc.cli.io.ExitStatus;
@@ -42,6 +43,7 @@ public final class RootCommand {
             EvalCommand.class,
             CompileCommand.class,
             EquivCommand.class,
+            FlowsCommand.class,
             CodeCommand.class,
             FmtCommand.class,
             ReplCommand.class,

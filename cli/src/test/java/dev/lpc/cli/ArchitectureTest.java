@@ -30,6 +30,7 @@ class ArchitectureTest {
             process,    algebra circuit synthesis diagnostic
             synthesis,  algebra circuit
             codes,      algebra circuit synthesis
+            optimization, algebra circuit process synthesis codes
             equivalence, algebra circuit
             diagnostic, diagnostic
             formats,    algebra circuit process synthesis codes diagnostic
@@ -42,7 +43,7 @@ class ArchitectureTest {
             lang,       algebra process diagnostic syntax ir types eval trace proof
             formatter,  diagnostic syntax lang
             files,      algebra process diagnostic formats lang
-            api,        algebra circuit process synthesis codes equivalence diagnostic formats eval lang formatter files
+            api,        algebra circuit process synthesis codes optimization equivalence diagnostic formats eval lang formatter files
             """)
     void dataFlowsOneWay(String user, String used) {
         String[] allowed = Stream.concat(Stream.of(user, "runtime"), Arrays.stream(used.split(" ")))

@@ -9,5 +9,7 @@ public enum Reason {
     UNREACHABLE_CLAUSE,
     /** What is to be compiled is neither a Clifford nor a function that might give one. */
     PLAIN_VALUE_COMPILED,
+    /** A file that is read as a Clifford has resets or measurements. */
+    LEFT_OUT,
     INTERRUPTED
 }

@@ -57,6 +57,11 @@ public record QuantumProcess(Dimension dimension, int qudits, Optional<List<Inte
         return new QuantumProcess(dimension, qudits, data, others);
     }
 
+    /** The same steps, with idle qudits added until there are at least this many. */
+    public QuantumProcess widened(int atLeast) {
+        return new QuantumProcess(dimension, Math.max(qudits, atLeast), data, steps);
+    }
+
     /** How many outcomes a run records, or {@link Long#MAX_VALUE} if they are more. */
     public long outcomes() {
         return Steps.total(steps, Step::outcomes);

@@ -42,6 +42,11 @@ public sealed interface Step
         return this instanceof Observable observable ? observable.sum() : OutcomeSum.ZERO;
     }
 
+    /** Whether the step is one that a Clifford can have. A repeat is, whatever its body. */
+    default boolean isUnitary() {
+        return this instanceof UnitaryStep || this instanceof Tick || this instanceof Remark || this instanceof Repeat;
+    }
+
     /** Handles every kind of step. {@code X} is what it may throw. */
     interface Visitor<X extends Exception> {
         void unitary(UnitaryStep step) throws X;

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Check types, Cliffords and assertions, and report every error.",
+        description = "Check types, Cliffords, assertions and detectors, and report every error.",
         footer = {
             "  lpc check examples/tour.lpc examples/steane.lpc",
             "  lpc check examples/five-qudit.lpc -d 6 --verbose"

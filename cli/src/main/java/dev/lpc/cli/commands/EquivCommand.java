@@ -5,6 +5,7 @@ import dev.lpc.api.Input;
 import dev.lpc.api.Tolerance;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.FromOption;
+import dev.lpc.cli.options.NoiseOptions;
 import dev.lpc.cli.options.ProgramOptions;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.diagnostic.UsageException;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "equiv",
-        description = "Tell whether two Cliffords are the same, up to a global phase.",
+        description = "Tell whether two Cliffords or processes are the same, up to a global phase.",
         footer = {
             "  lpc equiv before.stim after.qasm",
             "  lpc equiv examples/steane.lpc:logicalH routed.qasm --up-to permutation",
@@ -27,6 +28,7 @@ import picocli.CommandLine.Parameters;
 public final class EquivCommand implements Subcommand {
     private static final String PHASES = "phases";
     private static final String PERMUTATION = "permutation";
+    private static final String OUTCOMES = "outcomes";
 
     @Parameters(
             index = "0",
@@ -40,12 +42,20 @@ public final class EquivCommand implements Subcommand {
     @Option(
             names = "--up-to",
             paramLabel = "WHAT",
-            description = "Set aside `phases` (a Pauli at the end), a `permutation` of the outputs, or"
-                    + " `phases,permutation`.")
+            description = "Set aside `phases` (a Pauli at the end), a `permutation` of a Clifford's outputs,"
+                    + " a process's `outcomes`, or several, as in `phases,permutation`.")
     List<String> upTo = new ArrayList<>();
 
     @Option(names = "--pad", description = "Add idle qudits to the narrower of the two.")
     boolean pad;
+
+    @Option(
+            names = "--keep-measurements",
+            description = "Compare the resets and measurements around two Cliffords too.")
+    boolean keepMeasurements;
+
+    @Mixin
+    NoiseOptions noise = new NoiseOptions();
 
     @Mixin
     ProgramOptions program = new ProgramOptions();
@@ -59,8 +69,9 @@ public final class EquivCommand implements Subcommand {
         if (first.equals(Input.STANDARD) && second.equals(Input.STANDARD)) {
             throw new UsageException("only one source can be standard input", "Save the other in a file.");
         }
-        Tolerance tolerance = new Tolerance(setAside.contains(PHASES), setAside.contains(PERMUTATION), pad);
-        Equivalence answer = session.pipeline(program.compiler())
+        Tolerance tolerance = new Tolerance(
+                setAside.contains(PHASES), setAside.contains(PERMUTATION), setAside.contains(OUTCOMES), pad);
+        Equivalence answer = session.pipeline(noise.applyTo(program.compiler()).withKeptMeasurements(keepMeasurements))
                 .compare(input(first, second, session), input(second, first, session), tolerance);
         session.output().println(answer.toString());
         if (!answer.holds()) session.reporter().answerNo();
@@ -71,9 +82,9 @@ public final class EquivCommand implements Subcommand {
         for (String list : upTo)
             words.addAll(List.of(list.toLowerCase(Locale.ROOT).split(",", -1)));
         for (String word : words) {
-            if (!word.equals(PHASES) && !word.equals(PERMUTATION)) {
+            if (!List.of(PHASES, PERMUTATION, OUTCOMES).contains(word)) {
                 throw new UsageException(
-                        "`" + word + "` is not one of phases, permutation",
+                        "`" + word + "` is not one of phases, permutation, outcomes",
                         "A global phase is always set aside. See `lpc equiv --help`.");
             }
         }

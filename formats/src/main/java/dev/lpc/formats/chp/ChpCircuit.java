@@ -45,7 +45,10 @@ final class ChpCircuit {
         kind = DimensionKind.of(dimension);
         released = new Recorder(dimension, options, start);
         later = kind == DimensionKind.ODD_COMPOSITE
-                ? new Recorder(dimension, new ReadOptions(dimension, repeated -> {}, null, options.keepsSteps()), start)
+                ? new Recorder(
+                        dimension,
+                        new ReadOptions(dimension, repeated -> {}, null, options.keepsSteps(), step -> {}),
+                        start)
                 : null;
         released.comment(dataLine);
         if (later != null) later.comment(dataLine);

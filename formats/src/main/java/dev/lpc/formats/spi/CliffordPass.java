@@ -19,6 +19,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -29,7 +30,7 @@ import java.util.function.Supplier;
  * <p>Resets and measurements take effect at once, even in a repeat. There they are legal only on qudits that have no
  * gate in it, so their order among the gates is of no account.
  */
-final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
+public final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
     /** A repeat of up to this many gates in all is written out, so that the user's own gates are kept. */
     private static final long SMALL_REPEAT = 1 << 16;
 
@@ -39,6 +40,7 @@ final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
     private final Dimension dimension;
     private final QuditHistories histories;
     private final GateBuffer gates;
+    private final Consumer<Step> leftOut;
 
     /** The counts of all open repeats, and the bodies of those that run more than once, innermost first. */
     private final Deque<Long> counts = new ArrayDeque<>();
@@ -53,15 +55,19 @@ final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
     private Supplier<Span> place = () -> Span.NOWHERE;
 
     /** @param names what messages call each qudit */
-    CliffordPass(Dimension dimension, IntFunction<String> names) {
+    CliffordPass(Dimension dimension, IntFunction<String> names, Consumer<Step> leftOut) {
+        this.leftOut = leftOut;
         this.dimension = dimension;
         this.histories = new QuditHistories(names);
         this.gates = new GateBuffer(dimension);
     }
 
-    /** The unitary of a stored process. Nothing is said of what is left out. */
-    static Content unitaryOf(QuantumProcess process) {
-        CliffordPass pass = new CliffordPass(process.dimension(), qudit -> "qudit " + qudit);
+    /** The unitary of a stored process, from which no reset or measurement is left out. */
+    public static Content unitaryOf(QuantumProcess process) {
+        process.first(step -> !step.isUnitary()).ifPresent(placed -> {
+            throw refusal(placed.step(), placed.span());
+        });
+        CliffordPass pass = new CliffordPass(process.dimension(), qudit -> "qudit " + qudit, step -> {});
         process.play(pass);
         return pass.gates.content(process.data());
     }
@@ -94,6 +100,7 @@ final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
     @Override
     public void add(PlacedStep step) {
         place = step.place();
+        if (!(step.step() instanceof UnitaryStep || step.step() instanceof Step.Repeat)) leftOut.accept(step.step());
         step.step().accept(this);
     }
 
@@ -160,11 +167,14 @@ final class CliffordPass implements StepSink, Step.Visitor<RuntimeException> {
     public void remark(Remark step) {}
 
     private DiagnosticException refusal(Step step) {
-        return place.get()
-                .refusal(
-                        Kind.NOT_CLIFFORD,
-                        "this is " + step.description() + ", which a Clifford cannot have",
-                        "Keep only the gates of the part that you want to read.");
+        return refusal(step, place.get());
+    }
+
+    private static DiagnosticException refusal(Step step, Span at) {
+        return at.refusal(
+                Kind.NOT_CLIFFORD,
+                "this is " + step.description() + ", which a Clifford cannot have",
+                "Write a format of circuits, such as `circuit`, or keep only the gates.");
     }
 
     @Override

@@ -46,13 +46,15 @@ public sealed interface Content {
     /** All the steps that were kept. A Clifford without gates is one step. */
     default QuantumProcess asProcess() {
         return asCircuit().map(QuantumProcess::of).orElseGet(() -> {
-            Clifford clifford = clifford();
+            Clifford given = clifford();
+            boolean isEmbedding = given.inputs() < given.outputs();
+            Clifford clifford = isEmbedding ? given.extended() : given;
             List<Integer> qudits =
                     IntStream.range(0, clifford.outputs()).boxed().toList();
             return new QuantumProcess(
                     dimension(),
                     qudits.size(),
-                    data(),
+                    isEmbedding ? Optional.of(qudits.subList(0, given.inputs())) : data(),
                     List.of(new PlacedStep(new UnitaryStep.ByImages(clifford, qudits))));
         });
     }
@@ -90,7 +92,7 @@ public sealed interface Content {
         }
     }
 
-    /** A process. Asking for its Clifford or its gates runs the {@link CliffordPass}, which may refuse. */
+    /** A process. Asking for its Clifford runs the {@link CliffordPass}, which may refuse. */
     record OfProcess(QuantumProcess asProcess) implements Content {
         @Override
         public Clifford clifford() {
@@ -103,13 +105,31 @@ public sealed interface Content {
         }
 
         @Override
+        public Optional<List<Integer>> data() {
+            return asProcess.data();
+        }
+    }
+
+    /** A Clifford, and its gates with the barriers between them. */
+    record Layered(Content unitary, QuantumProcess asProcess) implements Content {
+        @Override
+        public Clifford clifford() {
+            return unitary.clifford();
+        }
+
+        @Override
+        public Dimension dimension() {
+            return unitary.dimension();
+        }
+
+        @Override
         public Optional<Circuit> asCircuit() {
-            return CliffordPass.unitaryOf(asProcess).asCircuit();
+            return unitary.asCircuit();
         }
 
         @Override
         public Optional<List<Integer>> data() {
-            return asProcess.data();
+            return unitary.data();
         }
     }
 

@@ -3,6 +3,7 @@ package dev.lpc.formats.spi;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Reason;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.process.ResetState;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Holds each qudit to the order resets, gates, measurements, so that the gates alone are a unitary. */
 final class QuditHistories {
     private static final String RULE =
-            "lpc reads the unitary between the resets before a qudit's first gate and the measurements after its last.";
+            "A Clifford is what lies between the resets before a qudit's first gate and the measurements after its last.";
 
     private final List<QuditHistory> histories = new ArrayList<>();
     private final IntFunction<String> names;
@@ -116,20 +117,22 @@ final class QuditHistories {
         boolean isPlus = first.state() == ResetState.PLUS;
         return leftOut(first.place(), "initial reset", qudits, isPlus ? " to |+>" : " to |+i>")
                 .withNote("The unitary starts after the reset, so nothing in it prepares that state.")
-                .withHint("To keep the preparation, reset to |0> and apply `" + (isPlus ? "H" : "H_YZ") + "`.");
+                .withHint("Give `--keep-measurements`, or reset to |0> and apply `" + (isPlus ? "H" : "H_YZ") + "`.");
     }
 
     private static Diagnostic leftOut(Supplier<Span> first, String what, long qudits, String detail) {
         String message = qudits == 1
                 ? "the " + what + " of 1 qudit" + detail + " is left out"
                 : "the " + what + "s of " + qudits + " qudits" + detail + " are left out";
-        return Diagnostic.warning(Kind.NOT_CLIFFORD, first.get(), message);
+        return Diagnostic.warning(Kind.NOT_CLIFFORD, first.get(), message)
+                .withHint("`--keep-measurements` keeps resets and measurements.")
+                .because(Reason.LEFT_OUT);
     }
 
     private static DiagnosticException refusal(Supplier<Span> at, String message, Supplier<Span> gate, String order) {
         return new DiagnosticException(Diagnostic.error(Kind.NOT_CLIFFORD, at.get(), message)
                 .withRelated(gate.get(), "this gate " + order)
                 .withNote(RULE)
-                .withHint("Remove it, or split the circuit there."));
+                .withHint("Write a format of circuits, such as `circuit`, or split the circuit there."));
     }
 }

@@ -5,6 +5,7 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.process.Step;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param warnings receives each warning as it arises
  * @param resets receives the initial resets; without it they are left out, with a warning
  * @param keepsSteps whether a circuit is read as a process, with all of its steps, rather than as a Clifford
+ * @param leftOut receives each step that the Clifford is read without
  */
 public record ReadOptions(
         @Nullable Dimension dimension,
         Consumer<Diagnostic> warnings,
         @Nullable InitialResets resets,
-        boolean keepsSteps) {
+        boolean keepsSteps,
+        Consumer<Step> leftOut) {
     /** The widest file at d = 2. Its tableau takes 512 MiB. */
     public static final int MAX_QUBITS = 32_768;
 
@@ -29,11 +32,15 @@ public record ReadOptions(
     public static final int MAX_QUDITS = 8_192;
 
     public ReadOptions(@Nullable Dimension dimension, Consumer<Diagnostic> warnings) {
-        this(dimension, warnings, null, false);
+        this(dimension, warnings, null, false, step -> {});
     }
 
     public ReadOptions keepingSteps() {
-        return new ReadOptions(dimension, warnings, resets, true);
+        return new ReadOptions(dimension, warnings, resets, true, leftOut);
+    }
+
+    public ReadOptions reportingTo(Consumer<Diagnostic> newWarnings, Consumer<Step> newLeftOut) {
+        return new ReadOptions(dimension, newWarnings, resets, keepsSteps, newLeftOut);
     }
 
     public void warn(Span at, String message, @Nullable String hint) {

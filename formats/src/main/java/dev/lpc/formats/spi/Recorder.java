@@ -54,7 +54,7 @@ public final class Recorder {
             sink = builder;
             result = inputs -> Content.of(builder.build(inputs));
         } else {
-            CliffordPass pass = new CliffordPass(dimension, qudit -> names.apply(qudit));
+            CliffordPass pass = new CliffordPass(dimension, qudit -> names.apply(qudit), options.leftOut());
             sink = pass;
             result = inputs -> pass.finish(inputs, options);
         }
