@@ -25,14 +25,18 @@ public final class Speed implements Callable<Integer> {
         QUDITS,
         MEMORY,
         PROGRAMS,
-        SPARSE;
+        SPARSE,
+        PROCESSES;
 
         String word() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
-    @Option(names = "--only", split = ",", description = "Some of qubits, qudits, memory, programs and sparse.")
+    @Option(
+            names = "--only",
+            split = ",",
+            description = "Some of qubits, qudits, memory, programs, sparse and processes.")
     List<SpeedPart> parts = new ArrayList<>();
 
     @Option(
@@ -87,12 +91,18 @@ public final class Speed implements Callable<Integer> {
 
     private Section section(SpeedPart part) {
         Stopwatch stopwatch = new Stopwatch(seconds);
+        Stopwatch patient = new Stopwatch(BUDGETS_FOR_A_PROCESS * seconds);
         return switch (part) {
             case QUBITS -> new QubitTimings(sizes.stream().distinct().sorted().toList(), stopwatch, python, stimBuild);
             case QUDITS -> new QuditTimings(qudits, stopwatch);
             case MEMORY -> new Memory();
-            case PROGRAMS -> new Programs(root, new Stopwatch(BUDGETS_FOR_A_PROCESS * seconds));
-            case SPARSE -> new SparseInputs(root, new Stopwatch(BUDGETS_FOR_A_PROCESS * seconds));
+            case PROGRAMS -> new Programs(root, patient);
+            case SPARSE ->
+                new CommandTimings(
+                        "Sparse input", part.word(), SparseInputs.COMMANDS, SparseInputs::files, root, patient);
+            case PROCESSES ->
+                new CommandTimings(
+                        "Processes", part.word(), LargeProcesses.COMMANDS, LargeProcesses::files, root, patient);
         };
     }
 
