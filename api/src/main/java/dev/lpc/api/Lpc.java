@@ -206,6 +206,16 @@ public final class Lpc {
         return pipeline().flowsOf(specification);
     }
 
+    /** The outcomes of a process, as {@code lpc sample} draws them. No step of its file is left out. */
+    public Sampling outcomes(Specification specification) {
+        return pipeline().samplingOf(specification, false);
+    }
+
+    /** Its detection events and then the flips of its observables, as {@code lpc sample --detectors} draws them. */
+    public Sampling detectionEvents(Specification specification) {
+        return pipeline().samplingOf(specification, true);
+    }
+
     /** The text of a program in the standard layout, as {@code lpc fmt} writes it. */
     public String format(String program) {
         Source source = Source.of("<string>", Objects.requireNonNull(program));

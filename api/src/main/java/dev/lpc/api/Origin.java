@@ -4,10 +4,14 @@ import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
+import dev.lpc.diagnostic.UsageException;
+import dev.lpc.files.FileStore;
 import dev.lpc.formats.spi.Provenance;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a value was made from.
@@ -29,6 +33,16 @@ record Origin(Span span, Provenance provenance, Map<Path, String> inputs) {
         Map<Path, String> all = new HashMap<>(more);
         all.putAll(inputs);
         return new Origin(span, provenance, all);
+    }
+
+    /** Refuses an output file that is one of the inputs. */
+    void requireSpared(@Nullable Path output, FileStore files) {
+        if (output == null || !Files.isRegularFile(files.resolve(output))) return;
+        String role = inputs.get(FileStore.identity(files.resolve(output)));
+        if (role != null) {
+            throw new UsageException(
+                    "the output would replace " + output + ", which is " + role, "Write to another file.");
+        }
     }
 
     Origin at(Span blamed) {

@@ -7,6 +7,9 @@ import dev.lpc.diagnostic.Reason;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.formats.spi.InitialResets;
 import dev.lpc.lang.Proofs;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.sample.ShotSampler;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -85,11 +88,33 @@ public final class Pipeline {
     }
 
     public FlowGroup flows(Input input) {
-        return flowsOf(run(call -> new Reading(call, Extent.WHOLE).specification(input)));
+        return flowsOf(run(call -> wholeSource(input, null, call)));
     }
 
     FlowGroup flowsOf(Specification source) {
         return Call.interruptibly(options, call -> new FlowGroup(Comparing.withoutNoise(source, call)));
+    }
+
+    /** @param replaced the file that the shots are to replace, if there is one */
+    public Sampling sampling(Input input, boolean ofDetectors, @Nullable Path replaced) {
+        return samplingOf(run(call -> wholeSource(input, replaced, call)), ofDetectors);
+    }
+
+    Sampling samplingOf(Specification source, boolean ofDetectors) {
+        return run(call -> {
+            QuantumProcess process = source.processAsAsked(call);
+            return new Sampling(
+                    ofDetectors ? ShotSampler.ofDetectors(process) : ShotSampler.ofOutcomes(process), options);
+        });
+    }
+
+    /** Reads every step of a source, for a result that cannot stand in for it. */
+    private Specification wholeSource(Input input, @Nullable Path replaced, Call call) {
+        Specification source = new Reading(call, Extent.WHOLE).specification(input);
+        source.origin()
+                .protecting(input.protectedAs("the source", options.files))
+                .requireSpared(replaced, options.files);
+        return source;
     }
 
     public Reformatting format(Input input) {

@@ -7,7 +7,6 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.UsageException;
-import dev.lpc.files.FileStore;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.WriteOptions;
@@ -16,8 +15,6 @@ import dev.lpc.process.QuantumProcess;
 import dev.lpc.runtime.Cancellation;
 import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.synthesis.options.ConnectivityException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -155,16 +152,8 @@ final class Writing {
 
     /** The checks that should come before the work of a search. */
     private void requireWritable(Origin origin, Dimension dimension, Destination to) {
-        Path name = to.file();
-        if (name != null && Files.isRegularFile(options.files.resolve(name))) {
-            Map<Path, String> device =
-                    options.device == null ? Map.of() : Devices.inputs(options.device, options.files);
-            String role = origin.protecting(device).inputs().get(FileStore.identity(options.files.resolve(name)));
-            if (role != null) {
-                throw new UsageException(
-                        "the output would replace " + name + ", which is " + role, "Write to another file.");
-            }
-        }
+        origin.protecting(options.device == null ? Map.of() : Devices.inputs(options.device, options.files))
+                .requireSpared(to.file(), options.files);
         to.format().requireWritable(dimension, origin.span());
     }
 

@@ -7,6 +7,7 @@ import dev.lpc.cli.commands.EquivCommand;
 import dev.lpc.cli.commands.EvalCommand;
 import dev.lpc.cli.commands.FlowsCommand;
 import dev.lpc.cli.commands.FmtCommand;
+import dev.lpc.cli.commands.SampleCommand;
 import dev.lpc.cli.io.Environment;
 import dev.lpc.cli.io.ExitStatus;
 import dev.lpc.cli.io.Session;
@@ -44,6 +45,7 @@ public final class RootCommand {
             CompileCommand.class,
             EquivCommand.class,
             FlowsCommand.class,
+            SampleCommand.class,
             CodeCommand.class,
             FmtCommand.class,
             ReplCommand.class,

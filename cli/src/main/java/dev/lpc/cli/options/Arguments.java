@@ -3,6 +3,7 @@ package dev.lpc.cli.options;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.codes.ColumnOrder;
+import dev.lpc.formats.shots.ShotFormat;
 import dev.lpc.synthesis.options.Effort;
 import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.synthesis.options.LogicalState;
@@ -69,7 +70,14 @@ public final class Arguments {
         }
     }
 
-    static final class ToSeed implements ITypeConverter<Long> {
+    public static final class ToCount implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String word) {
+            return number(word, 0, Long.MAX_VALUE);
+        }
+    }
+
+    public static final class ToSeed implements ITypeConverter<Long> {
         @Override
         public Long convert(String word) {
             return number(word, Long.MIN_VALUE, Long.MAX_VALUE);
@@ -101,6 +109,19 @@ public final class Arguments {
         @Override
         public Iterator<String> iterator() {
             return Format.ids(Format::canWrite).iterator();
+        }
+    }
+
+    /** The names that {@code sample --to} takes. */
+    public static final class ShotFormats implements ITypeConverter<ShotFormat>, Iterable<String> {
+        @Override
+        public ShotFormat convert(String word) {
+            return ShotFormat.named(oneOf(this, word)).orElseThrow();
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(ShotFormat.values()).map(ShotFormat::id).iterator();
         }
     }
 

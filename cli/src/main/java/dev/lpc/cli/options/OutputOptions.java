@@ -5,10 +5,8 @@ import dev.lpc.api.Lpc;
 import dev.lpc.api.Pipeline;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.cli.io.ExitStatus;
-import dev.lpc.cli.io.Output;
 import dev.lpc.cli.io.Session;
 import dev.lpc.formats.Format;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -26,11 +24,8 @@ public final class OutputOptions {
     @Nullable
     Format to;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "Write to this file, which is replaced only on success.")
-    String file = "-";
+    @Mixin
+    OutputFile output = new OutputFile();
 
     @Mixin
     public SearchOptions search = new SearchOptions();
@@ -41,16 +36,16 @@ public final class OutputOptions {
     public Pipeline pipeline(Lpc lpc, Session session) {
         // Asking a terminal for its width takes time.
         return search.pipeline(
-                to == Format.TEXT ? lpc.withTextWidth(session.output().width(file)) : lpc, session);
+                to == Format.TEXT ? lpc.withTextWidth(session.output().width(output.name)) : lpc, session);
     }
 
     public Destination destination(Session session) {
+        String file = output.name;
         Optional<Format> chosen = Optional.ofNullable(to).or(() -> Format.ofFileName(file));
         if (chosen.isEmpty() && file.contains(".")) MisleadingName.warning(file).ifPresent(session.reporter()::report);
-        boolean mayReplace = !Output.isStandardOutput(file) && session.exists(file);
         return new Destination(
                 chosen.orElse(Format.CIRCUIT),
-                mayReplace ? Path.of(file) : null,
+                output.replaced(session),
                 stats,
                 text -> session.output().write(file, text));
     }
