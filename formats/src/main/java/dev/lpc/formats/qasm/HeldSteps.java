@@ -75,15 +75,12 @@ final class HeldSteps {
         if (!repeat.body().isEmpty()) add(repeat, at);
     }
 
-    boolean isUnnamed(long outcome) {
-        return unnamed.containsKey(outcome);
-    }
-
-    /** Gives a measurement the name of the first bit that takes its outcome. */
-    void name(long outcome, String key) {
+    /** Gives a measurement the name of the first bit that takes its outcome, and says whether this is that bit. */
+    boolean name(long outcome, String key) {
         Integer position = unnamed.remove(outcome);
-        if (position == null) return;
+        if (position == null) return false;
         PlacedStep placed = steps.get(position);
         steps.set(position, placed.with(new Step.Measure(((Step.Measure) placed.step()).pauli(), 0, false, key)));
+        return true;
     }
 }

@@ -62,8 +62,8 @@ final class QasmWarnings {
     void computedBit(QasmToken at) {
         warn(
                 at,
-                "the outcome is what was measured, and not the bit that is computed from it here",
-                "To invert an outcome, put `x` before and after the measurement.");
+                "a copied or computed bit is not an outcome, so samples and written files leave it out",
+                "Feedback may still use it. To invert an outcome, put `x` before and after its measurement.");
     }
 
     void literalFraction(QasmToken at) {

@@ -10,7 +10,6 @@ import dev.lpc.formats.qasm.QasmValue.Qubits;
 import dev.lpc.formats.qasm.QasmValue.Unknown;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -162,12 +161,9 @@ record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget, 
             warnings.unequalMeasurement(given.at());
         for (int i = 0; i < Math.min(width, measured.bits().size()); i++) {
             BitFunction bit = measured.bit(i);
-            for (Set<Long> term : bit.terms()) {
-                for (long outcome : term) {
-                    if (bit.equals(BitFunction.outcome(outcome))) device.held.name(outcome, keys.apply(i));
-                    else if (device.held.isUnnamed(outcome)) warnings.computedBit(given.at());
-                }
-            }
+            boolean isOutcome = bit.terms().size() == 1 && bit.isAffine() && !bit.isConstant();
+            if (isOutcome && device.held.name(bit.sum().terms().get(0).index(), keys.apply(i))) continue;
+            if (!bit.isConstant()) warnings.computedBit(given.at());
         }
     }
 

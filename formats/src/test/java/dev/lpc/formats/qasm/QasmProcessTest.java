@@ -122,7 +122,8 @@ class QasmProcessTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
-            b = measure a ^ 1; => computed from it
+            b = measure a ^ 1; => computed bit
+            c = measure q; b = c[0]; => computed bit
             measure a -> c; => differ in number
             t a; barrier a; t a; => do not keep gates apart
             """)
