@@ -19,6 +19,7 @@ record GateCalls(QasmEvaluator evaluator, GateAlgebra operators, QasmBudget budg
 
     void run(GateCall statement, QasmGate gate, QasmScope scope, Target target) {
         QasmToken at = statement.at();
+        if (gate.hasBarrier && !statement.modifiers().isEmpty()) warnings.barrierInsideGate(at);
         QasmGate operator = gate;
         for (int i = statement.modifiers().size() - 1; i >= 0; i--) {
             operator = modify(operator, statement.modifiers().get(i), scope);

@@ -66,7 +66,8 @@ record MeasuredBits(List<BitFunction> bits, ValueType type) implements QasmValue
     QasmValue convertedTo(ValueType wanted, QasmToken at) {
         boolean keepsBits = wanted.scalar() == ScalarType.BIT || wanted.isInteger();
         if (keepsBits && wanted.width() > 0) return of(wanted, wanted.width(), this::bit);
-        if (wanted.isBits() && bits.size() == 2 && isNatural()) return of(new ValueType(wanted.scalar(), 1), 1, this::bit);
+        if (wanted.isBits() && bits.size() == 2 && isNatural())
+            return of(new ValueType(wanted.scalar(), 1), 1, this::bit);
         if (wanted.isInteger() && isNatural()) return of(wanted, bits.size(), this::bit);
         return byCases(this, value -> wanted.convert(value, at));
     }

@@ -17,7 +17,13 @@ final class QasmGate {
     static final int MAX_DENSE = 5;
 
     @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
-    record Subgate(QasmGate operator, int[] qubits) {}
+    record Subgate(QasmGate operator, int[] qubits) {
+        int[] on(int[] targets) {
+            int[] placed = new int[qubits.length];
+            Arrays.setAll(placed, i -> targets[qubits[i]]);
+            return placed;
+        }
+    }
 
     final int qubits;
     final @Nullable Circuit circuit;
@@ -39,6 +45,9 @@ final class QasmGate {
     @Nullable
     NamedGate name;
 
+    /** Whether a step of this is a barrier. With no steps, it is one. */
+    boolean hasBarrier;
+
     private final @Nullable List<Subgate> steps;
     private @Nullable Matrix matrix;
 
@@ -59,6 +68,7 @@ final class QasmGate {
         int deepest = 0;
         for (Subgate step : steps()) {
             allPlain &= step.operator.isPlain;
+            hasBarrier |= step.operator.hasBarrier;
             sizes += step.operator.size;
             allFactors += step.operator.factors;
             phases += step.operator.disputedPhase;
@@ -80,6 +90,7 @@ final class QasmGate {
         this.size = same.size;
         this.factors = same.factors;
         this.depth = same.depth;
+        this.hasBarrier = same.hasBarrier;
         this.disputedPhase = disputedPhase;
     }
 
@@ -90,6 +101,12 @@ final class QasmGate {
 
     static QasmGate of(int qubits, List<Subgate> steps) {
         return new QasmGate(qubits, steps, null, null, 0);
+    }
+
+    static QasmGate barrier(int qubits) {
+        QasmGate barrier = of(qubits, List.of());
+        barrier.hasBarrier = true;
+        return barrier;
     }
 
     /** A gate with too many controls to be a Clifford, or to be given a matrix. */
@@ -143,9 +160,7 @@ final class QasmGate {
             return false;
         } else {
             for (Subgate step : steps) {
-                int[] inner = new int[step.qubits.length];
-                Arrays.setAll(inner, i -> targets[step.qubits[i]]);
-                if (!step.operator.addTo(runs, inner, at)) return false;
+                if (!step.operator.addTo(runs, step.on(targets), at)) return false;
             }
         }
         return true;

@@ -140,7 +140,13 @@ final class QasmInterpreter implements QasmEvaluator.Effects {
             }
         }
         if (at.is("barrier") && steps != null) {
-            warnings.barrierInsideGate(at);
+            if (!device.keepsSteps) warnings.barrier(at);
+            else if (idle.operands().isEmpty()) warnings.barrierInsideGate(at);
+            else
+                emit(
+                        QasmGate.barrier(qubits.size()),
+                        qubits.stream().mapToInt(Integer::intValue).toArray(),
+                        at);
         } else if (at.is("barrier")) {
             device.barrier(qubits, at);
         }

@@ -115,6 +115,24 @@ final class QasmQubits {
         }
     }
 
+    /** Keeps the named gates and barriers of an operator, unless it must be multiplied out. */
+    private boolean addAsWritten(QasmGate operator, int[] qubits, QasmToken at) {
+        if (operator.name != null && branch == null && IntStream.of(qubits).noneMatch(runs::isOpen)) {
+            add(
+                    new UnitaryStep.Named(
+                            operator.name, IntStream.of(qubits).boxed().toList()),
+                    at);
+        } else if (operator.hasBarrier && operator.steps().isEmpty()) {
+            barrier(IntStream.of(qubits).boxed().toList(), at);
+        } else if (operator.isPlain && operator.circuit == null) {
+            operator.steps().forEach(step -> apply(step.operator(), step.on(qubits), at));
+        } else {
+            if (operator.hasBarrier) warnings.barrierInsideGate(at);
+            return false;
+        }
+        return true;
+    }
+
     List<Integer> allQubits() {
         return Indexing.computed(recorder.qudits(), qubit -> qubit);
     }

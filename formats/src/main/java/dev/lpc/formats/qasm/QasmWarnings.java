@@ -48,8 +48,8 @@ final class QasmWarnings {
     void barrierInsideGate(QasmToken at) {
         warn(
                 at,
-                "barriers inside a `gate`, under a measured condition or inside a run that is not yet a Clifford do not keep gates apart",
-                "Put the barrier outside, between whole Clifford gates.");
+                "a barrier here does not keep gates apart, since they are read as one",
+                "Put it between whole Clifford gates, outside any modifier or measured condition, and list its qubits.");
     }
 
     void unequalMeasurement(QasmToken at) {

@@ -89,6 +89,7 @@ class QasmProcessTest {
             for int i in [1:9] for int j in [1:9] { b = measure a; if (b) x a; } => 9 {9 {M b; X2 if m[-1]}}
             for int i in [0:1] { b = measure a; for int j in [1:3] if (b) x a; } => M b; 3 {X2 if m2}; M b; 3 {X2 if m3}
             for int i in [0:1] c[i] = measure a; => M c[0]; M c[1]
+            gate g r { y r; barrier r; y r; } g a; => Y; tick [2]; Y
             for int i in [0:3] t a; => S 2; S 2
             """)
     void readsSteps(String statements, String steps) {
@@ -125,7 +126,8 @@ class QasmProcessTest {
             b = measure a ^ 1; => computed bit
             c = measure q; b = c[0]; => computed bit
             measure a -> c; => differ in number
-            t a; barrier a; t a; => do not keep gates apart
+            t a; barrier a; t a; => does not keep gates apart
+            gate g r { h r; barrier r; h r; } inv @ g a; => does not keep gates apart
             """)
     void warns(String statements, String message) {
         List<String> messages = new ArrayList<>();
