@@ -41,16 +41,19 @@ final class CircuitBody {
         this.leadingGates = Circuit.builder(dimension, 0);
     }
 
-    /** {@code NAME[tag] rest}, or the brace that ends a block. */
-    void read(Piece name) {
-        Piece tag = Quoting.TAG.find(name.line(), name.end());
+    /** Reads the line that starts with a word: {@code NAME[tag] rest}, or the brace that ends a block. */
+    void read(Piece word) {
+        int end = word.start();
+        while (end < word.end() && word.line().text().charAt(end) != '[') end++;
+        Piece name = word.line().piece(word.start(), end);
         Gate gate = GateNames.find(name);
+        StepKeyword keyword = gate == null ? StepKeyword.find(name) : null;
+        if (gate == null && keyword == null && !word.is("}")) throw GateNames.unknown(word);
+        Piece tag = Quoting.TAG.find(name.line(), name.end());
         if (gate != null) {
             gate(gate, name, tag);
             return;
         }
-        StepKeyword keyword = StepKeyword.find(name);
-        if (keyword == null && !name.is("}")) throw GateNames.unknown(name);
         if (keyword != null && keyword.isResetOrMeasurement() && !options.keepsSteps()) {
             throw name.refusal(
                     Kind.NOT_CLIFFORD,

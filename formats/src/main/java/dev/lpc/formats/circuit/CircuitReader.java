@@ -66,13 +66,12 @@ public final class CircuitReader {
     private void read(Line line) {
         int start = line.skip(0, Line::isBlank);
         if (start == line.text().length() || line.text().charAt(start) == '#') return;
-        Piece first =
-                line.piece(start, line.skip(start + 1, c -> !Line.isBlank(c) && c != '^' && c != '[' && c != '#'));
+        Piece first = line.piece(start, line.skip(start + 1, c -> !Line.isBlank(c) && c != '^' && c != '#'));
         if (first.is(DimensionLine.KEYWORD)) {
             dimension.read(line.words());
         } else if (first.is("qudits")) {
             readWidth(line.words());
-        } else if (first.is("data") && !line.text().startsWith("[", first.end())) {
+        } else if (first.is("data")) {
             if (!dataLine.isEmpty()) throw DimensionLine.repeated(first, dataLine.get(0));
             dataLine = line.words();
         } else {

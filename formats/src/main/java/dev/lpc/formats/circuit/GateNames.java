@@ -67,6 +67,10 @@ final class GateNames {
     }
 
     private static Optional<String> respelling(String name) {
+        if (name.contains("(")) {
+            return Optional.of(
+                    "Write numbers after a blank, like `NOISE 0.01 X0`. If this is Stim, add `--from stim`.");
+        }
         List<String> known = new ArrayList<>(List.of("dimension", "qudits", "data"));
         for (Gate gate : GATES) {
             if (name.matches(gate + "_?(DG|DAG|INV|\u2020)")) {

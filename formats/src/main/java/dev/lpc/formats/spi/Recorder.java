@@ -112,7 +112,7 @@ public final class Recorder {
         String hint = outcomes == 0
                 ? "Move this step below the measurement that it needs."
                 : index < 0
-                        ? "The latest outcome is -1, and the first is " + -outcomes + "."
+                        ? "Counting back from the latest, the first outcome is " + -outcomes + "."
                         : "Outcomes count from 0, so the latest is " + (outcomes - 1) + ".";
         throw new DiagnosticException(Diagnostic.error(Kind.RANGE, at.get(), "this outcome does not exist yet")
                 .withNote(recorded + " recorded before this step" + (repeats.isEmpty() ? "." : ", in the first round."))

@@ -43,6 +43,9 @@ final class StimLines implements Step.Visitor<IOException> {
     private String tag = "";
     private int width;
 
+    /** Whether the current run of measurements needs {@code MPP}, which then takes its pairs too. */
+    private boolean isAmongProducts;
+
     /** The start of the current line, if it takes more targets. */
     private @Nullable String openName;
 
@@ -83,11 +86,29 @@ final class StimLines implements Step.Visitor<IOException> {
     }
 
     private void write(List<PlacedStep> steps) throws IOException {
-        for (PlacedStep placed : steps) {
+        for (int i = 0; i < steps.size(); i++) {
             Cancellation.check();
+            PlacedStep placed = steps.get(i);
+            if (placed.step() instanceof Step.Measure
+                    && (i == 0 || !(steps.get(i - 1).step() instanceof Step.Measure))) {
+                isAmongProducts = startsWithProducts(steps.subList(i, steps.size()));
+            }
             tag = placed.tag();
             placed.step().accept(this);
         }
+    }
+
+    private static boolean startsWithProducts(List<PlacedStep> steps) {
+        for (PlacedStep placed : steps) {
+            if (!(placed.step() instanceof Step.Measure measure)) return false;
+            List<OnQudit> factors = measure.pauli().factors();
+            if (factors.size() > 1 && !isPair(factors)) return true;
+        }
+        return false;
+    }
+
+    private static boolean isPair(List<OnQudit> factors) {
+        return factors.size() == 2 && LETTER.of(factors.get(0)).equals(LETTER.of(factors.get(1)));
     }
 
     private StringBuilder line(String name) throws IOException {
@@ -180,7 +201,7 @@ final class StimLines implements Step.Visitor<IOException> {
             return;
         }
         OnQudit first = factors.get(0);
-        boolean isPair = factors.size() == 2 && LETTER.of(first).equals(LETTER.of(factors.get(1)));
+        boolean isPair = isPair(factors) && !isAmongProducts;
         if (factors.size() == 1 || isPair) {
             line((isPair ? MEASURE_PAIR : step.resets() ? MEASURE_AND_RESET : MEASURE).of(first), misread);
             target(step.pauli().phase() == 0 ? " " : " !", first.qudit());

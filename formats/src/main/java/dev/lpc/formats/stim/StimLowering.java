@@ -70,6 +70,9 @@ final class StimLowering {
         } else if (step instanceof Step.Reset reset && reset.target().state().isEmpty()) {
             PlainSteps plain = new PlainSteps("Stim", any -> true, any -> true);
             out.addAll(plain.lowered(source.with(List.of(placed))).steps());
+        } else if (isCountedBack(step.reads())) {
+            noteOmission(placed);
+            out.add(placed);
         } else if (step instanceof Step.Correct correct) {
             out.add(placed.with(new Step.Correct(correct.pauli(), back(correct.power(), placed))));
         } else if (step instanceof Step.Detector detector) {
@@ -77,9 +80,6 @@ final class StimLowering {
         } else if (step instanceof Step.Observable observable) {
             OutcomeSum sum = back(observable.sum(), placed);
             out.add(placed.with(new Step.Observable(observable.index(), sum, observable.pauli())));
-        } else {
-            noteOmission(placed);
-            out.add(placed);
         }
     }
 
@@ -99,6 +99,14 @@ final class StimLowering {
     /** Whether a key says no more than the next outcome's place in Stim's record, as {@code c[2]} does for the third. */
     private boolean isPosition(String key) {
         return key.isEmpty() || key.endsWith("[" + recorded + "]");
+    }
+
+    private static boolean isCountedBack(OutcomeSum sum) {
+        for (OutcomeSum.Summand term : sum.terms()) {
+            if (term.index() >= 0 || -term.index() > StimArguments.MAX_INDEX || term.coefficient() % 2 == 0)
+                return false;
+        }
+        return true;
     }
 
     /** The terms that are not 0, counted back. */
