@@ -4,7 +4,6 @@ import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.runtime.Cancellation;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -89,13 +88,9 @@ public final class HowellForm {
     }
 
     /** A new row whose columns depend only on the coset of the given one. They are zero for the span itself. */
-    public long[] remainder(long[] row) {
-        return remainderFrom(0, row);
-    }
-
-    private long[] remainderFrom(int first, long[] given) {
+    public long[] remainder(long[] given) {
         long[] row = Arrays.copyOf(given, zero.length);
-        for (int column = firstColumn(row, first); column >= 0; column = firstColumn(row, column + 1)) {
+        for (int column = firstColumn(row, 0); column >= 0; column = firstColumn(row, column + 1)) {
             reduce(row, column);
         }
         return row;
@@ -135,14 +130,6 @@ public final class HowellForm {
     /** Whether the span holds every row. */
     public boolean isEverything() {
         return IntStream.range(0, pivots.length).allMatch(column -> divisor(column) == 1);
-    }
-
-    /** The pivots, each reduced by the later ones. Two spans are equal exactly if these have the same columns. */
-    public List<long[]> canonicalRows() {
-        return IntStream.range(0, pivots.length)
-                .filter(column -> divisor(column) < kernel.modulus())
-                .mapToObj(column -> remainderFrom(column + 1, pivots[column]))
-                .toList();
     }
 
     /** The words that reducing rows has taken so far, for searches that are bounded by a count. */

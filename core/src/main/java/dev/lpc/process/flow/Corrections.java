@@ -11,31 +11,43 @@ import dev.lpc.process.Step;
 import dev.lpc.process.UnitaryStep;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Finds the Paulis that a process lacks at its end. They change only the forms of its flows: a Pauli C adds ω(Q, C) to
  * that of a flow which ends in Q. So each generator of the goal is a linear equation for the powers of each X and Z.
  */
 public final class Corrections {
+    /** How many word operations may go into trying outcomes as a source of randomness. */
+    private static final long SEARCH_WORK = 20_000_000;
+
     private final QuantumProcess process;
     private final List<OutcomeSum> seen;
+    private final Flows goal;
     private final Dimension dimension;
     private final int d;
     private final Flows whole;
+    private final List<FlowRow> equations = new ArrayList<>();
+    private long triesLeft;
 
-    private Corrections(QuantumProcess process, List<OutcomeSum> seen) {
+    private Corrections(QuantumProcess process, List<OutcomeSum> seen, Flows goal) {
         this.process = process;
-        this.seen = seen;
+        long outcomes = process.outcomes();
+        this.seen = seen.stream().map(sum -> sum.absolute(outcomes)).toList();
+        this.goal = goal;
         this.dimension = process.dimension();
         this.d = dimension.value();
         this.whole = Flows.of(process);
+        this.triesLeft = Math.max(2, SEARCH_WORK / (whole.work() + 10_000));
     }
 
     /**
@@ -45,12 +57,11 @@ public final class Corrections {
      * @param seen the sums of outcomes that stand for the goal's seen values
      */
     public static Optional<List<Step>> find(QuantumProcess process, List<OutcomeSum> seen, Flows goal) {
-        return new Corrections(process, seen).find(goal);
+        return new Corrections(process, seen, goal).find();
     }
 
-    private Optional<List<Step>> find(Flows goal) {
-        List<FlowRow> equations = new ArrayList<>();
-        for (FlowRow wanted : goal.group().rows()) {
+    private Optional<List<Step>> find() {
+        for (FlowRow wanted : goal.lightRows()) {
             Optional<SparseVector> form = whole.group().formOf(wanted.paulis());
             if (form.isEmpty()) return Optional.empty();
             SparseVector missing =
@@ -60,8 +71,56 @@ public final class Corrections {
         }
         return new FeedbackSystem(d, withoutIdle(equations), whole.group().checks)
                 .solve()
-                .map(this::steps)
-                .filter(steps -> corrected(steps).difference(goal).isEmpty());
+                .flatMap(this::withoutOtherFlows);
+    }
+
+    /**
+     * With these powers the process has every flow of the goal, but it may have more. Such a flow ends if a Pauli that
+     * disturbs it, and none of the goal's, is raised to an outcome that is random and forgotten. The search for
+     * those is bounded by a count.
+     */
+    private Optional<List<Step>> withoutOtherFlows(SortedMap<Integer, SparseVector> powers) {
+        List<Step> steps = steps(powers);
+        FlowGroup flows = corrected(steps);
+        List<FlowRow> others =
+                flows.rows().stream().filter(row -> !goal.group().contains(row)).toList();
+        if (others.isEmpty()) return Optional.of(steps);
+        Set<OutcomeSum> plain = new HashSet<>(seen);
+        for (FlowRow other : others) {
+            Optional<SortedMap<Integer, SparseVector>> pauli = disturbing(other);
+            if (pauli.isEmpty()) return Optional.empty();
+            for (int outcome = (int) process.outcomes() - 1; outcome >= 0; outcome--) {
+                if (plain.contains(OutcomeSum.of(outcome))) continue;
+                if (triesLeft-- <= 0) return Optional.empty();
+                SortedMap<Integer, SparseVector> more = new TreeMap<>(powers);
+                for (Map.Entry<Integer, SparseVector> factor : pauli.get().entrySet()) {
+                    SparseVector power =
+                            SparseVector.of(outcome, factor.getValue().get(FlowRow.CONSTANT));
+                    more.merge(factor.getKey(), power, (a, b) -> a.plus(b, 1, d));
+                }
+                if (corrected(steps(more)).order().compareTo(flows.order()) >= 0) continue;
+                Optional<List<Step>> found = withoutOtherFlows(more);
+                if (found.isPresent()) return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The powers of a fixed Pauli that changes a flow by as small a divisor of d as it can, and none of the goal's. */
+    private Optional<SortedMap<Integer, SparseVector>> disturbing(FlowRow flow) {
+        return IntStream.rangeClosed(1, (int) Math.sqrt(d))
+                .filter(divisor -> d % divisor == 0)
+                .flatMap(divisor -> IntStream.of(divisor, d / divisor))
+                .filter(divisor -> divisor < d)
+                .sorted()
+                .mapToObj(divisor -> {
+                    List<FlowRow> system = new ArrayList<>();
+                    for (FlowRow equation : equations) system.add(new FlowRow(equation.paulis(), SparseVector.ZERO));
+                    system.add(new FlowRow(omega(flow.paulis()), SparseVector.of(FlowRow.CONSTANT, divisor)));
+                    return new FeedbackSystem(d, withoutIdle(system), new CheckBasis(d)).solve();
+                })
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private SparseVector inOutcomes(SparseVector form) {
@@ -136,9 +195,9 @@ public final class Corrections {
         return new FlowRow(paulis, SparseVector.ZERO).toFlow(dimension).after();
     }
 
-    private Flows corrected(List<Step> steps) {
+    private FlowGroup corrected(List<Step> steps) {
         List<PlacedStep> all = new ArrayList<>(process.steps());
         for (Step step : steps) all.add(new PlacedStep(step));
-        return Flows.of(process.with(all), seen);
+        return Flows.of(process.with(all), seen).group();
     }
 }

@@ -8,9 +8,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +33,7 @@ final class FeedbackSystem {
     private final int[] unknowns;
 
     private final int[] terms;
+    private final Map<Integer, Integer> lanes = new HashMap<>();
     private final Map<Integer, CheckBasis> checksByDivisor = new HashMap<>();
 
     private record SolvedRow(long[] row, int lane) {}
@@ -38,14 +42,27 @@ final class FeedbackSystem {
         this.d = d;
         this.equations = equations;
         this.checks = checks;
-        this.unknowns = keys(equations.stream().map(FlowRow::paulis));
-        this.terms = keys(Stream.concat(equations.stream().map(FlowRow::form), checks.checks().stream()));
+        this.unknowns = likeliestFirst(equations);
+        for (int lane = 0; lane < unknowns.length; lane++) lanes.put(unknowns[lane], lane);
+        this.terms = Stream.concat(equations.stream().map(FlowRow::form), checks.checks().stream())
+                .flatMapToInt(form -> IntStream.range(0, form.size()).map(form::key))
+                .collect(TreeSet<Integer>::new, TreeSet::add, TreeSet::addAll)
+                .stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
-    private static int[] keys(Stream<SparseVector> vectors) {
-        return vectors.flatMapToInt(vector -> IntStream.range(0, vector.size()).map(vector::key))
-                .distinct()
-                .sorted()
+    /** Early unknowns become the pivots. Those that mend many equations and disturb few make a light solution. */
+    private static int[] likeliestFirst(List<FlowRow> equations) {
+        Map<Integer, Integer> harm = new TreeMap<>();
+        for (FlowRow equation : equations) {
+            int change = equation.form().isZero() ? 1 : -1;
+            for (int i = 0; i < equation.paulis().size(); i++)
+                harm.merge(equation.paulis().key(i), change, Integer::sum);
+        }
+        return harm.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .mapToInt(Map.Entry::getKey)
                 .toArray();
     }
 
@@ -68,8 +85,8 @@ final class FeedbackSystem {
         List<long[]> open = new ArrayList<>();
         for (FlowRow equation : equations) {
             long[] row = kernel.newRow(unknowns.length + terms.length);
-            pack(kernel, row, equation.paulis(), unknowns, 0);
-            pack(kernel, row, equation.form(), terms, unknowns.length);
+            pack(kernel, row, equation.paulis(), key -> Objects.requireNonNull(lanes.get(key)));
+            pack(kernel, row, equation.form(), key -> unknowns.length + Arrays.binarySearch(terms, key));
             open.add(row);
         }
         List<SolvedRow> solved = new ArrayList<>();
@@ -122,9 +139,9 @@ final class FeedbackSystem {
         return both.build();
     }
 
-    private static void pack(Kernel kernel, long[] row, SparseVector vector, int[] keys, int offset) {
+    private static void pack(Kernel kernel, long[] row, SparseVector vector, IntUnaryOperator lane) {
         for (int i = 0; i < vector.size(); i++) {
-            kernel.set(row, offset + Arrays.binarySearch(keys, vector.key(i)), vector.value(i) % kernel.modulus());
+            kernel.set(row, lane.applyAsInt(vector.key(i)), vector.value(i) % kernel.modulus());
         }
     }
 

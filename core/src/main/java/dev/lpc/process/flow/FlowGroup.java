@@ -1,6 +1,7 @@
 package dev.lpc.process.flow;
 
 import dev.lpc.runtime.Cancellation;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,18 @@ final class FlowGroup {
             product = product.plus(pivot, rest.value(0) / pivot.paulis().value(0), d);
         }
         return Optional.of(product.form());
+    }
+
+    /** How many flows there are, up to the phases of their Paulis. */
+    BigInteger order() {
+        BigInteger order = BigInteger.ONE;
+        for (FlowRow row : rows()) {
+            int pivot = row.paulis().isZero()
+                    ? row.form().lastValue()
+                    : row.paulis().value(0);
+            order = order.multiply(BigInteger.valueOf(d / pivot));
+        }
+        return order;
     }
 
     boolean contains(FlowRow row) {

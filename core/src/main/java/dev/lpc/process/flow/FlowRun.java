@@ -1,15 +1,22 @@
 package dev.lpc.process.flow;
 
 import dev.lpc.algebra.SparsePauli;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
 import dev.lpc.process.OutcomeSum;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.Step;
 import dev.lpc.process.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -21,6 +28,9 @@ import java.util.function.IntPredicate;
  * and is in the table only until the last feedback or seen sum that needs it.
  */
 final class FlowRun extends TableRun {
+    /** A check takes a few hundred bytes, and any outcome may bring one. */
+    private static final long MOST_OUTCOMES = 2_000_000;
+
     private final CheckBasis checks;
     private final List<OutcomeSum> seen;
 
@@ -37,7 +47,8 @@ final class FlowRun extends TableRun {
         super(process, inputs(process), "Finding flows");
         this.checks = new CheckBasis(dimension.value());
         this.seen = sums.orElse(List.of());
-        this.keys = new int[Math.toIntExact(process.outcomes())];
+        if (process.outcomes() > MOST_OUTCOMES) throw tooManyOutcomes(process);
+        this.keys = new int[(int) process.outcomes()];
         this.uses = new int[keys.length];
         int first = sums.isPresent() ? FlowTable.HIDDEN : 0;
         Arrays.setAll(keys, outcome -> first + outcome);
@@ -51,6 +62,15 @@ final class FlowRun extends TableRun {
         run.run(run.steps);
         List<FlowRow> rows = run.table.finish(process.qudits(), run.checks::add);
         return new FlowGroup(run.dimension.value(), rows, run.checks);
+    }
+
+    private static DiagnosticException tooManyOutcomes(QuantumProcess process) {
+        PlacedStep most = Collections.max(
+                process.steps(),
+                Comparator.comparingLong(placed -> placed.step().outcomes()));
+        return new DiagnosticException(Diagnostic.error(Kind.LIMIT, most.span(), "this process has too many outcomes")
+                .withNote(String.format(Locale.ROOT, "Flows are found for at most %,d outcomes.", MOST_OUTCOMES))
+                .withHint("Use fewer rounds."));
     }
 
     private static IntPredicate inputs(QuantumProcess process) {

@@ -29,7 +29,7 @@ final class FlowTable {
     /** Keys of forms from here on are outcomes that will be forgotten, so no check may leave the table with one. */
     static final int HIDDEN = 1 << 30;
 
-    private static final int LEAST_SURPLUS = 16;
+    private static final int LEAST_SURPLUS = 32;
 
     private final int d;
     private final SparsePauli identity;
@@ -93,28 +93,24 @@ final class FlowTable {
             case Z -> addToForms(paulis.column(x), SparseVector.of(FlowRow.CONSTANT, d - power));
             case F -> {
                 // The powers 1, 2 and 3 take (x, z) to (-z, x), (-x, -z) and (z, -x).
-                if (power <= 2) paulis.negate(paulis.column(z));
-                if (power >= 2) paulis.negate(paulis.column(x));
+                if (power <= 2) paulis.negate(z);
+                if (power >= 2) paulis.negate(x);
                 if (power != 2) paulis.exchange(x, z);
             }
-            case S -> addColumn(z, x, power);
+            case S -> paulis.addColumn(z, x, power);
             case SUM -> {
-                addColumn(2 * b, x, power);
-                addColumn(z, 2 * b + 1, -power);
+                paulis.addColumn(2 * b, x, power);
+                paulis.addColumn(z, 2 * b + 1, -power);
             }
             case CZ -> {
-                addColumn(z, 2 * b, power);
-                addColumn(2 * b + 1, x, power);
+                paulis.addColumn(z, 2 * b, power);
+                paulis.addColumn(2 * b + 1, x, power);
             }
             case SWAP -> {
                 paulis.exchange(x, 2 * b);
                 paulis.exchange(z, 2 * b + 1);
             }
         }
-    }
-
-    private void addColumn(int target, int source, int factor) {
-        paulis.add(paulis.column(target), paulis.column(source), factor);
     }
 
     private void addToForms(long[] liftedFactors, SparseVector form) {
@@ -125,8 +121,8 @@ final class FlowTable {
     void apply(Clifford clifford, List<Integer> targets) {
         targets.forEach(this::touch);
         long[][] columns = new long[2 * targets.size()][];
-        Arrays.setAll(columns, i -> paulis.column(2 * targets.get(i / 2) + i % 2));
-        long[] constants = forms.column(FlowRow.CONSTANT);
+        Arrays.setAll(columns, i -> paulis.writableColumn(2 * targets.get(i / 2) + i % 2));
+        long[] constants = forms.writableColumn(FlowRow.CONSTANT);
         for (int slot = used.nextSetBit(0); slot >= 0; slot = used.nextSetBit(slot + 1)) {
             Cancellation.check();
             Pauli.Builder part = Pauli.builder(clifford.dimension(), targets.size());
@@ -175,8 +171,8 @@ final class FlowTable {
     void substitute(int[] outcomes) {
         for (int key : forms.keys()) {
             if (key < 0) continue;
-            long[] column = forms.column(key);
-            if (outcomes[key] != 0) forms.add(forms.column(FlowRow.CONSTANT), column, outcomes[key]);
+            long[] column = forms.writableColumn(key);
+            forms.addToSlots(SparseVector.of(FlowRow.CONSTANT, outcomes[key]), column);
             Arrays.fill(column, 0);
         }
         forms.prune();
@@ -252,9 +248,9 @@ final class FlowTable {
             long[] signs = forms.blank();
             Kernel kernel = paulis.kernel;
             for (int slot = kernel.nextNonZero(omega, 0); slot >= 0; slot = kernel.nextNonZero(omega, slot + 1)) {
-                forms.kernel.set(signs, slot, forms.kernel.get(powers, slot) % 2 * (d / 2));
+                forms.kernel.set(signs, slot, forms.kernel.get(powers, slot) % 2);
             }
-            forms.add(forms.column(FlowRow.CONSTANT), signs, 1);
+            forms.addToSlots(SparseVector.of(FlowRow.CONSTANT, d / 2), signs);
         }
         paulis.addToSlots(row.paulis(), paulis.converted(powers, forms));
         forms.addToSlots(row.form(), powers);
@@ -329,8 +325,16 @@ final class FlowTable {
 
     /** Leaves the open rows with 0 in a column, by closing one if need be. */
     private void settle(long[] column, BitSet open, boolean isReduced) {
-        int slot = forms.kernel.nextNonZero(column, 0);
-        while (slot >= 0 && !open.get(slot)) slot = forms.kernel.nextNonZero(column, slot + 1);
-        if (slot >= 0) add(eliminate(column.clone(), open, isReduced).row);
+        int first = nextNonZero(column, open, 0);
+        if (first < 0) return;
+        boolean isAlone = nextNonZero(column, open, first + 1) < 0;
+        if (!isReduced && isAlone && Integers.gcd(d, forms.kernel.get(column, first)) == 1) open.clear(first);
+        else add(eliminate(column.clone(), open, isReduced).row);
+    }
+
+    private int nextNonZero(long[] column, BitSet slots, int from) {
+        int slot = forms.kernel.nextNonZero(column, from);
+        while (slot >= 0 && !slots.get(slot)) slot = forms.kernel.nextNonZero(column, slot + 1);
+        return slot;
     }
 }

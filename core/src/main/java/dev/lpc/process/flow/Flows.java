@@ -6,6 +6,8 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.process.OutcomeSum;
 import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Steps;
+import dev.lpc.runtime.Parallel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,10 +63,11 @@ public final class Flows {
 
     /** Flows whose products are all flows, with the checks last. Equal instruments give equal lists. */
     public List<Flow> generators() {
-        return new RowLightener(d, group().canonical().rows())
-                .generators().stream()
-                        .map(row -> row.toFlow(process.dimension()))
-                        .toList();
+        return lightRows().stream().map(row -> row.toFlow(process.dimension())).toList();
+    }
+
+    List<FlowRow> lightRows() {
+        return new RowLightener(d, group().canonical().rows()).generators();
     }
 
     /** The flow between two Paulis, if there is one. Where checks leave a choice, its form has few terms. */
@@ -96,11 +99,17 @@ public final class Flows {
      */
     public Optional<FlowDifference> difference(Flows other) {
         if (process.equals(other.process) && seen.equals(other.seen)) return Optional.empty();
+        Parallel.run(2, Math.min(work(), other.work()), side -> (side == 0 ? this : other).group());
         Optional<FlowRow> own = lightestOutside(other.group());
         Optional<FlowRow> theirs = other.lightestOutside(group());
         boolean isOfFirst = own.isPresent()
                 && (theirs.isEmpty() || own.get().weight() <= theirs.get().weight());
         return (isOfFirst ? own : theirs).map(row -> new FlowDifference(row.toFlow(process.dimension()), isOfFirst));
+    }
+
+    /** About how many word operations the flows take. */
+    long work() {
+        return Math.min(Steps.total(process.steps(), step -> 1), Integer.MAX_VALUE) * process.qudits();
     }
 
     private Optional<FlowRow> lightestOutside(FlowGroup other) {

@@ -115,6 +115,7 @@ final class SparseVector {
         }
 
         SparseVector build() {
+            if (size == keys.length) return new SparseVector(keys, values);
             return new SparseVector(Arrays.copyOf(keys, size), Arrays.copyOf(values, size));
         }
     }
