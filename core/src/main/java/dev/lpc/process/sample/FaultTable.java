@@ -31,28 +31,34 @@ final class FaultTable implements ShotMethod {
     private double work;
 
     private FaultTable(Gathering found, int shotBytes) {
-        List<FlipGroup.Flip> flips = new ArrayList<>();
-        found.flipRates.forEach((shifts, rate) -> flips.add(FlipGroup.Flip.of(rate[0], shifts)));
-        work = 0.03 * shotBytes;
-        for (FlipGroup.Flip flip : flips) work += flip.rate() * (1.5 + 0.6 * flip.changes().length);
+        List<Flip> flips = Flip.withCopies(found.flipRates, shotBytes);
+        work = 0.05 * shotBytes;
+        long tableBytes = 0;
+        Map<Long, List<Flip>> byKind = new TreeMap<>();
+        for (Flip flip : flips) {
+            int weight = flip.changes().length;
+            work += flip.rate() * flip.copies() * (4 + 1.5 * weight);
+            tableBytes += Integer.BYTES * (weight + 2L);
+            byKind.computeIfAbsent((long) flip.copies() << 32 | weight, kind -> new ArrayList<>())
+                    .add(flip);
+        }
         Map<Integer, List<Mechanism>> byExponent = new TreeMap<>();
         for (Mechanism mechanism : found.mechanisms) {
-            work += mechanism.probability() * (15 + 2 * mechanism.terms());
+            work += mechanism.probability() * (30 + 3 * mechanism.terms());
             byExponent
                     .computeIfAbsent(Math.getExponent(mechanism.probability()), exponent -> new ArrayList<>())
                     .add(mechanism);
         }
         byExponent.values().forEach(mechanisms -> mechanismGroups.add(new MechanismGroup(mechanisms)));
-        int shots = ShotMethod.shotsThatFit(shotBytes, Integer.getInteger("bb", 1 << 19), FlipGroup.MAX_SHOTS);
+        // A batch should stay in the cache. If the table does not, a larger batch reads it less often.
+        int batchBytes = (int) Math.max(1 << 17, tableBytes / 4);
+        int shots = ShotMethod.shotsThatFit(shotBytes, batchBytes, FlipGroup.MAX_SHOTS);
         batchShots = Math.max(found.dimension.value() == 2 ? 64 : 1, ShotMethod.shotsThatFit(work, 1 << 24, shots));
-        // The faults come in the order of the sweep, so those of a group change values that lie close together.
-        for (int start = 0; start < flips.size(); start += FlipGroup.MAX_FLIPS) {
-            Map<Integer, List<FlipGroup.Flip>> byWeight = new TreeMap<>();
-            for (FlipGroup.Flip flip : flips.subList(start, Math.min(flips.size(), start + FlipGroup.MAX_FLIPS))) {
-                byWeight.computeIfAbsent(flip.changes().length, weight -> new ArrayList<>())
-                        .add(flip);
+        for (List<Flip> alike : byKind.values()) {
+            for (int start = 0; start < alike.size(); start += FlipGroup.MAX_FLIPS) {
+                int end = Math.min(alike.size(), start + FlipGroup.MAX_FLIPS);
+                flipGroups.add(new FlipGroup(alike.subList(start, end), batchShots));
             }
-            byWeight.values().forEach(alike -> flipGroups.add(new FlipGroup(alike, batchShots)));
         }
     }
 

@@ -1,43 +1,29 @@
 package dev.lpc.process.sample;
 
 import dev.lpc.algebra.SplitMix;
-import dev.lpc.process.faults.Shifts;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Independent faults at d = 2 that each change the same number of bytes in a shot.
+ * Independent faults at d = 2 that each change the same number of bytes in a shot, and have the same copies.
  *
  * <p>A fault with probability p may as well occur a Poisson number of times with mean -ln(1 - 2p)/2, since pairs cancel. So
  * the group draws one count for a whole batch. Then a single random word picks each occurrence: its shot, and its fault by
  * Walker's alias method.
  */
 final class FlipGroup {
-    /** @param changes for each byte that changes, 256 times its place in the shot plus the bits that flip */
-    @SuppressWarnings("ArrayRecordComponent") // These are never compared.
-    record Flip(double rate, int[] changes) {
-        static Flip of(double rate, Shifts shifts) {
-            int[] changes = new int[shifts.size()];
-            int count = 0;
-            for (int i = 0; i < shifts.size(); i++) {
-                int bit = (int) shifts.sum(i);
-                if (count == 0 || changes[count - 1] >>> 8 != bit >>> 3) changes[count++] = bit >>> 3 << 8;
-                changes[count - 1] |= 1 << (bit & 7);
-            }
-            return new Flip(rate, Arrays.copyOf(changes, count));
-        }
-    }
-
-    static final int MAX_FLIPS = 1 << 11;
-
-    /** Of a random word, the top 16 bits can pick the shot, and the rest picks the fault. */
+    /** Of a random word, the top 16 bits pick the shot, and the rest picks the copy and the fault. */
     static final int MAX_SHOTS = 1 << 16;
+
+    static final int MAX_FLIPS = 1 << 14;
 
     private static final int PICK_BITS = 48;
     private static final int THRESHOLD_BITS = 30;
 
     private final int size;
     private final int weight;
+    private final int copies;
+    private final int spacing;
 
     /** For each fault: the share of its slot that it keeps, the place of the fault that has the rest, and its changes. */
     private final int[] table;
@@ -47,17 +33,19 @@ final class FlipGroup {
 
     FlipGroup(List<Flip> flips, int shots) {
         size = flips.size();
-        weight = flips.get(0).changes.length;
+        weight = flips.get(0).changes().length;
+        copies = flips.get(0).copies();
+        spacing = flips.get(0).spacing();
         table = new int[size * (weight + 2)];
         double rate = 0;
-        for (Flip flip : flips) rate += flip.rate;
+        for (Flip flip : flips) rate += flip.rate();
         double[] shares = new double[size];
         for (int i = 0; i < size; i++) {
-            shares[i] = flips.get(i).rate / rate * size;
-            System.arraycopy(flips.get(i).changes, 0, table, i * (weight + 2) + 2, weight);
+            shares[i] = flips.get(i).rate() / rate * size;
+            System.arraycopy(flips.get(i).changes(), 0, table, i * (weight + 2) + 2, weight);
         }
         fillAliases(shares);
-        double mean = rate * shots;
+        double mean = rate * shots * copies;
         int reach = (int) (9 * Math.sqrt(mean)) + 20;
         leastCount = Math.max(0, (int) mean - reach);
         countTotals = poissonTotals(mean, leastCount, (int) mean + reach);
@@ -103,11 +91,14 @@ final class FlipGroup {
         SplitMix words = new SplitMix(seed);
         int[] table = this.table;
         int weight = this.weight;
+        int spacing = this.spacing;
         long size = this.size;
+        long copies = this.copies;
         for (int i = 0; i < count; i++) {
             long word = words.nextLong();
-            int shot = ((int) (word >>> PICK_BITS) & shotMask) * shotBytes;
-            long pick = (word & (1L << PICK_BITS) - 1) * size;
+            long pick = (word & (1L << PICK_BITS) - 1) * copies;
+            int shot = ((int) (word >>> PICK_BITS) & shotMask) * shotBytes - (int) (pick >>> PICK_BITS) * spacing;
+            pick = (pick & (1L << PICK_BITS) - 1) * size;
             int at = (int) (pick >>> PICK_BITS) * (weight + 2);
             int share = (int) (pick >>> PICK_BITS - THRESHOLD_BITS) & (1 << THRESHOLD_BITS) - 1;
             // No branch could be predicted here.
@@ -117,7 +108,9 @@ final class FlipGroup {
             if (weight > 1) change(bytes, shot, table[at + 1]);
             if (weight > 2) change(bytes, shot, table[at + 2]);
             if (weight > 3) change(bytes, shot, table[at + 3]);
-            if (weight > 4) for (int k = 4; k < weight; k++) change(bytes, shot, table[at + k]);
+            if (weight > 4) change(bytes, shot, table[at + 4]);
+            if (weight > 5) change(bytes, shot, table[at + 5]);
+            if (weight > 6) for (int k = 6; k < weight; k++) change(bytes, shot, table[at + k]);
         }
     }
 

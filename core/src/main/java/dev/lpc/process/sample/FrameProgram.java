@@ -92,9 +92,10 @@ final class FrameProgram implements ShotMethod {
         new Translation().addAll(process.steps());
         for (int row = firstObservable; row < rows; row++) emit(Code.OUTPUT, row);
         // Long rows save time until they leave the cache, and a few shots must not cost thousands.
+        double shotBytes = frameBytes() + ShotBatch.shotBytes(dimension, width);
         int shots = Math.max(
-                ShotMethod.shotsThatFit(frameBytes() + ShotBatch.shotBytes(dimension, width), 1 << 20, 1 << 13),
-                ShotMethod.shotsThatFit(frameBytes() + ShotBatch.shotBytes(dimension, width), 1 << 23, 1 << 11));
+                ShotMethod.shotsThatFit(shotBytes, 1 << 18, 1 << 13),
+                ShotMethod.shotsThatFit(shotBytes, 1 << 23, 1 << 11));
         this.batchShots = Math.max(dimension.value() == 2 ? 64 : 1, ShotMethod.shotsThatFit(work(), 1 << 28, shots));
     }
 
@@ -113,7 +114,7 @@ final class FrameProgram implements ShotMethod {
     public double work() {
         boolean isBits = dimension.value() == 2;
         double words = rowOperations * Kernel.of(dimension.value()).laneBits() / Long.SIZE;
-        return words * (isBits ? 0.4 : 0.8) + 15 * faults + width * (isBits ? 0.04 : 0.3);
+        return words * (isBits ? 0.4 : 0.8) + 30 * faults + width * (isBits ? 0.06 : 0.3);
     }
 
     @Override

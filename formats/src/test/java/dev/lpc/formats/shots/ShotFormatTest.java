@@ -49,7 +49,8 @@ class ShotFormatTest {
     private static ShotSampler constant(int d, int... values) {
         Dimension dimension = Dimension.of(d);
         Step[] steps = Arrays.stream(values)
-                .mapToObj(value -> new Step.Measure(SparsePauli.identity(dimension).withPhase(value)))
+                .mapToObj(value ->
+                        new Step.Measure(SparsePauli.identity(dimension).withPhase(value)))
                 .toArray(Step[]::new);
         return ShotSampler.ofOutcomes(QuantumProcess.of(dimension, 0, steps));
     }
@@ -144,7 +145,9 @@ class ShotFormatTest {
                 .endsWith(" \n" + "\u00ff\1".repeat(3))
                 .hasSize(128 + 6);
         assertThat(written("npy", constant(257, 256), 1)).contains("'<u2'").endsWith("\n\0\1");
-        assertThat(written("npy", constant(65_537, 65_536), 1)).contains("'<u4'").endsWith("\n\0\0\1\0");
+        assertThat(written("npy", constant(65_537, 65_536), 1))
+                .contains("'<u4'")
+                .endsWith("\n\0\0\1\0");
     }
 
     @Test

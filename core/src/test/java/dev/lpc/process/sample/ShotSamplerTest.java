@@ -1,0 +1,265 @@
+package dev.lpc.process.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.SparsePauli;
+import dev.lpc.circuit.Gate;
+import dev.lpc.circuit.Operation;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.process.NoiseStep;
+import dev.lpc.process.OutcomeSum;
+import dev.lpc.process.PlacedStep;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.QuditAxes;
+import dev.lpc.process.Step;
+import dev.lpc.process.UnitaryStep;
+import dev.lpc.process.faults.BackwardSweep.Sums;
+import dev.lpc.testing.DenseProcess;
+import dev.lpc.testing.RandomProcesses;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShotSamplerTest {
+    private static final int PROCESSES = 6;
+    private static final int SHOTS = 8000;
+    private static final Dimension QUBIT = Dimension.QUBIT;
+    private static final ShotSampler.MethodChoice FRAMES = (frames, table) -> frames;
+    private static final ShotSampler.MethodChoice TABLE = (frames, table) -> table.orElseThrow();
+    private static final List<ShotSampler.MethodChoice> BOTH = List.of(FRAMES, TABLE);
+
+    private static List<List<Integer>> shots(ShotSampler sampler, int count, long seed) {
+        List<List<Integer>> shots = new ArrayList<>();
+        sampler.forEachShot(
+                count, seed, shot -> shots.add(Arrays.stream(shot).boxed().toList()));
+        return shots;
+    }
+
+    private static void assertDistribution(ShotSampler sampler, Map<List<Integer>, Double> exact, Object process) {
+        Map<List<Integer>, Integer> counts = new HashMap<>();
+        shots(sampler, SHOTS, 1).forEach(shot -> counts.merge(shot, 1, Integer::sum));
+        assertThat(exact.keySet().containsAll(counts.keySet()))
+                .as("only possible shots of %s", process)
+                .isTrue();
+        exact.forEach((shot, probability) -> assertCount(counts.getOrDefault(shot, 0), SHOTS * probability, process));
+    }
+
+    private static void assertCount(long count, double mean, Object process) {
+        assertThat(Math.abs(count - mean))
+                .as("%s for %s in %s", count, mean, process)
+                .isLessThan(5 * Math.sqrt(mean) + 4);
+    }
+
+    private static QuantumProcess smallProcess(int d, Random random) {
+        while (true) {
+            QuantumProcess process = RandomProcesses.noisy(Dimension.of(d), d < 4 ? 3 : d < 8 ? 2 : 1, 12, random);
+            if (process.outcomes() > 0 && Math.pow(d, process.outcomes()) <= 64) return process;
+        }
+    }
+
+    /** The process with a detector on some fixed sums of its outcomes, each after a measurement that ends it. */
+    private static QuantumProcess withFixedSums(QuantumProcess process, Random random) {
+        Dimension dimension = process.dimension();
+        List<List<Integer>> records =
+                List.copyOf(DenseProcess.distribution(process.noiseless()).keySet());
+        List<PlacedStep> steps = new ArrayList<>(process.steps());
+        for (int attempt = 0, found = 0; attempt < 200 && found < 3; attempt++) {
+            int[] factors =
+                    random.ints(process.outcomes(), 0, dimension.value()).toArray();
+            long values = records.stream()
+                    .map(record -> dimension.reduce(IntStream.range(0, factors.length)
+                            .map(i -> factors[i] * record.get(i))
+                            .sum()))
+                    .distinct()
+                    .count();
+            if (values > 1 || Arrays.stream(factors).sum() == 0) continue;
+            OutcomeSum sum = new OutcomeSum(IntStream.range(0, factors.length)
+                    .mapToObj(i -> new OutcomeSum.Summand(i - i % 2 * factors.length, factors[i]))
+                    .toList());
+            steps.add(new PlacedStep(
+                    found++ == 1
+                            ? new Step.Observable(1, sum, SparsePauli.identity(dimension))
+                            : new Step.Detector(sum, List.of())));
+        }
+        return process.with(steps);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 6, 8, 9, 12})
+    void outcomesAreDistributedAsAmplitudesSay(int d) {
+        Random random = new Random(d);
+        for (int run = 0; run < PROCESSES; run++) {
+            QuantumProcess process = smallProcess(d, random);
+            Map<List<Integer>, Double> exact = DenseProcess.distribution(process);
+            assertDistribution(new ShotSampler(process, Sums.OUTCOMES, FRAMES), exact, process);
+            if (DenseProcess.distribution(process.noiseless()).size() == 1) {
+                assertDistribution(new ShotSampler(process, Sums.OUTCOMES, TABLE), exact, process);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 6, 8, 9, 12})
+    void eventsAreDistributedAsAmplitudesSay(int d) {
+        Random random = new Random(-d);
+        for (int run = 0; run < PROCESSES; ) {
+            QuantumProcess process = withFixedSums(smallProcess(d, random), random);
+            Map<List<Integer>, Double> values = DenseProcess.detectorValues(process);
+            if (values.size() == 1) continue;
+            run++;
+            List<Integer> fixed = DenseProcess.detectorValues(process.noiseless())
+                    .keySet()
+                    .iterator()
+                    .next();
+            Map<List<Integer>, Double> exact = new HashMap<>();
+            values.forEach((shot, probability) -> exact.put(
+                    IntStream.range(0, shot.size())
+                            .mapToObj(i -> Math.floorMod(shot.get(i) - fixed.get(i), d))
+                            .toList(),
+                    probability));
+            for (var method : BOTH)
+                assertDistribution(new ShotSampler(process, Sums.DETECTORS, method), exact, process);
+        }
+    }
+
+    /** Qudit i is shifted with a probability of its own, and the shift is copied to the next i % 7 qudits' detectors. */
+    private static QuantumProcess unevenFaults(Dimension dimension, int count) {
+        List<Step> steps = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            steps.add(new NoiseStep.Fault(
+                    unevenProbability(i), SparsePauli.single(dimension, i, -1, 0), NoiseStep.Chain.NONE));
+            steps.add(new Step.Measure(dimension, i));
+        }
+        for (int copy = 0; copy < 7; copy++) {
+            for (int i = 0; i < count; i++) {
+                steps.add(new Step.Detector(copy <= i % 7 ? OutcomeSum.of(i) : OutcomeSum.ZERO, List.of()));
+            }
+        }
+        return QuantumProcess.of(dimension, count, steps.toArray(Step[]::new));
+    }
+
+    private static double unevenProbability(int i) {
+        return i % 50 == 0 ? 1 : Math.pow(0.9, i % 50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5, 256, 257, 1 << 16, Dimension.MAX})
+    void wideShotsHaveEachFaultAtItsRate(int d) {
+        int count = 75;
+        for (var method : BOTH) {
+            int[] hits = new int[count];
+            new ShotSampler(unevenFaults(Dimension.of(d), count), Sums.DETECTORS, method)
+                    .forEachShot(SHOTS, 3, shot -> {
+                        int[] expected = new int[shot.length];
+                        for (int i = 0; i < count; i++) {
+                            if (shot[i] == 0) continue;
+                            hits[i]++;
+                            for (int copy = 0; copy <= i % 7; copy++) expected[copy * count + i] = d - 1;
+                        }
+                        if (!Arrays.equals(shot, expected)) assertThat(shot).isEqualTo(expected);
+                    });
+            for (int i = 0; i < count; i++) assertCount(hits[i], SHOTS * unevenProbability(i), i);
+        }
+    }
+
+    /** Enough rounds for the table to hold the faults of one for all, and a few faults that have no copy. */
+    @Test
+    void faultsThatRepeatHaveTheirRateInEveryRound() {
+        int qudits = 24;
+        int rounds = 300;
+        List<Step> round = new ArrayList<>();
+        for (int i = 0; i < qudits; i++) {
+            SparsePauli x = SparsePauli.single(QUBIT, i, 1, 0);
+            round.add(new NoiseStep.Fault(0.01 * (i + 1), x, NoiseStep.Chain.NONE));
+            round.add(new Step.Measure(SparsePauli.single(QUBIT, i, 0, 1), 0, true, ""));
+            round.add(new Step.Detector(OutcomeSum.of(-1), List.of()));
+        }
+        Step half = Step.Repeat.of(rounds, round.toArray(Step[]::new));
+        Step extra = new NoiseStep.Fault(0.4, SparsePauli.single(QUBIT, 0, 1, 0), NoiseStep.Chain.NONE);
+        QuantumProcess process = QuantumProcess.of(QUBIT, qudits, half, extra, half);
+        int[] hits = new int[2 * rounds * qudits];
+        new ShotSampler(process, Sums.DETECTORS, TABLE).forEachShot(2000, 1, shot -> {
+            for (int i = 0; i < shot.length; i++) hits[i] += shot[i];
+        });
+        for (int i = 0; i < hits.length; i++) {
+            assertCount(hits[i], 2000 * (i == rounds * qudits ? 0.402 : 0.01 * (i % qudits + 1)), i);
+        }
+    }
+
+    @Test
+    void anObservableSeesTheFaultsBeforeItsPauliTerm() {
+        Dimension d = Dimension.of(5);
+        QuantumProcess process = QuantumProcess.of(
+                d,
+                1,
+                new UnitaryStep.Gates(List.of(new Operation(Gate.F, 1, 0, Operation.NONE))),
+                new NoiseStep.Fault(1, SparsePauli.single(d, 0, 0, 1), NoiseStep.Chain.NONE),
+                new Step.Observable(1, OutcomeSum.ZERO, SparsePauli.single(d, 0, 2, 0)),
+                new NoiseStep.Depolarize(0.5, List.of(QuditAxes.of(d, 0))));
+        for (var method : BOTH) {
+            assertThat(shots(new ShotSampler(process, Sums.DETECTORS, method), 50, 0))
+                    .containsOnly(List.of(0, 3));
+        }
+    }
+
+    @Test
+    void aSeedGivesTheSameFirstShotsOnAnyThreads() throws Exception {
+        for (var method : BOTH) {
+            ShotSampler sampler = new ShotSampler(unevenFaults(QUBIT, 150), Sums.DETECTORS, method);
+            List<List<Integer>> hashes = new ArrayList<>();
+            for (int threads : new int[] {1, 5}) {
+                List<Integer> seen = new ArrayList<>();
+                ForkJoinPool pool = new ForkJoinPool(threads);
+                pool.submit(() ->
+                                sampler.forEachShot(20_000 + 999 * threads, 7, shot -> seen.add(Arrays.hashCode(shot))))
+                        .get();
+                pool.shutdown();
+                hashes.add(seen);
+            }
+            assertThat(hashes.get(1).subList(0, 20_999)).isEqualTo(hashes.get(0));
+            assertThat(hashes.get(1).stream().distinct().count()).isGreaterThan(24_900);
+            assertThat(shots(sampler, 3, 7)).isNotEqualTo(shots(sampler, 3, 8));
+        }
+    }
+
+    @Test
+    void anExceptionOrAnInterruptionEndsTheRun() {
+        ShotSampler sampler = ShotSampler.ofDetectors(unevenFaults(QUBIT, 10));
+        assertThatThrownBy(() -> sampler.forEachShot(Long.MAX_VALUE, 0, shot -> {
+                    throw new ArithmeticException();
+                }))
+                .isInstanceOf(ArithmeticException.class);
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().equals("lpc-sampler"));
+        assertThatThrownBy(() -> sampler.forEachShot(
+                        Long.MAX_VALUE, 0, shot -> Thread.currentThread().interrupt()))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void refusesWhatItCannotSample() {
+        Step measure = new Step.Measure(SparsePauli.single(QUBIT, 0, 1, 0));
+        Step detector = new Step.Detector(OutcomeSum.of(-1), List.of());
+        assertThatThrownBy(() -> ShotSampler.ofDetectors(QuantumProcess.of(QUBIT, 1, measure, detector)))
+                .isInstanceOf(DiagnosticException.class)
+                .hasMessageContaining("detector 0 is not fixed");
+        assertThatThrownBy(() ->
+                        ShotSampler.ofOutcomes(QuantumProcess.of(QUBIT, 1, Step.Repeat.of(1_000_000_000, measure))))
+                .hasMessageContaining("too long to unfold");
+        Step far = new Step.Observable(Integer.MAX_VALUE, OutcomeSum.ZERO, SparsePauli.identity(QUBIT));
+        assertThatThrownBy(() -> ShotSampler.ofDetectors(QuantumProcess.of(QUBIT, 1, far)))
+                .hasMessageContaining("2,147,483,648 detectors and observables");
+    }
+}
