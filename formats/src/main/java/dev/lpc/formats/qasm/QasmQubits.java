@@ -89,13 +89,7 @@ final class QasmQubits {
                 warnings.barrier(barrier);
             }
         }
-        if (keepsSteps && branch == null && operator.name != null && !runs.isAnyOpen()) {
-            add(
-                    new UnitaryStep.Named(
-                            operator.name, IntStream.of(qubits).boxed().toList()),
-                    at);
-            return;
-        }
+        if (keepsSteps && addAsWritten(operator, qubits, at)) return;
         if (operator.factors > 0 && !held.isHolding()) {
             at(at);
             for (int qubit : qubits) {
