@@ -37,6 +37,11 @@ final class QuantikzDiagram {
             \\begin{document}
             """;
 
+    /** Rows share a name, so quantikz would fit ticks and frames around the boxes of earlier rows too. */
+    private static final String FORGET_BOXES = """
+            \\foreach\\r in{1,...,%s}{\\foreach\\c in{1,...,%s}{\\global\\expandafter\\let\\csname pgf@sh@ns@grouprow-\\r-\\c\\endcsname\\relax}}
+            """;
+
     private static final int FOOTNOTE_LENGTH = 90;
 
     /** A meter leaves no room for a longer label. */
@@ -59,6 +64,7 @@ final class QuantikzDiagram {
         if (!caption.isEmpty()) out.append(caption + "\\par\\medskip\n");
         int room = Math.min(ROOM, NARROWEST * (CELLS_ON_A_PAGE / Math.max(1, layout.wires())));
         QuantikzDiagram diagram = new QuantikzDiagram(layout);
+        boolean hasDividers = layout.symbols().stream().anyMatch(StepSymbol::divides);
         int cells = 0;
         int wires = 0;
         for (PictureRow row : layout.fold(room, 0, diagram::width)) {
@@ -74,6 +80,7 @@ final class QuantikzDiagram {
             cells += size;
             wires += layout.wires();
             diagram.write(row, out);
+            if (hasDividers && !row.isLast()) out.append(FORGET_BOXES.formatted(layout.wires(), row.columns().size() + 1));
         }
         out.append("\\end{sheet}\n\\end{document}\n");
     }
@@ -104,7 +111,7 @@ final class QuantikzDiagram {
         String count = TexEscapes.label((frame.from() < 0 ? "... " : "") + layout.label(frame.start()));
         return " \\gategroup[wires=" + layout.wires() + ",steps=" + steps
                 + ",style={draw=blue!60!black,rounded corners,inner xsep=0pt,inner ysep="
-                + Math.max(2, 22 - 12 * frame.depth()) + "pt},label style={yshift=-4pt}]{" + count + "}";
+                + Math.max(2, 22 - 12 * frame.depth()) + "pt},label style={yshift=-2pt}]{" + count + "}";
     }
 
     private String[] cells(SymbolColumn column) {

@@ -9,11 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A process along its wires. A layer is one column, or as few as keep the lines of its symbols apart. */
 public final class CircuitLayout {
     private static final int NONE = -1;
     private static final int LONGEST_LABEL = 28;
+    private static final int FEW_COLUMNS = 6;
 
     private final QuantumProcess process;
     private final List<StepSymbol> symbols;
@@ -37,13 +39,23 @@ public final class CircuitLayout {
         SymbolLayers.of(symbols, wires, symbol -> true).forEach(this::addColumns);
     }
 
-    /** Taken from the top down, each symbol goes in the first column that is clear, which needs the fewest. */
+    /** Among many lines, the symbols on one wire would be scattered, so there they get a column to themselves. */
     private void addColumns(List<StepSymbol> layer) {
         Cancellation.check();
+        List<List<StepSymbol>> parts = packed(layer.stream());
+        if (parts.size() > FEW_COLUMNS) {
+            parts = packed(layer.stream().filter(symbol -> symbol.marks().size() == 1));
+            parts.addAll(packed(layer.stream().filter(symbol -> symbol.marks().size() > 1)));
+        }
+        for (int i = 0; i < parts.size(); i++) columns.add(new SymbolColumn(parts.get(i), i == parts.size() - 1, 0));
+    }
+
+    /** Taken from the top down, each symbol goes in the first column that is clear, which needs the fewest. */
+    private static List<List<StepSymbol>> packed(Stream<StepSymbol> layer) {
+        List<StepSymbol> sorted = layer.sorted(Comparator.comparingInt(StepSymbol::top)).toList();
         List<List<StepSymbol>> parts = new ArrayList<>();
-        int[] bottoms = new int[layer.size()];
-        for (StepSymbol symbol :
-                layer.stream().sorted(Comparator.comparingInt(StepSymbol::top)).toList()) {
+        int[] bottoms = new int[sorted.size()];
+        for (StepSymbol symbol : sorted) {
             int top = symbol.top();
             int at = 0;
             while (at < parts.size() && bottoms[at] >= top) at++;
@@ -51,7 +63,7 @@ public final class CircuitLayout {
             parts.get(at).add(symbol);
             bottoms[at] = symbol.bottom();
         }
-        for (int i = 0; i < parts.size(); i++) columns.add(new SymbolColumn(parts.get(i), i == parts.size() - 1, 0));
+        return parts;
     }
 
     public QuantumProcess process() {

@@ -58,9 +58,14 @@ public record PictureRow(List<SymbolColumn> columns, List<RepeatFrame> frames, b
         long used = 0;
         for (int i = 0; i < columns.size(); i++) {
             if (i > start && used + columns.get(i).width() > room) {
-                rows.add(columns.subList(start, i));
-                start = i;
-                used = 0;
+                // The start of a repeat stays with its first step.
+                boolean takesStart = i > start + 1
+                        && columns.get(i - 1).symbols().get(0).role() == Role.REPEAT_START
+                        && columns.get(i - 1).width() + columns.get(i).width() <= room;
+                int end = takesStart ? i - 1 : i;
+                rows.add(columns.subList(start, end));
+                start = end;
+                used = end < i ? columns.get(end).width() : 0;
             }
             used += columns.get(i).width();
         }

@@ -117,6 +117,7 @@ final class ProcessSymbols implements Step.Visitor<RuntimeException> {
             marks = List.of(new WireMark(only.wire(), Shape.METER, letter, only.exponent()));
         }
         add(operation("measurement", marks, Shape.METER)
+                .measuring(step.pauli())
                 .saying(outcomes.take(symbols.size()) + (step.key().isEmpty() ? "" : "=" + step.key()))
                 .saying(phase(step.pauli()))
                 .withOdds(step.misread() > 0 ? "p=" + Captions.decimal(step.misread()) : "", step.misread()));

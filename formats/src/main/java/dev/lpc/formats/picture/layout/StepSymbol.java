@@ -1,6 +1,8 @@
 package dev.lpc.formats.picture.layout;
 
+import dev.lpc.algebra.SparsePauli;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,7 +23,8 @@ public record StepSymbol(
         String subject,
         String odds,
         double probability,
-        List<Integer> awaits) {
+        List<Integer> awaits,
+ Optional<SparsePauli> measured) {
     public enum Role {
         OPERATION,
         NOISE,
@@ -34,26 +37,26 @@ public record StepSymbol(
     }
 
     StepSymbol(Role role, String name, List<WireMark> marks) {
-        this(role, name, marks, "", "", 0, List.of());
+        this(role, name, marks, "", "", 0, List.of(), Optional.empty());
     }
 
     /** The same, with more said in its subject. */
     StepSymbol saying(String more) {
         return more.isEmpty()
                 ? this
-                : new StepSymbol(role, name, marks, listed(subject, more), odds, probability, awaits);
+                : new StepSymbol(role, name, marks, subject.isEmpty() ? more : subject + ", " + more, odds, probability, awaits, measured);
     }
 
     StepSymbol withOdds(String words, double total) {
-        return new StepSymbol(role, name, marks, subject, words, total, awaits);
+        return new StepSymbol(role, name, marks, subject, words, total, awaits, measured);
     }
 
     StepSymbol after(List<Integer> earlier) {
-        return new StepSymbol(role, name, marks, subject, odds, probability, earlier);
+        return new StepSymbol(role, name, marks, subject, odds, probability, earlier, measured);
     }
 
-    static String listed(String... items) {
-        return Stream.of(items).filter(item -> !item.isEmpty()).collect(Collectors.joining(", "));
+    StepSymbol measuring(SparsePauli pauli) {
+        return new StepSymbol(role, name, marks, subject, odds, probability, awaits, Optional.of(pauli));
     }
 
     public String label() {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What one panel shows: operations on different qudits, and the noise around them.
+ * What one panel shows: operations that can run at once, and the noise around them.
  *
  * @param title such as "layer 3", or "layer 3.2" where a qudit has several operations between two ticks
  * @param repeats the starts of the repeats that it lies in, outer ones first
@@ -19,6 +19,7 @@ public record TimeSlice(String title, List<StepSymbol> symbols, List<StepSymbol>
         boolean hasTicks = symbols.stream().anyMatch(symbol -> symbol.role() == Role.TICK);
         List<List<StepSymbol>> layers =
                 SymbolLayers.of(symbols, process.qudits() + 1, symbol -> symbol.role() == Role.OPERATION);
+        if (hasTicks) layers = CommutingProducts.regroup(layers);
         List<TimeSlice> slices = new ArrayList<>();
         List<StepSymbol> repeats = new ArrayList<>();
         int continued = 0;

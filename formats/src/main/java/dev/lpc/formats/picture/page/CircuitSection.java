@@ -55,8 +55,7 @@ final class CircuitSection {
 
     static void writeSlices(QuantumProcess process, Appendable out) throws IOException {
         SliceDiagram diagram = new SliceDiagram(process);
-        int shown = Math.min(diagram.panels(), Math.max(1, MAX_SLICED_QUDITS / process.qudits()));
-        if (shown == 0) return;
+        int shown = Math.min(diagram.panels(), Math.max(2, MAX_SLICED_QUDITS / process.qudits()));
         out.append("<h2>Time slices</h2>\n");
         if (shown < diagram.panels()) {
             out.append("<p class=\"omitted\">Only the start is drawn here, with " + Captions.count(shown, "panel")

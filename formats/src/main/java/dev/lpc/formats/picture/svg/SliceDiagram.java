@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sets the panels of a process's time slices in rows, under a bar for each repeat. Lengths are in pixels. */
+/** Sets a key to the qudits and the time slices in rows, under a bar for each repeat. Lengths are in pixels. */
 public final class SliceDiagram {
     private static final int README_WIDTH = 840;
     private static final int MARGIN = 12;
@@ -21,13 +21,13 @@ public final class SliceDiagram {
     private static final double ASPECT = 16.0 / 9;
 
     private final QuantumProcess process;
-    private final List<TimeSlice> slices;
+    private final List<TimeSlice> slices = new ArrayList<>();
     private final SlicePanels panels;
 
     public SliceDiagram(QuantumProcess process) {
         this.process = process;
-        List<TimeSlice> all = TimeSlice.of(process);
-        slices = all.isEmpty() ? List.of(new TimeSlice("no steps", List.of(), List.of(), 0)) : all;
+        slices.add(new TimeSlice(Captions.qudit(process) + "s", List.of(), List.of(), 0));
+        slices.addAll(TimeSlice.of(process));
         panels = new SlicePanels(QuditPlaces.of(process), slices);
     }
 

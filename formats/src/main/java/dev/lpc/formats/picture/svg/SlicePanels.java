@@ -14,20 +14,25 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Draws the panel of each time slice, from its own top left corner. All have the same size above their notes. */
 final class SlicePanels {
     static final String STYLE = "<style>\n" + NoiseLegend.STYLE + """
             .slices .edge{fill:none;stroke:#8c959f;stroke-opacity:.5}.slices .site{fill:#8c959f}
-            .slices .title{font-size:13px;font-weight:600}.slices .index{font-size:8px;fill:#8c959f;text-anchor:end}
+            .slices .title{font-size:13px;font-weight:600}
             .slices .label{font-size:9px}.slices .tiny{font-size:8px}.slices .power{font-size:8px}
             .slices .halo{fill:currentColor;stroke:currentColor;opacity:.38;stroke-linecap:round;stroke-linejoin:round}
-            .slices .open{fill:none}.slices .face{fill-opacity:.55;stroke-linejoin:round}
+            .slices .along{fill:none;stroke-width:18}.slices .around{fill:none;stroke-width:3}
+            .slices .face{fill-opacity:.55;stroke-linejoin:round}
             .slices .meter{fill:#424a53}.slices .light{fill:#fff}.slices .repeat{fill:#0969da;opacity:.14}
             </style>
             """;
@@ -37,9 +42,6 @@ final class SlicePanels {
     private static final int HALF_BOX = 10;
     private static final int LONGEST_LABEL = 16;
     private static final int LEAST_PITCH = 46;
-
-    /** With more qudits, their numbers would hide the pattern. */
-    private static final int MAX_NUMBERED = 32;
 
     /** A longer line, in units of the nearest distance, is bent so that it misses the qudits between its ends. */
     private static final double LONGEST_STRAIGHT = 1.8;
@@ -54,7 +56,7 @@ final class SlicePanels {
     SlicePanels(SortedMap<Integer, Spot> places, List<TimeSlice> slices) {
         legend = new NoiseLegend(slices);
         int label = 0;
-        int least = 100;
+        int least = 90;
         for (TimeSlice slice : slices) {
             for (StepSymbol symbol : slice.symbols()) label = Math.max(label, Glyphs.width(label(symbol)));
             for (String line : legend.lines(slice).keySet()) least = Math.max(least, 30 + SvgMarks.labelWidth(line));
@@ -83,39 +85,37 @@ final class SlicePanels {
         return "repeat " + Captions.wrapped(Glyphs.visible(repeat.label()), 48).get(0);
     }
 
-    /** The qudits, which every panel refers to. */
+    /** The dots of the qudits, which every panel refers to. */
     void defineQudits(Appendable out) throws IOException {
         out.append("<defs><g id=\"qudits\">");
-        for (Map.Entry<Integer, Spot> qudit : spots.entrySet()) {
-            Spot at = qudit.getValue();
-            out.append(SvgMarks.circle("site", x(at), y(at), 2));
-            if (spots.size() > MAX_NUMBERED) continue;
-            out.append(SvgMarks.text("index", x(at) - HALF_BOX - 2, y(at) - 16, "q" + qudit.getKey()));
-        }
+        for (Spot at : spots.values()) out.append(SvgMarks.circle("site", x(at), y(at), 2));
         out.append("</g></defs>\n");
     }
 
-    /** From the back to the front: noise, qudits, lines, marks. */
+    /** From the back to the front: noise, qudits, lines, marks, labels. A slice without steps names the qudits. */
     void draw(TimeSlice slice, int outerHeight, Appendable out) throws IOException {
         out.append(SvgMarks.rect("edge", 0, 0, width, outerHeight, 6));
         out.append(SvgMarks.text("title", 8, TITLE_HEIGHT / 2 + 1, slice.title()) + "\n");
-        List<StepSymbol> placed =
-                slice.symbols().stream().filter(this::isPlaced).toList();
-        halos(placed, out);
-        out.append("<use href=\"#qudits\"/>\n");
-        for (StepSymbol symbol : placed) {
-            if (symbol.role() != Role.OPERATION || !symbol.joinsWires()) continue;
-            boolean isFace = symbol.marks().size() > 2;
-            out.append(outline(
-                    symbol, isFace ? "box face" + SvgMarks.tint(symbol.marks().get(0)) : "line", ""));
+        if (slice.symbols().isEmpty()) {
+            names(out);
+            return;
         }
+        List<StepSymbol> placed = slice.symbols().stream().filter(this::isPlaced).toList();
+        List<StepSymbol> operations =
+                placed.stream().filter(symbol -> symbol.role() == Role.OPERATION).toList();
+        Set<WireMark> marks = new LinkedHashSet<>();
+        for (StepSymbol symbol : operations) marks.addAll(symbol.marks());
+        for (String halo : halos(placed, marks)) out.append(halo);
+        out.append("<use href=\"#qudits\"/>\n");
+        for (StepSymbol symbol : operations) {
+            String face = "box face" + SvgMarks.tint(symbol.marks().get(0));
+            if (symbol.joinsWires()) out.append(outline(symbol, symbol.marks().size() > 2 ? face : "line") + "\n");
+        }
+        for (WireMark mark : marks) out.append(mark(mark) + "\n");
         for (StepSymbol symbol : placed) {
-            if (symbol.role() == Role.OPERATION) {
-                for (WireMark mark : symbol.marks()) out.append(mark(mark));
-            }
-            Spot last = spot(symbol.bottom());
-            out.append(SvgMarks.text("label", x(last), y(last) + HALF_BOX + 5, label(symbol)));
-            if (symbol.role() == Role.OPERATION) out.append('\n');
+            if (symbol.subject().isEmpty()) continue;
+            Spot at = labelSpot(symbol);
+            out.append(SvgMarks.text("label", x(at), y(at), label(symbol)) + "\n");
         }
         int y = height + LINE_HEIGHT / 2 - 2;
         for (Map.Entry<String, String> line : legend.lines(slice).entrySet()) {
@@ -129,40 +129,79 @@ final class SlicePanels {
         }
     }
 
-    /** Each further noise on a qudit is a ring around those before it. */
-    private void halos(List<StepSymbol> symbols, Appendable out) throws IOException {
-        Map<Integer, Integer> counts = new HashMap<>();
-        for (StepSymbol symbol : symbols) {
-            if (!NoiseLegend.isNoisy(symbol)) continue;
-            String kind = "halo " + legend.colour(symbol);
-            if (symbol.joinsWires()) out.append(outline(symbol, kind + " open", " stroke-width=\"18\""));
-            for (WireMark mark : symbol.joinsWires() ? List.<WireMark>of() : symbol.marks()) {
-                Spot at = spot(mark.wire());
-                int earlier = Math.min(counts.merge(mark.wire(), 1, Integer::sum) - 1, 3);
-                String circle = SvgMarks.circle(earlier == 0 ? kind : kind + " open", x(at), y(at), 15 + 3 * earlier);
-                out.append(earlier == 0 ? circle : circle.replace("/>", " stroke-width=\"3\"/>"));
-            }
+    private void names(Appendable out) throws IOException {
+        for (Map.Entry<Integer, Spot> qudit : spots.entrySet()) {
+            Spot at = qudit.getValue();
+            String kind = qudit.getKey() < 100 ? "letter small" : "letter tiny";
+            out.append(SvgMarks.circle("band", x(at), y(at), 13));
+            out.append(SvgMarks.text(kind, x(at), y(at) - 1, qudit.getKey().toString()) + "\n");
         }
     }
 
-    /** A line between two qudits, or a polygon through more. */
-    private String outline(StepSymbol symbol, String kind, String attributes) {
-        List<Spot> corners = new ArrayList<>(
-                symbol.marks().stream().map(mark -> spot(mark.wire())).toList());
-        double x = corners.stream().mapToDouble(Spot::x).average().orElseThrow();
-        double y = corners.stream().mapToDouble(Spot::y).average().orElseThrow();
-        corners.sort(Comparator.comparingDouble(at -> Math.atan2(at.y() - y, at.x() - x)));
-        StringBuilder steps = new StringBuilder();
-        for (int i = 1; i < corners.size(); i++) steps.append(segment(corners.get(i - 1), corners.get(i)));
-        if (corners.size() > 2) steps.append(segment(corners.get(corners.size() - 1), corners.get(0)));
-        return SvgMarks.path(kind, x(corners.get(0)), y(corners.get(0)), steps.toString())
-                .replace("/>", attributes + "/>");
+    /** Noise lies along its line, or around its qudit's mark. Each further kind there adds a ring. */
+    private Set<String> halos(List<StepSymbol> symbols, Set<WireMark> marks) {
+        Set<Integer> busy = marks.stream().map(WireMark::wire).collect(Collectors.toSet());
+        Map<Integer, Set<String>> colours = new HashMap<>();
+        Set<String> halos = new LinkedHashSet<>();
+        for (StepSymbol symbol : symbols) {
+            if (!NoiseLegend.isNoisy(symbol)) continue;
+            String kind = "halo " + legend.colour(symbol);
+            if (symbol.joinsWires()) {
+                halos.add(outline(symbol, kind + " along"));
+                continue;
+            }
+            Spot at = spot(symbol.top());
+            Set<String> earlier = colours.computeIfAbsent(symbol.top(), unused -> new HashSet<>());
+            int radius = (busy.contains(symbol.top()) ? 15 : 7) + (earlier.isEmpty() ? 0 : 3 * earlier.size() - 1);
+            String shape = earlier.isEmpty() ? kind : kind + " around";
+            if (earlier.add(kind)) halos.add(SvgMarks.circle(shape, x(at), y(at), radius));
+        }
+        return halos;
     }
 
-    private String segment(Spot from, Spot to) {
+    /** A line between two qudits, or a polygon through more. */
+    private String outline(StepSymbol symbol, String kind) {
+        List<Spot> corners = corners(symbol);
+        Spot middle = middle(corners);
+        corners.sort(Comparator.comparingDouble(at -> Math.atan2(at.y() - middle.y(), at.x() - middle.x())));
+        boolean isStraight = hasInside(corners);
+        StringBuilder steps = new StringBuilder();
+        for (int i = 0; i < (corners.size() == 2 ? 1 : corners.size()); i++) {
+            steps.append(segment(corners.get(i), corners.get((i + 1) % corners.size()), isStraight));
+        }
+        return SvgMarks.path(kind, x(corners.get(0)), y(corners.get(0)), steps.toString());
+    }
+
+    private Spot labelSpot(StepSymbol symbol) {
+        List<Spot> corners = corners(symbol);
+        Spot middle = middle(corners);
+        if (hasInside(corners) && corners.stream().allMatch(at -> at.distance(middle) > 2 * HALF_BOX)) return middle;
+        Spot last = spot(symbol.bottom());
+        return new Spot(last.x(), last.y() + HALF_BOX + 7);
+    }
+
+    private List<Spot> corners(StepSymbol symbol) {
+        return symbol.marks().stream().map(mark -> spot(mark.wire())).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static Spot middle(List<Spot> corners) {
+        return new Spot(
+                corners.stream().mapToDouble(Spot::x).average().orElseThrow(),
+                corners.stream().mapToDouble(Spot::y).average().orElseThrow());
+    }
+
+    /** Whether the corners are not all on one line. */
+    private static boolean hasInside(List<Spot> corners) {
+        Spot a = corners.get(0);
+        Spot b = corners.get(corners.size() - 1);
+        return corners.stream()
+                .anyMatch(c -> Math.abs((b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x())) > 1);
+    }
+
+    private String segment(Spot from, Spot to, boolean isStraight) {
         double length = from.distance(to);
         String end = x(to) + " " + y(to);
-        if (length <= LONGEST_STRAIGHT * pitch) return "L" + end;
+        if (isStraight || length <= LONGEST_STRAIGHT * pitch) return "L" + end;
         double bend = 0.8 * pitch / length;
         Spot pull = new Spot(
                 (from.x() + to.x()) / 2 + bend * (to.y() - from.y()),
