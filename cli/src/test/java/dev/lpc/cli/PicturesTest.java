@@ -22,11 +22,12 @@ class PicturesTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            steane.svg,   compile examples/steane.lpc
-            qutrits.svg,  code encode examples/five-qudit.lpc:stabilizer -d 3
+            steane.svg,   compile examples/steane.lpc --to svg
+            qutrits.svg,  code encode examples/five-qudit.lpc:stabilizer -d 3 --to svg
+            slices.svg,   compile docs/images/slices.stim --to slices
             """)
     void theImagesOfTheDocsAreCurrent(String image, String command) {
-        Shell.Outcome outcome = new Shell(ROOT).run("lpc " + command + " --to svg");
+        Shell.Outcome outcome = new Shell(ROOT).run("lpc " + command);
         assertThat(outcome.status()).as(outcome.err()).isZero();
         Golden.assertMatches(ROOT.resolve("docs/images").resolve(image), outcome.out());
     }
