@@ -16,6 +16,7 @@ import dev.lpc.formats.spi.WriteOptions;
 import dev.lpc.formats.text.Text;
 import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Remark;
 import dev.lpc.process.Step;
 import dev.lpc.process.UnitaryStep;
 import java.io.IOException;
@@ -53,7 +54,7 @@ public enum PictureWriter implements FormatWriter {
     @Override
     public Optional<StepObstacle> obstacle(QuantumProcess process) {
         return obstacle(process.qudits()).map(reason -> {
-            PlacedStep beyond = process.first(step -> !(step instanceof Step.Repeat)
+            PlacedStep beyond = process.first(step -> !(step instanceof Step.Repeat || step instanceof Remark)
                             && step.qudits().anyMatch(qudit -> qudit >= QuantikzDiagram.MAX_WIRES))
                     .orElse(new PlacedStep(new UnitaryStep.Gates(List.of())));
             return new StepObstacle(beyond, reason);

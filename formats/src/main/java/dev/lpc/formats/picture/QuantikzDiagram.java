@@ -80,7 +80,8 @@ final class QuantikzDiagram {
             cells += size;
             wires += layout.wires();
             diagram.write(row, out);
-            if (hasDividers && !row.isLast()) out.append(FORGET_BOXES.formatted(layout.wires(), row.columns().size() + 1));
+            if (hasDividers && !row.isLast())
+                out.append(FORGET_BOXES.formatted(layout.wires(), row.columns().size() + 1));
         }
         out.append("\\end{sheet}\n\\end{document}\n");
     }

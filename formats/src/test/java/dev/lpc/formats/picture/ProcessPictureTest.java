@@ -73,7 +73,7 @@ class ProcessPictureTest {
     @MethodSource("processes")
     void columnsKeepTheOrderOfSteps(QuantumProcess process) {
         CircuitLayout layout = new CircuitLayout(process);
-        Map<StepSymbol, Integer> columnOf = new IdentityHashMap<>();
+        IdentityHashMap<StepSymbol, Integer> columnOf = new IdentityHashMap<>();
         List<SymbolColumn> columns =
                 layout.fold(Integer.MAX_VALUE, 0, symbol -> 1).get(0).columns();
         for (int i = 0; i < columns.size(); i++) {
@@ -152,7 +152,8 @@ class ProcessPictureTest {
         for (TimeSlice slice : TimeSlice.of(process)) {
             shown.addAll(slice.symbols());
             assertThat(slice.symbols().stream()
-                            .filter(symbol -> symbol.role() == Role.OPERATION && symbol.marks().size() < 3)
+                            .filter(symbol -> symbol.role() == Role.OPERATION
+                                    && symbol.marks().size() < 3)
                             .flatMap(symbol -> wires(symbol).stream()))
                     .doesNotHaveDuplicates();
         }
@@ -188,7 +189,9 @@ class ProcessPictureTest {
     void commutingProductsShareAPanelWhereTheirFactorsAgree() throws IOException {
         String stim = "MPP X0*X1*X2*X3 Z0*Z1*Z2*Z3 X2*X3*X4*X5 Z2*Z3*Z4*Z5 X5*X6*X7\nTICK\n";
         assertThat(TimeSlice.of(Pictures.read("a.stim", stim).asProcess()).stream()
-                        .map(slice -> slice.symbols().stream().map(StepSymbol::subject).toList()))
+                        .map(slice -> slice.symbols().stream()
+                                .map(StepSymbol::subject)
+                                .toList()))
                 .containsExactly(List.of("m0", "m2"), List.of("m1", "m3"), List.of("m4"));
     }
 

@@ -52,7 +52,8 @@ public final class CircuitLayout {
 
     /** Taken from the top down, each symbol goes in the first column that is clear, which needs the fewest. */
     private static List<List<StepSymbol>> packed(Stream<StepSymbol> layer) {
-        List<StepSymbol> sorted = layer.sorted(Comparator.comparingInt(StepSymbol::top)).toList();
+        List<StepSymbol> sorted =
+                layer.sorted(Comparator.comparingInt(StepSymbol::top)).toList();
         List<List<StepSymbol>> parts = new ArrayList<>();
         int[] bottoms = new int[sorted.size()];
         for (StepSymbol symbol : sorted) {

@@ -20,7 +20,8 @@ final class CommutingProducts {
 
     private record Factor(int product, int x, int z) {}
 
-    private record ProductGroup(String basis, List<StepSymbol> symbols, Map<Integer, WireMark> marks, Set<List<WireMark>> shapes) {}
+    private record ProductGroup(
+            String basis, List<StepSymbol> symbols, Map<Integer, WireMark> marks, Set<List<WireMark>> shapes) {}
 
     private final List<List<StepSymbol>> regrouped = new ArrayList<>();
 
@@ -43,8 +44,11 @@ final class CommutingProducts {
                 .filter(symbol -> symbol.role() != Role.NOISE && symbol.role() != Role.CLAIM)
                 .toList();
         boolean hasOnlyProducts = !timed.isEmpty()
-                && timed.stream().allMatch(symbol -> symbol.measured().isPresent() && symbol.marks().size() >= LEAST_WEIGHT);
-        if (!hasOnlyProducts || !timed.stream().allMatch(symbol -> commutes(symbol.measured().orElseThrow()))) {
+                && timed.stream()
+                        .allMatch(symbol ->
+                                symbol.measured().isPresent() && symbol.marks().size() >= LEAST_WEIGHT);
+        if (!hasOnlyProducts
+                || !timed.stream().allMatch(symbol -> commutes(symbol.measured().orElseThrow()))) {
             groups.clear();
             factors.clear();
         }
@@ -69,14 +73,18 @@ final class CommutingProducts {
 
     private void place(StepSymbol product) {
         for (OnQudit own : product.measured().orElseThrow().factors()) {
-            factors.computeIfAbsent(own.qudit(), unused -> new ArrayList<>()).add(new Factor(products, own.x(), own.z()));
+            factors.computeIfAbsent(own.qudit(), unused -> new ArrayList<>())
+                    .add(new Factor(products, own.x(), own.z()));
         }
         products++;
-        List<String> letters = product.marks().stream().map(WireMark::letter).distinct().toList();
+        List<String> letters =
+                product.marks().stream().map(WireMark::letter).distinct().toList();
         String basis = letters.size() == 1 ? letters.get(0) : "mixed";
         ProductGroup group = groups.stream()
-                .filter(each -> each.basis.equals(basis) && !each.shapes.contains(product.marks())
-                        && product.marks().stream().allMatch(mark -> mark.equals(each.marks.getOrDefault(mark.wire(), mark))))
+                .filter(each -> each.basis.equals(basis)
+                        && !each.shapes.contains(product.marks())
+                        && product.marks().stream()
+                                .allMatch(mark -> mark.equals(each.marks.getOrDefault(mark.wire(), mark))))
                 .findFirst()
                 .orElseGet(() -> newGroup(basis));
         group.symbols.add(product);

@@ -3,8 +3,6 @@ package dev.lpc.formats.picture.layout;
 import dev.lpc.algebra.SparsePauli;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A step as it is drawn: marks on some wires, the line between them, and a label at the lowest.
@@ -24,7 +22,7 @@ public record StepSymbol(
         String odds,
         double probability,
         List<Integer> awaits,
- Optional<SparsePauli> measured) {
+        Optional<SparsePauli> measured) {
     public enum Role {
         OPERATION,
         NOISE,
@@ -44,7 +42,15 @@ public record StepSymbol(
     StepSymbol saying(String more) {
         return more.isEmpty()
                 ? this
-                : new StepSymbol(role, name, marks, subject.isEmpty() ? more : subject + ", " + more, odds, probability, awaits, measured);
+                : new StepSymbol(
+                        role,
+                        name,
+                        marks,
+                        subject.isEmpty() ? more : subject + ", " + more,
+                        odds,
+                        probability,
+                        awaits,
+                        measured);
     }
 
     StepSymbol withOdds(String words, double total) {

@@ -30,6 +30,9 @@ final class CircuitSection {
     /** Slices are shrunk to the page, so they may be wider than it. */
     private static final int PAGE_WIDTH = 1200;
 
+    /** The first row is always drawn, so it must not grow with the square of the wires. */
+    private static final int MAX_ROW_WIDTH = 3400;
+
     private static final int PHONE_WIDTH = 360;
 
     /** With more, a row is taller than the screen, and scrolling along it is easier than reading many short ones. */
@@ -74,7 +77,7 @@ final class CircuitSection {
     static void writePicture(CircuitLayout layout, Appendable out) throws IOException {
         out.append("<h2>Circuit</h2>\n");
         writeKinds(layout, out);
-        int width = new SvgDiagram(layout).usualWidth();
+        int width = Math.min(new SvgDiagram(layout).usualWidth(), MAX_ROW_WIDTH);
         if (layout.wires() > PHONE_WIRES) {
             picture("tall", layout, width, out);
         } else {

@@ -100,9 +100,11 @@ final class SlicePanels {
             names(out);
             return;
         }
-        List<StepSymbol> placed = slice.symbols().stream().filter(this::isPlaced).toList();
-        List<StepSymbol> operations =
-                placed.stream().filter(symbol -> symbol.role() == Role.OPERATION).toList();
+        List<StepSymbol> placed =
+                slice.symbols().stream().filter(this::isPlaced).toList();
+        List<StepSymbol> operations = placed.stream()
+                .filter(symbol -> symbol.role() == Role.OPERATION)
+                .toList();
         Set<WireMark> marks = new LinkedHashSet<>();
         for (StepSymbol symbol : operations) marks.addAll(symbol.marks());
         for (String halo : halos(placed, marks)) out.append(halo);
