@@ -21,7 +21,7 @@ class SessionTest {
     private static final Pattern BLOCK = Pattern.compile("(?<=```text\n)lpc> .*?(?=```)", Pattern.DOTALL);
 
     @ParameterizedTest
-    @ValueSource(strings = {"entries", "definitions", "commands", "guards"})
+    @ValueSource(strings = {"entries", "definitions", "commands", "guards", "processes"})
     void goesAsRecorded(String name) {
         Path file = Golden.resource("sessions/" + name + ".txt");
         Golden.assertMatches(file, replay(Golden.read(file)));
