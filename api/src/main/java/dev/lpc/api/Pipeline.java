@@ -71,7 +71,7 @@ public final class Pipeline {
 
     /** Hands on a program's text, unchecked, or else a circuit or a tableau. */
     public <T> T open(Input input, Function<Source, T> ifProgram, Function<Specification, T> otherwise) {
-        return run(call -> new Reading(call, Extent.CLIFFORD)
+        return run(call -> new Reading(call, Extent.CLIFFORD_OR_WHOLE)
                 .open(input, (source, file) -> ifProgram.apply(source), (given, format) -> otherwise.apply(given)));
     }
 

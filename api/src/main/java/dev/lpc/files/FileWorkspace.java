@@ -144,7 +144,9 @@ public final class FileWorkspace implements Workspace {
         LoadKey load = new LoadKey(from.name(), path, dimension);
         T value = kept.get(load);
         if (value != null) return value;
-        value = given != null ? meaning.apply(given) : readContent(from, path, dimension, keepsSteps, meaning);
+        // What was read as a Clifford has lost its resets and measurements.
+        boolean suffices = !keepsSteps || given instanceof Content.OfProcess;
+        value = given != null && suffices ? meaning.apply(given) : readContent(from, path, dimension, keepsSteps, meaning);
         // The prompt checks its program again and again. An expression comes once, and sees the file as it is now.
         if (isPrompts || (prompt != null && isFile(from))) kept.put(load, value);
         return value;

@@ -50,6 +50,7 @@ final class ForeignNames {
     /** Advice that is worth less than a near miss among the names in scope. */
     static Optional<String> guess(String name, Span use) {
         String text = use.source().text();
+        if (text.startsWith(" <- ", use.end())) return Optional.of("`<-` names a result only in a `do` block.");
         if (text.substring(Math.max(0, use.start() - LET_REACH), use.start()).contains("let " + name + " ")) {
             return Optional.of("A `let` gives its name only to what follows `in`. For recursion, use `where`.");
         }

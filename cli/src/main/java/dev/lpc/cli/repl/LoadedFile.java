@@ -22,8 +22,11 @@ record LoadedFile(String name, Source source, @Nullable Content content) {
     }
 
     static LoadedFile of(String name, Content content) {
-        String program = "dimension %s\nmain = load \"%s\"\n"
-                .formatted(content.dimension().value(), quotable(name));
+        String signature = content instanceof Content.OfProcess
+                ? "main :: Process Pauli^%s (List Outcome)\n".formatted(content.asProcess().qudits())
+                : "";
+        String program = "dimension %s\n%smain = load \"%s\"\n"
+                .formatted(content.dimension().value(), signature, quotable(name));
         return new LoadedFile(name, Source.of("<" + name + ">", program), content);
     }
 

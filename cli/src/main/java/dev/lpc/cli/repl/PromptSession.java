@@ -89,7 +89,7 @@ final class PromptSession {
         if (scope().names().stream().noneMatch(name -> name.text().equals("main"))) {
             throw new DiagnosticException(
                     Diagnostic.error(Kind.NAME, argument.source().whole(), "there is no `main` to compile")
-                            .withHint("Put a Clifford after the command, as in `:draw cz`."));
+                            .withHint("Put a Clifford or a process after the command, as in `:draw cz`."));
         }
         return Source.excerpt(
                         argument.source().name(), "main", argument.source().line(0))

@@ -59,6 +59,7 @@ final class Queries {
         if (!accepts(result.diagnostics())) return;
         Output output = feedback.session().output();
         options.pipeline(Lpc.standard().withTextWidth(output.width("-")), feedback.session())
+                .withListener(found -> asTyped(List.of(found)).forEach(feedback.session().reporter()::report))
                 .write(
                         Specification.of(content(result), written),
                         new Destination(format, null, false, text -> output.write("-", text)));
@@ -68,16 +69,17 @@ final class Queries {
     private Content content(Result result) {
         Content compiled = LpcProgram.content(result);
         Content loaded = scope.file().content();
-        if (loaded == null || compiled.asPartial().isPresent()) return compiled;
+        boolean hasSteps = loaded instanceof Content.OfProcess || compiled instanceof Content.OfProcess;
+        if (loaded == null || hasSteps || compiled.asPartial().isPresent()) return compiled;
         return loaded.clifford().equals(compiled.clifford()) ? loaded : compiled;
     }
 
     private boolean accepts(List<Diagnostic> found) {
-        return feedback.accepts(
-                joined.restore(scope.restore(found)).stream()
-                        .map(this::forPrompt)
-                        .toList(),
-                written.source());
+        return feedback.accepts(asTyped(found), written.source());
+    }
+
+    private List<Diagnostic> asTyped(List<Diagnostic> found) {
+        return joined.restore(scope.restore(found)).stream().map(this::forPrompt).toList();
     }
 
     private Diagnostic forPrompt(Diagnostic found) {
