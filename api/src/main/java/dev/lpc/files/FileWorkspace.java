@@ -146,7 +146,9 @@ public final class FileWorkspace implements Workspace {
         if (value != null) return value;
         // What was read as a Clifford has lost its resets and measurements.
         boolean suffices = !keepsSteps || given instanceof Content.OfProcess;
-        value = given != null && suffices ? meaning.apply(given) : readContent(from, path, dimension, keepsSteps, meaning);
+        value = given != null && suffices
+                ? meaning.apply(given)
+                : readContent(from, path, dimension, keepsSteps, meaning);
         // The prompt checks its program again and again. An expression comes once, and sees the file as it is now.
         if (isPrompts || (prompt != null && isFile(from))) kept.put(load, value);
         return value;

@@ -89,7 +89,8 @@ final class DoParser {
 
     private void requireEnd(Token block, Token statement) {
         if (atStrayLine()) throw misaligned(block);
-        if (cursor.at(TokenKind.INVALID) || cursor.at(TokenKind.BACKSLASH))
+        boolean isLoop = statement.isWord("for") && cursor.at(TokenKind.IN);
+        if (isLoop || cursor.at(TokenKind.INVALID) || cursor.at(TokenKind.BACKSLASH))
             throw cursor.fail(cursor.expected("the end of the statement"));
         Token next = cursor.peek();
         if (statement.is(TokenKind.LET) && next.is(TokenKind.IN) && next.column() == block.column()) {

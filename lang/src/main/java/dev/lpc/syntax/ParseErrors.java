@@ -155,7 +155,9 @@ final class ParseErrors {
         if (error.hint() != null) return error;
         return switch (closer) {
             case THEN -> error.withHint("Write `if c then a else b`.");
-            case ELSE -> error.withHint("An `if` always has a value, so it needs both branches: `if c then a else b`.");
+            case ELSE ->
+                error.withHint("An `if` always has a value, so it needs both branches: `if c then a else "
+                        + (cursor.isInStatement() ? "return ()`." : "b`."));
             case IN -> error.withHint("Write `let x = … in …`.");
             case OF -> error.withHint("Write `case e of { p -> … | p -> … }`.");
             case GREATER -> error.withHint("A phase is `<a> t`.");

@@ -30,7 +30,7 @@ public final class Parser {
 
     private Parser(
             Source source,
-            Set<String> hyphenated,
+            Set<String> specialNames,
             int tabWidth,
             boolean keepsPhrases,
             Function<TokenCursor, BitSet> doScopes) {
@@ -43,8 +43,8 @@ public final class Parser {
             }
         }
         List<Token> tokens = DoKeyword.mark(
-                Hyphens.join(code, hyphenated),
-                named -> hyphenated.contains(DoKeyword.WORD)
+                Hyphens.join(code, specialNames),
+                named -> specialNames.contains(DoKeyword.WORD)
                         ? everywhere(named)
                         : doScopes.apply(new TokenCursor(source, named, false)));
         cursor = new TokenCursor(source, tokens, keepsPhrases);
@@ -69,7 +69,7 @@ public final class Parser {
     }
 
     /** Whether the parser must be told of this name, lest it read a difference or a keyword. */
-    public static boolean isHyphenated(String name) {
+    public static boolean isSpecialName(String name) {
         return name.indexOf('-') > 0 || name.equals(DoKeyword.WORD);
     }
 
@@ -81,10 +81,10 @@ public final class Parser {
      * The declarations of a file. One that does not parse leaves a {@link Declaration.Broken} for each name it is known
      * to be about.
      *
-     * @param hyphenated the names with a hyphen that the file can see in other files
+     * @param specialNames the {@linkplain Parser#isSpecialName special names} that the file can see in other files
      */
-    public static List<Declaration> file(Source source, Set<String> hyphenated, Consumer<Diagnostic> report) {
-        Parser parser = readFile(source, hyphenated, false);
+    public static List<Declaration> file(Source source, Set<String> specialNames, Consumer<Diagnostic> report) {
+        Parser parser = readFile(source, specialNames, false);
         parser.reportTo(report);
         return parser.declarations;
     }
@@ -111,13 +111,13 @@ public final class Parser {
         return Optional.of(ParsedFile.of(parser.declarations, parser.cursor, parser.comments, maybeNames));
     }
 
-    private static Parser readFile(Source source, Set<String> hyphenated, boolean keepsPhrases) {
-        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH, keepsPhrases, Parser::doScopesOfFile)
+    private static Parser readFile(Source source, Set<String> specialNames, boolean keepsPhrases) {
+        Parser parser = new Parser(source, specialNames, Lexer.TAB_WIDTH, keepsPhrases, Parser::doScopesOfFile)
                 .readDeclarations();
         // Lines that mix tabs and spaces line up only at the tab width of their author's editor.
         for (int width = Lexer.TAB_WIDTH / 2; width > 0 && parser.mayBlameTabs(source); width /= 2) {
             Parser retry =
-                    new Parser(source, hyphenated, width, keepsPhrases, Parser::doScopesOfFile).readDeclarations();
+                    new Parser(source, specialNames, width, keepsPhrases, Parser::doScopesOfFile).readDeclarations();
             if (retry.errors.size() < parser.errors.size()) parser = retry;
         }
         return parser;
@@ -135,10 +135,10 @@ public final class Parser {
     /**
      * A source that is one expression, or nothing if an error was reported.
      *
-     * @param hyphenated the names with a hyphen that are in scope
+     * @param specialNames the {@linkplain Parser#isSpecialName special names} that are in scope
      */
-    public static Optional<Expr> expression(Source source, Set<String> hyphenated, Consumer<Diagnostic> report) {
-        Parser parser = new Parser(source, hyphenated, Lexer.TAB_WIDTH, false, Parser::doScopesOfExpression);
+    public static Optional<Expr> expression(Source source, Set<String> specialNames, Consumer<Diagnostic> report) {
+        Parser parser = new Parser(source, specialNames, Lexer.TAB_WIDTH, false, Parser::doScopesOfExpression);
         TokenCursor cursor = parser.cursor;
         try {
             Expr expression = new ExpressionParser(cursor).annotated();

@@ -163,6 +163,11 @@ final class ApplicationRules {
         Diagnostic error = Diagnostic.error(
                         Kind.TYPE, function.span(), "this is " + Mismatch.describe(type) + ", so it takes no argument")
                 .withRelated(argument.span(), "this would be its argument");
+        Span next = argument.span();
+        if (type.is(DataType.PROCESS)
+                && next.source().lineStart(next.start()) > function.span().start()) {
+            return error.withHint("If it is the next statement, line it up with the one above.");
+        }
         if (type instanceof Type.Pauli && argument.type() instanceof Type.Pauli) {
             return error.withHint("Multiply Paulis with `p *.* q`, or put them side by side with `p ** q`.");
         }

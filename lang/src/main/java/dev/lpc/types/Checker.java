@@ -38,7 +38,7 @@ public final class Checker {
     private final Imports imports;
     private final List<CheckedFile> files = new ArrayList<>();
     private final Namespace main;
-    private final Set<String> hyphenated;
+    private final Set<String> specialNames;
     private final List<Diagnostic> diagnostics;
 
     private Checker(Source source, @Nullable Dimension override, SourceFiles reach, ListReadings lists) {
@@ -47,7 +47,7 @@ public final class Checker {
         this.overridden = override != null;
         this.imports = new Imports(inference, this::check);
         this.main = check(source);
-        this.hyphenated = hyphenated(main.valueNames().stream());
+        this.specialNames = specialNames(main.valueNames().stream());
         inference.vectors.warn(inference.reporter);
         this.diagnostics = inference.reporter.drain();
     }
@@ -104,7 +104,7 @@ public final class Checker {
     public Amendment amendment(Source text, Consumer<Diagnostic> report) {
         return request(report, () -> {
             Namespace layer = main.layer();
-            List<Declaration> declarations = Parser.file(text, hyphenated, inference.reporter::report);
+            List<Declaration> declarations = Parser.file(text, specialNames, inference.reporter::report);
             return new Amendment(check(text, declarations, layer), layer);
         });
     }
@@ -131,7 +131,7 @@ public final class Checker {
             });
             main.types.putAll(layer.types);
             main.typePlaces.putAll(layer.typePlaces);
-            hyphenated.addAll(hyphenated(layer.values.keySet().stream()));
+            specialNames.addAll(specialNames(layer.values.keySet().stream()));
             return replaced;
         }
     }
@@ -172,7 +172,7 @@ public final class Checker {
     }
 
     private Optional<Expr> parse(Source text) {
-        return Parser.expression(text, hyphenated, inference.reporter::report);
+        return Parser.expression(text, specialNames, inference.reporter::report);
     }
 
     /** Checks a further text, and keeps nothing of it. */
@@ -222,7 +222,7 @@ public final class Checker {
         if (found.size() < wanted.size()) namespace.markPartial();
         List<Declaration> declarations = Parser.file(
                 source,
-                hyphenated(found.stream().flatMap(file -> file.values.keySet().stream())),
+                specialNames(found.stream().flatMap(file -> file.values.keySet().stream())),
                 inference.reporter::report);
         only(Declaration.Dimension.class, declarations).forEach(this::requireDimension);
         CheckedFile file = check(source, declarations, namespace);
@@ -290,8 +290,8 @@ public final class Checker {
         }
     }
 
-    private static Set<String> hyphenated(Stream<String> names) {
-        return names.filter(Parser::isHyphenated).collect(Collectors.toCollection(HashSet::new));
+    private static Set<String> specialNames(Stream<String> names) {
+        return names.filter(Parser::isSpecialName).collect(Collectors.toCollection(HashSet::new));
     }
 
     private static <T> List<T> only(Class<T> kind, List<Declaration> declarations) {

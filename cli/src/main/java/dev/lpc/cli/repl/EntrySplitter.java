@@ -19,7 +19,7 @@ final class EntrySplitter {
             Set.of(TokenKind.LET, TokenKind.WHERE, TokenKind.SEMICOLON, TokenKind.OPEN_BRACE);
 
     private final String origin;
-    private final Set<String> hyphenated;
+    private final Set<String> specialNames;
     private final List<PromptEntry> entries = new ArrayList<>();
     private final StringBuilder lines = new StringBuilder();
     private String lastStatement = "";
@@ -28,10 +28,10 @@ final class EntrySplitter {
     /** Whether the statements of a {@code do} come without their indent. They then go on to an empty line. */
     private boolean indentsBlock;
 
-    /** @param hyphenated the names with a hyphen that are in scope */
-    EntrySplitter(Source input, Set<String> hyphenated) {
+    /** @param specialNames the {@linkplain Parser#isSpecialName special names} that are in scope */
+    EntrySplitter(Source input, Set<String> specialNames) {
         this.origin = input.name();
-        this.hyphenated = new HashSet<>(hyphenated);
+        this.specialNames = new HashSet<>(specialNames);
         int number = input.line(0);
         for (String line : input.text().lines().toList()) add(line, number++);
         close();
@@ -48,9 +48,9 @@ final class EntrySplitter {
                 : List.of();
     }
 
-    /** The names with a hyphen, with those that the input declares. */
-    Set<String> hyphenated() {
-        return hyphenated;
+    /** The {@linkplain Parser#isSpecialName special names}, with those that the input declares. */
+    Set<String> specialNames() {
+        return specialNames;
     }
 
     /** Whether the last statement breaks off where the grammar expects more. */
@@ -60,7 +60,7 @@ final class EntrySplitter {
 
     /** Whether the last statement ends in a {@code do} block, to which any indented line would add. */
     boolean endsInBlock() {
-        return !hyphenated.contains(TokenKind.DO.spelling()) && EntryTokens.endInBlock(EntryTokens.of(lastStatement));
+        return !specialNames.contains(TokenKind.DO.spelling()) && EntryTokens.endInBlock(EntryTokens.of(lastStatement));
     }
 
     /** Whether even a line without an indent would add to that block. */
@@ -147,10 +147,10 @@ final class EntrySplitter {
             entries.add(new PromptEntry.Declarations(new ArrayList<>(List.of(statement))));
         else lastDeclarations().add(statement);
         if (!text.contains("::")) return;
-        for (Declaration found : Parser.file(statement, hyphenated, error -> {})) {
+        for (Declaration found : Parser.file(statement, specialNames, error -> {})) {
             if (found instanceof Declaration.Signature signature
-                    && Parser.isHyphenated(signature.name().name())) {
-                hyphenated.add(signature.name().name());
+                    && Parser.isSpecialName(signature.name().name())) {
+                specialNames.add(signature.name().name());
             }
         }
     }
@@ -164,7 +164,7 @@ final class EntrySplitter {
 
     private List<Diagnostic> errorsAsDeclarations(String text) {
         List<Diagnostic> errors = new ArrayList<>();
-        Parser.file(Source.of(origin, text), hyphenated, errors::add);
+        Parser.file(Source.of(origin, text), specialNames, errors::add);
         return errors;
     }
 
@@ -189,7 +189,7 @@ final class EntrySplitter {
 
     private boolean breaksOffAsExpression(String text) {
         List<Diagnostic> errors = new ArrayList<>();
-        Parser.expression(Source.of(origin, text), hyphenated, errors::add);
+        Parser.expression(Source.of(origin, text), specialNames, errors::add);
         return failsAtEnd(text, errors);
     }
 

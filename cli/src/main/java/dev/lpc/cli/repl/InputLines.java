@@ -55,14 +55,14 @@ final class InputLines {
         if (entries.isEmpty() || !(entries.get(entries.size() - 1) instanceof PromptEntry.Expression last))
             return false;
         Source completed = Source.of(origin, last.text().text() + " = 0");
-        if (!(Parser.file(completed, split.hyphenated(), error -> {}).stream()
+        if (!(Parser.file(completed, split.specialNames(), error -> {}).stream()
                         .findFirst()
                         .orElse(null)
                 instanceof Declaration.Clause head)) return false;
         String name = head.name().name();
         boolean binds = head.parameters().stream().anyMatch(this::bindsNewName);
         if (entries.size() > 1 && entries.get(entries.size() - 2) instanceof PromptEntry.Declarations before) {
-            PendingDeclarations pending = PendingDeclarations.of(before.statements(), split.hyphenated());
+            PendingDeclarations pending = PendingDeclarations.of(before.statements(), split.specialNames());
             if (SessionItem.subjects(pending.items()).contains(name))
                 return binds || pending.undefined().contains(name);
         }
@@ -104,7 +104,7 @@ final class InputLines {
     }
 
     private static PendingDeclarations pending(EntrySplitter split) {
-        return PendingDeclarations.of(split.lastDeclarations(), split.hyphenated());
+        return PendingDeclarations.of(split.lastDeclarations(), split.specialNames());
     }
 
     private static Source from(Source input, Source statement) {
@@ -113,7 +113,7 @@ final class InputLines {
     }
 
     private EntrySplitter split(String text) {
-        return new EntrySplitter(input(text), state.scope().hyphenated());
+        return new EntrySplitter(input(text), state.scope().specialNames());
     }
 
     private Source input(String text) {

@@ -23,7 +23,8 @@ record LoadedFile(String name, Source source, @Nullable Content content) {
 
     static LoadedFile of(String name, Content content) {
         String signature = content instanceof Content.OfProcess
-                ? "main :: Process Pauli^%s (List Outcome)\n".formatted(content.asProcess().qudits())
+                ? "main :: Process Pauli^%s (List Outcome)\n"
+                        .formatted(content.asProcess().qudits())
                 : "";
         String program = "dimension %s\n%smain = load \"%s\"\n"
                 .formatted(content.dimension().value(), signature, quotable(name));

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 
 /** Declarations that have been typed and parsed, but not yet accepted. */
 record PendingDeclarations(List<Source> statements, List<SessionItem> items, List<Diagnostic> syntaxErrors) {
-    static PendingDeclarations of(List<Source> statements, Set<String> hyphenated) {
+    static PendingDeclarations of(List<Source> statements, Set<String> specialNames) {
         List<SessionItem> items = new ArrayList<>();
         List<Diagnostic> errors = new ArrayList<>();
-        for (Source statement : statements) items.addAll(SessionItem.parse(statement, hyphenated, errors::add));
+        for (Source statement : statements) items.addAll(SessionItem.parse(statement, specialNames, errors::add));
         return new PendingDeclarations(statements, items, errors);
     }
 

@@ -51,13 +51,13 @@ final class PromptSession {
     void run(String text) {
         EntrySplitter split = inputLines.take(text);
         for (PromptEntry entry : split.entries()) {
-            if (over || !feedback.attempt(() -> run(entry, split.hyphenated()))) return;
+            if (over || !feedback.attempt(() -> run(entry, split.specialNames()))) return;
         }
     }
 
-    private void run(PromptEntry entry, Set<String> hyphenated) {
+    private void run(PromptEntry entry, Set<String> specialNames) {
         if (entry instanceof PromptEntry.Declarations declarations) {
-            state.define(PendingDeclarations.of(declarations.statements(), hyphenated));
+            state.define(PendingDeclarations.of(declarations.statements(), specialNames));
         } else if (entry instanceof PromptEntry.Expression expression) {
             about(expression.text().whole()).value(false);
         } else {

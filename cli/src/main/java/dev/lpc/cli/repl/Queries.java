@@ -59,7 +59,8 @@ final class Queries {
         if (!accepts(result.diagnostics())) return;
         Output output = feedback.session().output();
         options.pipeline(Lpc.standard().withTextWidth(output.width("-")), feedback.session())
-                .withListener(found -> asTyped(List.of(found)).forEach(feedback.session().reporter()::report))
+                .withListener(found ->
+                        asTyped(List.of(found)).forEach(feedback.session().reporter()::report))
                 .write(
                         Specification.of(content(result), written),
                         new Destination(format, null, false, text -> output.write("-", text)));
@@ -79,7 +80,9 @@ final class Queries {
     }
 
     private List<Diagnostic> asTyped(List<Diagnostic> found) {
-        return joined.restore(scope.restore(found)).stream().map(this::forPrompt).toList();
+        return joined.restore(scope.restore(found)).stream()
+                .map(this::forPrompt)
+                .toList();
     }
 
     private Diagnostic forPrompt(Diagnostic found) {

@@ -34,10 +34,10 @@ final class SessionItem {
                 .toList();
     }
 
-    /** @param hyphenated the names with a hyphen that the source can see */
-    static List<SessionItem> parse(Source source, Set<String> hyphenated, Consumer<Diagnostic> report) {
+    /** @param specialNames the {@linkplain Parser#isSpecialName special names} that the source can see */
+    static List<SessionItem> parse(Source source, Set<String> specialNames, Consumer<Diagnostic> report) {
         // The names of one signature share its start.
-        NavigableMap<Integer, List<Declaration>> byStart = Parser.file(source, hyphenated, report).stream()
+        NavigableMap<Integer, List<Declaration>> byStart = Parser.file(source, specialNames, report).stream()
                 .collect(Collectors.groupingBy(found -> found.span().start(), TreeMap::new, Collectors.toList()));
         List<SessionItem> items = new ArrayList<>();
         byStart.forEach((start, together) -> {

@@ -36,7 +36,7 @@ final class SessionProgram {
     private final FileWorkspace workspace;
     private @Nullable Program program;
     private @Nullable List<NameInfo> names;
-    private @Nullable Set<String> hyphenated;
+    private @Nullable Set<String> specialNames;
     private @Nullable Set<String> incomplete;
 
     /** The file alone, as it is written, with what it names read anew. Its items are right only if it has no errors. */
@@ -46,7 +46,7 @@ final class SessionProgram {
         this.file = file;
         this.settings = settings;
         this.workspace = files.forPrompt(file.paths());
-        if (!text.text().isEmpty()) record(SessionItem.parse(file.source(), hyphenated(), error -> {}));
+        if (!text.text().isEmpty()) record(SessionItem.parse(file.source(), specialNames(), error -> {}));
     }
 
     private SessionProgram(List<SessionItem> items, LoadedFile file, Settings settings, FileWorkspace workspace) {
@@ -90,7 +90,7 @@ final class SessionProgram {
     Optional<List<SessionItem>> affectedBy(List<SessionItem> added) {
         if (!added.stream().allMatch(this::canAmend)) return Optional.empty();
         // Only its signature makes a name with a hyphen one word.
-        Set<String> unsigned = hyphenated(added);
+        Set<String> unsigned = specialNames(added);
         added.stream()
                 .filter(item -> item.declaration() instanceof Declaration.Signature)
                 .map(SessionItem::subject)
@@ -129,7 +129,7 @@ final class SessionProgram {
 
     private void record(List<SessionItem> added) {
         items.replace(added);
-        hyphenated().addAll(hyphenated(added));
+        specialNames().addAll(specialNames(added));
         names = null;
     }
 
@@ -217,23 +217,23 @@ final class SessionProgram {
     }
 
     /** The names that have a hyphen. Listing all names takes a check of the prelude, so it is done only for imports. */
-    Set<String> hyphenated() {
-        if (hyphenated == null) {
-            hyphenated = hyphenated(items.all());
+    Set<String> specialNames() {
+        if (specialNames == null) {
+            specialNames = specialNames(items.all());
             if (text.text().contains("import"))
                 names().stream()
                         .map(NameInfo::text)
-                        .filter(Parser::isHyphenated)
-                        .forEach(hyphenated::add);
+                        .filter(Parser::isSpecialName)
+                        .forEach(specialNames::add);
         }
-        return hyphenated;
+        return specialNames;
     }
 
-    private static Set<String> hyphenated(List<SessionItem> items) {
+    private static Set<String> specialNames(List<SessionItem> items) {
         return items.stream()
                 .filter(SessionItem::isDefinition)
                 .map(SessionItem::subject)
-                .filter(Parser::isHyphenated)
+                .filter(Parser::isSpecialName)
                 .collect(Collectors.toCollection(HashSet::new));
     }
 }

@@ -6,7 +6,6 @@ import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.lang.Examination;
 import dev.lpc.lang.Program;
-import dev.lpc.syntax.Parser;
 import dev.lpc.syntax.Token;
 import dev.lpc.syntax.TokenKind;
 import dev.lpc.types.NameInfo;
@@ -54,7 +53,7 @@ record Navigator(Source source, TokenIndex words, Vocabulary vocabulary, Program
         if (TokenIndex.isComment(token) || token.kind() == TokenKind.STRING) return Optional.empty();
         Map<String, NameInfo> visible = vocabulary.at(token.start(), vocabulary.isInType(token.start()));
         return visible.values().stream()
-                .filter(name -> Parser.isHyphenated(name.text()))
+                .filter(name -> name.text().indexOf('-') > 0)
                 .flatMap(name -> hyphenated(name, token).stream())
                 .max(Comparator.comparingInt(mention -> mention.name.text().length()))
                 .or(() -> Optional.ofNullable(visible.get(spelling(token)))

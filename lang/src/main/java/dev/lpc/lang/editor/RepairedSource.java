@@ -48,17 +48,17 @@ final class RepairedSource {
     private record Insertion(int start, int length) {}
 
     private final Source original;
-    private final Set<String> hyphenated;
+    private final Set<String> specialNames;
     private final List<Insertion> insertions = new ArrayList<>();
     private final Source source;
     private int charactersParsed;
 
-    /** @param hyphenated the names with a hyphen that the file can see */
-    RepairedSource(Source original, TokenIndex words, Set<String> hyphenated) {
+    /** @param specialNames the {@linkplain Parser#isSpecialName special names} that the file can see */
+    RepairedSource(Source original, TokenIndex words, Set<String> specialNames) {
         this.original = original;
-        this.hyphenated = hyphenated;
+        this.specialNames = specialNames;
         List<Diagnostic> errors = new ArrayList<>();
-        Parser.file(original, hyphenated, errors::add);
+        Parser.file(original, specialNames, errors::add);
         this.source = errors.isEmpty() ? original : Source.of(original.name(), repair(words, errors));
     }
 
@@ -152,7 +152,7 @@ final class RepairedSource {
     private @Nullable Diagnostic firstError(String text) {
         charactersParsed += text.length();
         List<Diagnostic> errors = new ArrayList<>();
-        Parser.file(Source.of("", text), hyphenated, errors::add);
+        Parser.file(Source.of("", text), specialNames, errors::add);
         return errors.isEmpty() ? null : errors.get(0);
     }
 

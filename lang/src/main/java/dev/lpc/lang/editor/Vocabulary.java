@@ -28,12 +28,12 @@ final class Vocabulary {
     /** @param reader checks another text in the place of this one */
     Vocabulary(Source source, TokenIndex words, Program program, Function<Source, Program> reader) {
         this.global = Set.copyOf(program.names());
-        Set<String> hyphenated = global.stream()
-                .filter(name -> Parser.isHyphenated(name.text()))
+        Set<String> specialNames = global.stream()
+                .filter(name -> Parser.isSpecialName(name.text()))
                 .map(NameInfo::text)
                 .collect(Collectors.toSet());
-        this.repaired = new RepairedSource(source, words, hyphenated);
-        this.declarations = Parser.file(repaired.source(), hyphenated, error -> {});
+        this.repaired = new RepairedSource(source, words, specialNames);
+        this.declarations = Parser.file(repaired.source(), specialNames, error -> {});
         Program whole = repaired.source().equals(source) ? program : reader.apply(repaired.source());
         Stream.concat(whole.names().stream(), whole.locals().stream()).forEach(name -> {
             Span place = name.place();
