@@ -29,7 +29,10 @@ final class ProcessRun {
     /** What its outcomes know it by. It holds no steps, since a result may outlive them. */
     final Object identity = new Object();
 
-    private final List<PlacedStep> steps = new ArrayList<>();
+    /** How many uses of {@code rounds} are running. */
+int openRounds;
+
+private final List<PlacedStep> steps = new ArrayList<>();
     private long outcomes;
     private int observables;
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the first steps of a process for a reader, in the words of the language and with sparse Pauli strings. */
 final class ProcessText {
-    private static final int MOST_LINES = 40;
+    private static final int MOST_LINES = 30;
 
     private final List<String> lines = new ArrayList<>();
     private long omitted;

@@ -24,7 +24,7 @@ final class ForeignNames {
                     case "reduce" -> "Write `foldl f start list`.";
                     case "Qubit", "Qudit" -> "One qudit has the type `Pauli`.";
                     case "Integer" -> "Whole numbers have the type `Int`.";
-                    case "Float", "Double" -> "All numbers are whole: `Int`, or `Unit` for numbers modulo d.";
+                    case "Float", "Double" -> "Numbers such as 0.5 have the type `Real`.";
                     case "String", "PauliString" -> "A Pauli string such as `\"XZ\"` has the type `|^ Pauli^2 ^|`.";
                     case "Tableau", "Circuit", "QuantumCircuit" ->
                         "A Clifford on n qudits has the type `Clifford Pauli^n`.";
@@ -34,9 +34,11 @@ final class ForeignNames {
                     case "dagger", "adjoint", "inv" -> "The inverse of `f` is `f^-1`.";
                     case "compose" -> "`g . f` is f and then g.";
                     case "commutes" -> "Two Paulis commute if `omega p q == 0`.";
-                    case "measure", "reset", "MPP" ->
-                        "Only unitaries can be written here. `syndromePrep` is the unitary part of a stabilizer measurement.";
-                    case "repeat", "iterate", "cycle" ->
+                    case "M", "MPP" -> "In a `do` block, `m <- measure p` measures any Pauli.";
+case "mapM", "mapM_", "forM", "forM_" -> "`forEach items f` runs a process for each item of a list.";
+case "pure" -> "The process that only gives a value is `return`.";
+case "barrier", "TICK" -> "A layer ends with `tick`.";
+                    case "iterate", "cycle" ->
                         "Lists are finite. Use `replicate`, `scanl` or a range `[a .. b]`.";
                     case "undefined" ->
                         "To leave images to the compiler, write `auto` as the right side of their clause.";

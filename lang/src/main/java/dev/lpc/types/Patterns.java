@@ -33,7 +33,9 @@ final class Patterns {
         return scope.withBinders(bound);
     }
 
-    static boolean isBasis(Pattern pattern) {
+    boolean bindsNothing() { return bound.isEmpty(); }
+
+static boolean isBasis(Pattern pattern) {
         return pattern instanceof Pattern.Constructor named
                 && named.arguments().isEmpty()
                 && (named.name().equals("X") || named.name().equals("Z"));

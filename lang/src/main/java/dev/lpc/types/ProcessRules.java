@@ -36,16 +36,17 @@ final class ProcessRules {
         Type shape = type.arguments().get(0);
         List<Expr.Statement> statements = node.statements();
         List<UnaryOperator<Core>> prefixes = new ArrayList<>();
-        Elaborator inside = rules;
+        BlockScope scope = new BlockScope(rules.scope());
         for (Expr.Statement statement : statements.subList(0, statements.size() - 1)) {
-            Patterns patterns = new Patterns(inside);
+            Elaborator inside = rules.in(scope.current());
+Patterns patterns = new Patterns(inside);
             prefixes.add(
                     statement instanceof Expr.Statement.Let let
                             ? let(inside, patterns, let)
                             : step(inside, patterns, statement, shape));
-            inside = inside.in(patterns.scope());
+            scope.add(patterns);
         }
-        PendingCore last = inside.check(statements.get(statements.size() - 1).expr(), type);
+        PendingCore last = rules.in(scope.current()).check(statements.get(statements.size() - 1).expr(), type);
         return new TypedExpr(span, type, () -> {
             Core rest = last.build();
             for (int i = prefixes.size() - 1; i >= 0; i--)
