@@ -30,9 +30,9 @@ final class ProcessRun {
     final Object identity = new Object();
 
     /** How many uses of {@code rounds} are running. */
-int openRounds;
+    int openRounds;
 
-private final List<PlacedStep> steps = new ArrayList<>();
+    private final List<PlacedStep> steps = new ArrayList<>();
     private long outcomes;
     private int observables;
 

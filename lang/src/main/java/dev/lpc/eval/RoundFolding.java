@@ -35,8 +35,8 @@ final class RoundFolding {
     private final RuntimeValue function;
     private final RoundMark start;
 
-/** Whether rounds around these may be folded later. */
-private final boolean isNested;
+    /** Whether rounds around these may be folded later. */
+    private final boolean isNested;
 
     RoundFolding(ProcessRun run, Span place, RuntimeValue initial, RuntimeValue function) {
         this.run = run;
@@ -44,12 +44,12 @@ private final boolean isNested;
         this.place = place;
         this.function = function;
         this.start = mark(0, initial);
-this.isNested = run.openRounds > 0;
+        this.isNested = run.openRounds > 0;
     }
 
     RuntimeValue perform(long count) {
         run.openRounds++;
-RoundMark earlier = start;
+        RoundMark earlier = start;
         RoundMark now = start;
         while (now.round < count) {
             machine.spend(LEAST_STEPS_PER_ROUND);
@@ -61,7 +61,7 @@ RoundMark earlier = start;
             if (folded != null || Long.bitCount(now.round) == 1) earlier = now;
         }
         run.openRounds--;
-return now.state;
+        return now.state;
     }
 
     private RoundMark mark(long round, RuntimeValue state) {
@@ -103,8 +103,11 @@ return now.state;
         written.clear();
         if (!body.isEmpty()) {
             long times = more + 1;
-            // Earlier rounds may join. To count back to an outside outcome would be wrong in a later round around these.
-for (long back = each; (!isNested || moving - back >= start.outcomes) && takeBack(body, earlier.outcomes - back); back += each) times++;
+            // Earlier rounds may join. To count back to an outside outcome would be wrong in a later round around
+            // these.
+            for (long back = each;
+                    (!isNested || moving - back >= start.outcomes) && takeBack(body, earlier.outcomes - back);
+                    back += each) times++;
             run.stepsFrom(run.length()).add(new PlacedStep(new Step.Repeat(times, body), "", () -> place));
         }
         return mark(now.round + more * period, OutcomeValue.shifted(now.state, moving, each * more, run.identity));

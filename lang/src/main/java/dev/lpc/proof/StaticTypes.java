@@ -100,8 +100,8 @@ final class StaticTypes {
     private static boolean namesFunction(Type type, Set<DataType> seen) {
         if (!(type.head() instanceof Type.Data data)) return type.head() instanceof Type.Function;
         // Like a function, these may fail when they are used or compared.
-if (data.is(DataType.PROCESS) || data.is(DataType.OUTCOME)) return true;
-Stream<Type> fields = seen.add(data.type())
+        if (data.is(DataType.PROCESS) || data.is(DataType.OUTCOME)) return true;
+        Stream<Type> fields = seen.add(data.type())
                 ? data.type().constructors().stream().flatMap(constructor -> constructor.fields().stream())
                 : Stream.of();
         return Stream.concat(data.arguments().stream(), fields).anyMatch(part -> namesFunction(part, seen));

@@ -92,6 +92,16 @@ final class ApplicationRules {
                             Kind.TYPE, argument.span(), "a Clifford is applied to a Pauli, not to qudit numbers")
                     .withHint(PLACE_A_GATE));
         }
+        // The numeral 0 would pass as the identity.
+        if (argument instanceof Expr.Numeral qudit
+                && hintFor(function.type()).head() instanceof Type.Pauli
+                && Types.givesProcess(function.type())) {
+            throw qudit.span()
+                    .refusal(
+                            Kind.TYPE,
+                            "this needs a Pauli, not a qudit number",
+                            "Z on that qudit is `(in " + qudit.value() + " Z)`.");
+        }
         inference.expectations.fromFunction(argument, function);
         int uses = inference.linearUses.size();
         TypedExpr value = rules.infer(argument, hintFor(function.type()));

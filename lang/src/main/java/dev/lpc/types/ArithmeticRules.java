@@ -12,6 +12,7 @@ import dev.lpc.ir.Type;
 import dev.lpc.syntax.Expr;
 import dev.lpc.syntax.Operator;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** The rules for {@code + - * .*}. They are on {@code Int}s unless an operand or the result says otherwise. */
 final class ArithmeticRules {
@@ -89,10 +90,13 @@ final class ArithmeticRules {
     }
 
     private boolean seesOutcomes() {
-        return rules.scope()
+        Stream<Type> locals = rules.scope()
                 .locals()
-                .anyMatch(referent -> referent instanceof Referent.Local local
-                        && Types.contains(local.binder().declaredType(), part -> part.is(DataType.OUTCOME)));
+                .flatMap(referent -> referent instanceof Referent.Local local
+                        ? Stream.of(local.binder().declaredType())
+                        : Stream.empty());
+        return Stream.concat(inference.definitions.openTypes(), locals)
+                .anyMatch(type -> Types.contains(type, part -> part.is(DataType.OUTCOME) || part.is(DataType.PROCESS)));
     }
 
     private boolean isOn(DataType kind, AlikeOperands sides) {

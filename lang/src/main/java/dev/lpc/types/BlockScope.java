@@ -1,14 +1,14 @@
 package dev.lpc.types;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashMap;
 import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The scopes between the statements of a {@code do}. Each is one level deep, so a long block finds a name at once. */
 final class BlockScope {
@@ -33,7 +33,7 @@ final class BlockScope {
     /** Takes up the variables of a statement's pattern, which was checked in the current scope. */
     void add(Patterns patterns) {
         if (patterns.bindsNothing()) return;
-patterns.scope().values().forEach((name, referent) -> {
+        patterns.scope().values().forEach((name, referent) -> {
             meanings.computeIfAbsent(name, unused -> new TreeMap<>()).put(bound.size(), referent);
             bound.add(Map.entry(name, referent));
         });

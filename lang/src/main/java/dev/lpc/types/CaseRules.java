@@ -32,6 +32,9 @@ final class CaseRules {
 
     /** A case that is a Clifford's whole body may, like clauses, leave images to the compiler. */
     TypedExpr cases(Expr.Case node, boolean wholeBody) {
+        // A Clifford in the first branch must not settle the type of a process in the second.
+        if (Types.isOpen(expected) && new ProcessRules(rules).isProcess(node))
+            inference.unify(node.span(), inference.anyProcess(), expected);
         int before = inference.linearUses.size();
         List<Pattern> patterns =
                 node.alternatives().stream().map(Expr.Alternative::pattern).toList();

@@ -35,11 +35,11 @@ final class ForeignNames {
                     case "compose" -> "`g . f` is f and then g.";
                     case "commutes" -> "Two Paulis commute if `omega p q == 0`.";
                     case "M", "MPP" -> "In a `do` block, `m <- measure p` measures any Pauli.";
-case "mapM", "mapM_", "forM", "forM_" -> "`forEach items f` runs a process for each item of a list.";
-case "pure" -> "The process that only gives a value is `return`.";
-case "barrier", "TICK" -> "A layer ends with `tick`.";
-                    case "iterate", "cycle" ->
-                        "Lists are finite. Use `replicate`, `scanl` or a range `[a .. b]`.";
+                    case "mapM", "mapM_", "forM", "forM_" ->
+                        "`forEach items f` runs a process for each item of a list.";
+                    case "pure" -> "The process that only gives a value is `return`.";
+                    case "barrier", "TICK" -> "A layer ends with `tick`.";
+                    case "iterate", "cycle" -> "Lists are finite. Use `replicate`, `scanl` or a range `[a .. b]`.";
                     case "undefined" ->
                         "To leave images to the compiler, write `auto` as the right side of their clause.";
                     default ->

@@ -72,6 +72,10 @@ final class Inference {
         return new Type.Clifford(solver.unknown(Sort.SHAPE), solver.unknown(Sort.SHAPE));
     }
 
+    Type.Data anyProcess() {
+        return Type.Data.process(solver.unknown(Sort.SHAPE), anyType());
+    }
+
     /** The expected type if it is a Pauli type, else one that is still to be found. */
     Type.Pauli pauliFor(Type expected) {
         return expected.head() instanceof Type.Pauli pauli ? pauli : anyPauli();

@@ -226,7 +226,8 @@ final class Mismatch {
                 return Optional.of(
                         "Processes follow each other in a `do` block. `toClifford` makes a Clifford of a unitary one.");
             return needs.is(DataType.OUTCOME) || needs.is(DataType.LIST)
-                    ? Optional.of("Run it first, with `m <- " + argument.replaceAll("^\\((.*)\\)$", "$1") + "` in a `do` block.")
+                    ? Optional.of("Run it first, with `m <- " + argument.replaceAll("^\\((.*)\\)$", "$1")
+                            + "` in a `do` block.")
                     : Optional.empty();
         }
         if (needs.is(DataType.PROCESS)) {

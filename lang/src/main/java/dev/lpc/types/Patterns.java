@@ -33,9 +33,11 @@ final class Patterns {
         return scope.withBinders(bound);
     }
 
-    boolean bindsNothing() { return bound.isEmpty(); }
+    boolean bindsNothing() {
+        return bound.isEmpty();
+    }
 
-static boolean isBasis(Pattern pattern) {
+    static boolean isBasis(Pattern pattern) {
         return pattern instanceof Pattern.Constructor named
                 && named.arguments().isEmpty()
                 && (named.name().equals("X") || named.name().equals("Z"));

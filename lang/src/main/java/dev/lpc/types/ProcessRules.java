@@ -6,7 +6,6 @@ import dev.lpc.ir.Core;
 import dev.lpc.ir.DataPattern;
 import dev.lpc.ir.DataType;
 import dev.lpc.ir.ProcessPrimitive;
-import dev.lpc.ir.Sort;
 import dev.lpc.ir.Type;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.syntax.Expr;
@@ -30,23 +29,23 @@ final class ProcessRules {
     /** From e : Process t A, p : A and, under the variables of p, rest : Process t B: {@code do p <- e; rest} : Process t B. */
     TypedExpr block(Expr.Do node) {
         Span span = node.span();
-        Type.Data type = expected.head() instanceof Type.Data data && data.is(DataType.PROCESS)
-                ? data
-                : Type.Data.process(inference.solver.unknown(Sort.SHAPE), inference.anyType());
+        Type.Data type =
+                expected.head() instanceof Type.Data data && data.is(DataType.PROCESS) ? data : inference.anyProcess();
         Type shape = type.arguments().get(0);
         List<Expr.Statement> statements = node.statements();
         List<UnaryOperator<Core>> prefixes = new ArrayList<>();
         BlockScope scope = new BlockScope(rules.scope());
         for (Expr.Statement statement : statements.subList(0, statements.size() - 1)) {
             Elaborator inside = rules.in(scope.current());
-Patterns patterns = new Patterns(inside);
+            Patterns patterns = new Patterns(inside);
             prefixes.add(
                     statement instanceof Expr.Statement.Let let
                             ? let(inside, patterns, let)
                             : step(inside, patterns, statement, shape));
             scope.add(patterns);
         }
-        PendingCore last = rules.in(scope.current()).check(statements.get(statements.size() - 1).expr(), type);
+        PendingCore last = rules.in(scope.current())
+                .check(statements.get(statements.size() - 1).expr(), type);
         return new TypedExpr(span, type, () -> {
             Core rest = last.build();
             for (int i = prefixes.size() - 1; i >= 0; i--)
@@ -92,6 +91,19 @@ Patterns patterns = new Patterns(inside);
                 span,
                 Type.Data.process(shape, result),
                 () -> new Core.ProcessOperation(span, primitive, List.of(new Core.Number(span, file.qudits())), file));
+    }
+
+    /** Whether a glance shows it to be a process: a block, a call of what gives one, or an {@code if} with such a branch. */
+    boolean isProcess(Expr expr) {
+        if (expr instanceof Expr.Apply call) return isProcess(call.function());
+        if (expr instanceof Expr.Specialize sized) return isProcess(sized.function());
+        if (expr instanceof Expr.Case choice)
+            return choice.keyword().equals("if")
+                    && choice.alternatives().stream().anyMatch(branch -> isProcess(branch.body()));
+        if (!(expr instanceof Expr.Name name)) return expr instanceof Expr.Do;
+        if (!(rules.scope().find(name.name(), name.span()).orElse(null) instanceof Declared declared)) return false;
+        if (declared.signature == null && declared.state != Declared.State.CHECKED) return false;
+        return Types.givesProcess(inference.definitions.schemeOf(declared).type());
     }
 
     /** An operation that gives a process on a register of this shape. */

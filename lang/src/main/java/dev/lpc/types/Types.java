@@ -1,5 +1,6 @@
 package dev.lpc.types;
 
+import dev.lpc.ir.DataType;
 import dev.lpc.ir.Size;
 import dev.lpc.ir.Sort;
 import dev.lpc.ir.Type;
@@ -34,6 +35,13 @@ final class Types {
     /** Whether not even its layer is known. */
     static boolean isOpen(Type type) {
         return type.isUnknown() && !isLinear(type);
+    }
+
+    /** Whether it is a process, once it has all of its arguments. */
+    static boolean givesProcess(Type type) {
+        return type.head() instanceof Type.Function function
+                ? givesProcess(function.result())
+                : type.is(DataType.PROCESS);
     }
 
     static List<Variable> unknowns(Type type) {

@@ -18,8 +18,9 @@
  *   <li>{@code InjectionRules}: L-⊠-I1, L-⊠-I2
  * </ul>
  *
- * <p>Three rules go beyond the paper. {@code ComputedSizes} makes any {@code Int} a size, as a variable that carries its term.
+ * <p>Four rules go beyond the paper. {@code ComputedSizes} makes any {@code Int} a size, as a variable that carries its term.
  * {@code CompositionRules} chooses what {@code .} composes. {@code ListReadings} makes a constant's brackets a list.
+ * {@code ProcessRules} types {@code do}.
  */
 @Internal
 @NullMarked

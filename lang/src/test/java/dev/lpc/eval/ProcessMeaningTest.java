@@ -60,7 +60,8 @@ class ProcessMeaningTest {
         for (int seed = 0; seed < 10; seed++) {
             String encoder = "random @3 " + seed;
             QuantumProcess embedded = compile(
-                    program, "within (%s . (in1 :: |^ Pauli^2 -o Pauli^2 ** Pauli ^|)) (load \"%d\")".formatted(encoder, seed));
+                    program,
+                    "within (%s . (in1 :: |^ Pauli^2 -o Pauli^2 ** Pauli ^|)) (load \"%d\")".formatted(encoder, seed));
             Clifford unitary = Objects.requireNonNull(
                     program.compile(Source.of("-e", encoder)).clifford());
             List<PlacedStep> steps = new ArrayList<>(new RandomFiles()
@@ -89,14 +90,16 @@ class ProcessMeaningTest {
                     new Step.Measure(SparsePauli.of(z)),
                     new Step.Correct(SparsePauli.of(x.pow(-1)), OutcomeSum.of(0)));
             QuantumProcess prepared = compile(program, "prepare \"%s\" \"%s\"".formatted(z, x));
-            assertThat(DenseProcess.same(prepared, List.of(), spelled, List.of())).isTrue();
+            assertThat(DenseProcess.same(prepared, List.of(), spelled, List.of()))
+                    .isTrue();
         }
     }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4})
     void foldedRoundsAreTheSameInstrument(int d) {
-        String text = "do { a <- measure X; rounds 3 a (\\b -> do { m <- measure Z; correct X (a + b); qft; return m }) }";
+        String text =
+                "do { a <- measure X; rounds 3 a (\\b -> do { m <- measure Z; correct X (a + b); qft; return m }) }";
         QuantumProcess folded = compile(read("", d), text);
         assertThat(folded.first(Step.Repeat.class::isInstance)).isPresent();
         assertThat(DenseProcess.same(folded, compile(read(UNFOLDED, d), text))).isTrue();
@@ -161,7 +164,8 @@ class ProcessMeaningTest {
     void aLongBlockKeepsEachStatementWithItsLine() {
         String block = IntStream.range(0, 3000)
                 .mapToObj(i -> "  m%1$d <- measure (in i Z)\n  correct (in 0 X) (m0 + m%1$d)\n".formatted(i))
-                .collect(Collectors.joining("", "long :: Int -> Process Pauli^1250 ()\nlong i = do\n", "  on2 i 0 sum\n"));
+                .collect(Collectors.joining(
+                        "", "long :: Int -> Process Pauli^1250 ()\nlong i = do\n", "  on2 i 0 sum\n"));
         List<PlacedStep> steps = compile(read(block, 2), "long 7").steps();
         assertThat(steps).hasSize(6001);
         assertThat(steps.get(5999).span().text()).isEqualTo("correct (in 0 X) (m0 + m2999)");
