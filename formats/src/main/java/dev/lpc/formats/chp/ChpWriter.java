@@ -21,6 +21,9 @@ import java.util.function.Function;
 
 /** Writes a file that all the versions of sdim that have its steps read alike: main names only, and no comment below the {@code #}. */
 public final class ChpWriter implements FormatWriter {
+    /** Every lower index takes a line too. */
+    private static final int MAX_OBSERVABLES = 1 << 20;
+
     private static final String NO_QUDITS = "sdim needs at least one qudit";
 
     @Override
@@ -49,7 +52,7 @@ public final class ChpWriter implements FormatWriter {
 
     private static boolean has(Step step, QuantumProcess process) {
         if (step instanceof Step.Observable observable)
-            return observable.pauli().factors().isEmpty();
+            return observable.pauli().factors().isEmpty() && observable.index() < MAX_OBSERVABLES;
         if (step instanceof NoiseStep)
             return ChpNoise.line(step, process.dimension(), process.qudits()).isPresent();
         return step instanceof Step.Detector || (PlainSteps.isPlain(step) && !(step instanceof Step.Correct));

@@ -69,9 +69,10 @@ final class KeyRecords {
                         "nothing has been measured under the key " + CirqObjects.quote(keys.get(keys.size() - 1)),
                         "Move this operation after the measurement that it needs."));
         List<KeyRecord> records = byKey.get(key);
-        if (outer != null && records == null && outer.outer == null) {
+        if (outer != null && records == null) {
             borrowed.add(key);
             KeyRecord found = outer.find(List.of(key), index, at);
+            if (outer.outer != null && !found.isOuter) throw differsByRound(at);
             return new KeyRecord(found.first, found.digits, true);
         }
         if (records == null || (outer != null && (index >= 0 || -index > records.size()))) throw differsByRound(at);

@@ -1,5 +1,6 @@
 package dev.lpc.formats.ditqasm;
 
+import dev.lpc.diagnostic.Span;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
@@ -68,7 +69,9 @@ public final class DitqasmWriter implements FormatWriter {
 
     @Override
     public List<StepObstacle> omissions(QuantumProcess process) {
+        // The resets of a syndrome circuit are not the user's, and need no warning.
         Optional<StepObstacle> resets = process.first(Step.Reset.class::isInstance)
+                .filter(reset -> !reset.span().equals(Span.NOWHERE))
                 .map(reset -> new StepObstacle(reset, "resets are left out, since DITQASM starts every qudit in |0>"));
         return Stream.concat(resets.stream(), PLAIN.omissions(process).stream()).toList();
     }
