@@ -179,8 +179,8 @@ class PlainFormatsTest {
 
     @Test
     void cirqKeepsALongRepeatFolded() throws IOException {
-        QuantumProcess process =
-                circuit("dimension 3; M 1; REPEAT 1000000000 {; F 0; M 0; X 0 if m[-1]; REPEAT 5000 {; Z 1 if m0; }; }; X 1 if m[-1]");
+        QuantumProcess process = circuit(
+                "dimension 3; M 1; REPEAT 1000000000 {; F 0; M 0; X 0 if m[-1]; REPEAT 5000 {; Z 1 if m0; }; }; X 1 if m[-1]");
 
         assertThat(through(Format.CIRQ, process).outcomes()).isEqualTo(1_000_000_001);
     }

@@ -1,10 +1,10 @@
 package dev.lpc.formats.ditqasm;
 
-import dev.lpc.diagnostic.Span;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
+import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.DimensionKind;
 import dev.lpc.formats.spi.EncoderLines;
