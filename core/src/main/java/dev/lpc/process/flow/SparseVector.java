@@ -3,6 +3,7 @@ package dev.lpc.process.flow;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable vector of residues, given by its entries that are not 0. Their keys rise, and may be negative. */
 final class SparseVector {
@@ -82,7 +83,7 @@ final class SparseVector {
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof SparseVector that
                 && Arrays.equals(keys, that.keys)
                 && Arrays.equals(values, that.values);

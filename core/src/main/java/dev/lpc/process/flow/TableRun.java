@@ -65,8 +65,9 @@ abstract class TableRun implements Step.Visitor<RuntimeException> {
 
     private Step withPowers(Step.Repeat repeat) {
         Step.Repeat inner = new Step.Repeat(repeat.count(), withPowers(repeat.body()));
-        if (Steps.total(List.of(new PlacedStep(inner)), step -> 1)
-                        <= MOST_UNITARY_ROUNDS * inner.body().size()
+        long length = Steps.total(List.of(new PlacedStep(inner)), step -> 1);
+        if (length == 0) return Step.Tick.ALL;
+        if (length <= MOST_UNITARY_ROUNDS * inner.body().size()
                 || !Steps.written(inner.body()).allMatch(placed -> isUnitary(placed.step()))) {
             return inner;
         }

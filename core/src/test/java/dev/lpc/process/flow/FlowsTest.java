@@ -106,6 +106,14 @@ class FlowsTest {
     }
 
     @Test
+    void aLongRepeatOfNothingTakesNoTime() {
+        Step empty = Step.Repeat.of(Long.MAX_VALUE, Step.Repeat.of(Long.MAX_VALUE));
+        assertThat(Flows.of(process(1, empty)).generators())
+                .map(Flow::toString)
+                .containsExactly("X0 -> X0", "Z0 -> Z0");
+    }
+
+    @Test
     void otherLongRepeatsAreRefusedUnlessTheStepsAreEqual() {
         QuantumProcess endless = process(1, Step.Repeat.of(1_000_000_000, measure("Z0")));
         assertThat(Flows.of(endless).difference(Flows.of(endless))).isEmpty();
