@@ -49,7 +49,8 @@ public final class BackwardSweep {
 
         /** Must take the sweep through all rounds. See {@link RepeatPeriod} for a quicker way. */
         default void repeat(PlacedStep placed, Step.Repeat repeat, BackwardSweep sweep) {
-            for (long round = 0; round < repeat.count() && !repeat.body().isEmpty(); round++) sweep.undo(repeat.body());
+            if (Steps.total(repeat.body(), step -> 1) == 0) return;
+            for (long round = 0; round < repeat.count(); round++) sweep.undo(repeat.body());
         }
     }
 

@@ -114,16 +114,20 @@ final class FaultTable implements ShotMethod {
         /** The later faults of a chain whose start is still to come, in time order. */
         private final Deque<Link> chain = new ArrayDeque<>();
 
+        /** Outcomes get less effort, since the sweep may learn only at its end that one is random. */
+        private final int thrift;
+
         private double terms;
 
         Gathering(QuantumProcess process, BackwardSweep.Sums sums) {
             dimension = process.dimension();
+            thrift = sums == BackwardSweep.Sums.OUTCOMES ? 32 : 1;
             sweep = new BackwardSweep(process, sums, this);
         }
 
         @Override
         public void reach(PlacedStep placed) {
-            if (terms > MAX_TERMS || sweep.work() > MAX_SWEEP_WORK) throw new NoTable();
+            if (terms > MAX_TERMS / thrift || sweep.work() > MAX_SWEEP_WORK / thrift) throw new NoTable();
         }
 
         @Override

@@ -4,6 +4,21 @@ import dev.lpc.algebra.SplitMix;
 
 /** The random numbers of one batch. */
 final class ShotRandom {
+    /** The area under exp(-x) is covered by 256 strips of one area. The lowest has the tail from here on. */
+    private static final double TAIL = 7.69711747013105;
+
+    private static final double[] WIDTHS = new double[257];
+    private static final double[] HEIGHTS = new double[257];
+
+    static {
+        WIDTHS[0] = TAIL + 1;
+        HEIGHTS[1] = StrictMath.exp(-TAIL);
+        for (int i = 1; i < 256; i++) {
+            WIDTHS[i] = -StrictMath.log(HEIGHTS[i]);
+            HEIGHTS[i + 1] = HEIGHTS[i] + WIDTHS[0] * HEIGHTS[1] / WIDTHS[i];
+        }
+    }
+
     private final SplitMix words;
 
     ShotRandom(long seed, long batch) {
@@ -28,13 +43,22 @@ final class ShotRandom {
         }
     }
 
-    /** Exponentially distributed, with mean 1. */
+    /** Exponentially distributed with mean 1, by Marsaglia and Tsang's ziggurat. */
     double exponential() {
-        return -Math.log(1 - fraction());
+        long word = word();
+        int strip = (int) word & 255;
+        double x = (word >>> 11) * 0x1p-53 * WIDTHS[strip];
+        return x < WIDTHS[strip + 1] ? x : exponentialNearEdge(strip, x);
+    }
+
+    private double exponentialNearEdge(int strip, double x) {
+        if (strip == 0) return TAIL + exponential();
+        double height = HEIGHTS[strip] + fraction() * (HEIGHTS[strip + 1] - HEIGHTS[strip]);
+        return height < StrictMath.exp(-x) ? x : exponential();
     }
 
     /** The r for which an exponential is below r with a probability. It stays finite, so that 0 times it is 0. */
     static double rate(double probability) {
-        return probability >= 1 ? 64 : -Math.log1p(-probability);
+        return probability >= 1 ? 64 : -StrictMath.log1p(-probability);
     }
 }

@@ -68,7 +68,7 @@ class ShotSamplerTest {
         }
     }
 
-    /** The process with a detector on some fixed sums of its outcomes, each after a measurement that ends it. */
+    /** The process, followed by detectors and an observable on some fixed sums of its outcomes. */
     private static QuantumProcess withFixedSums(QuantumProcess process, Random random) {
         Dimension dimension = process.dimension();
         List<List<Integer>> records =
@@ -99,12 +99,15 @@ class ShotSamplerTest {
     @ValueSource(ints = {2, 3, 4, 6, 8, 9, 12})
     void outcomesAreDistributedAsAmplitudesSay(int d) {
         Random random = new Random(d);
-        for (int run = 0; run < PROCESSES; run++) {
+        for (int run = 0, fixed = 0; run < PROCESSES || fixed < 2; run++) {
             QuantumProcess process = smallProcess(d, random);
+            boolean isFixed = DenseProcess.distribution(process.noiseless()).size() == 1;
+            if (run >= PROCESSES && !isFixed) continue;
             Map<List<Integer>, Double> exact = DenseProcess.distribution(process);
             assertDistribution(new ShotSampler(process, Sums.OUTCOMES, FRAMES), exact, process);
-            if (DenseProcess.distribution(process.noiseless()).size() == 1) {
+            if (isFixed) {
                 assertDistribution(new ShotSampler(process, Sums.OUTCOMES, TABLE), exact, process);
+                fixed++;
             }
         }
     }
@@ -133,7 +136,7 @@ class ShotSamplerTest {
         }
     }
 
-    /** Qudit i is shifted with a probability of its own, and the shift is copied to the next i % 7 qudits' detectors. */
+    /** Qudit i is shifted with a probability of its own, and 1 + i % 7 detectors read it. */
     private static QuantumProcess unevenFaults(Dimension dimension, int count) {
         List<Step> steps = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -195,6 +198,15 @@ class ShotSamplerTest {
         for (int i = 0; i < hits.length; i++) {
             assertCount(hits[i], 2000 * (i == rounds * qudits ? 0.402 : 0.01 * (i % qudits + 1)), i);
         }
+    }
+
+    @Test
+    void gapsBetweenFaultsAreExponential() {
+        ShotRandom random = new ShotRandom(1, 0);
+        int draws = 4_000_000;
+        int[] counts = new int[100];
+        for (int i = 0; i < draws; i++) counts[Math.min(99, (int) (8 * random.exponential()))]++;
+        for (int i = 0; i < 99; i++) assertCount(counts[i], draws * (Math.exp(-i / 8.0) - Math.exp(-(i + 1) / 8.0)), i);
     }
 
     @Test
