@@ -54,7 +54,7 @@ final class Comparing {
 
     /** The steps of a source, which is refused if it has noise that the call does not strip. */
     static QuantumProcess withoutNoise(Specification source, Call call) {
-        QuantumProcess process = source.processAsAsked(call);
+        QuantumProcess process = source.allSteps(call);
         process.firstNoise().ifPresent(noise -> {
             throw new DiagnosticException(Diagnostic.error(
                             Kind.INPUT,

@@ -202,7 +202,7 @@ public final class Lpc {
     }
 
     /** What a Clifford or a process does to Paulis, as {@code lpc flows} tells. No step of its file is left out. */
-    public FlowGroup flows(Specification specification) {
+    public ProcessFlows flows(Specification specification) {
         return pipeline().flowsOf(specification);
     }
 

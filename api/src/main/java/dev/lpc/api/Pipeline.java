@@ -87,12 +87,12 @@ public final class Pipeline {
         return Comparing.compare(first, second, tolerance, options);
     }
 
-    public FlowGroup flows(Input input) {
+    public ProcessFlows flows(Input input) {
         return flowsOf(run(call -> wholeSource(input, null, call)));
     }
 
-    FlowGroup flowsOf(Specification source) {
-        return Call.interruptibly(options, call -> new FlowGroup(Comparing.withoutNoise(source, call)));
+    ProcessFlows flowsOf(Specification source) {
+        return Call.interruptibly(options, call -> new ProcessFlows(Comparing.withoutNoise(source, call)));
     }
 
     /** @param replaced the file that the shots are to replace, if there is one */
@@ -102,7 +102,7 @@ public final class Pipeline {
 
     Sampling samplingOf(Specification source, boolean ofDetectors) {
         return run(call -> {
-            QuantumProcess process = source.processAsAsked(call);
+            QuantumProcess process = source.allSteps(call);
             return new Sampling(
                     ofDetectors ? ShotSampler.ofDetectors(process) : ShotSampler.ofOutcomes(process), options);
         });

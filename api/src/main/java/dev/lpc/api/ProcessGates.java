@@ -1,5 +1,7 @@
 package dev.lpc.api;
 
+import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Lowering;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
@@ -16,18 +18,19 @@ final class ProcessGates {
 
     private ProcessGates() {}
 
-    /** @param keepsOrder whether the process is written as it stands, but for gates that the synthesizer forbids */
-    static QuantumProcess choose(
-            QuantumProcess process, boolean keepsOrder, Synthesizer synthesizer, Origin origin, Call call) {
-        if (!keepsOrder) return ProcessOptimizer.optimize(process, synthesizer);
-        if (synthesizer.connectivity().isEmpty() && synthesizer.entangler() == Entangler.ANY) {
-            return process.inGates(synthesizer::synthesize);
-        }
-        QuantumProcess fitted = ProcessOptimizer.optimizeEachStep(process, synthesizer);
-        if (process.firstNoise().isPresent() && !fitted.equals(process.inGates())) {
-            call.report(Diagnostic.warning(Kind.INPUT, origin.span(), "gates were replaced, but their noise was not")
-                    .withNote(
-                            "Each gate that does not fit became several, and the noise still follows the last of them.")
+    /** Optimises the steps, or keeps them as they stand but for gates that the synthesizer forbids. */
+    static QuantumProcess choose(Specification source, Format format, Synthesizer synthesizer, Call call) {
+        QuantumProcess given = source.content().asProcess();
+        QuantumProcess steps = source.steps(call);
+        boolean isRestricted = synthesizer.connectivity().isPresent() || synthesizer.entangler() != Entangler.ANY;
+        boolean hasProducts = format == Format.CIRCUIT || format == Format.STIM || format.isPicture();
+        QuantumProcess gated = isRestricted || !hasProducts ? Lowering.ofProducts(steps) : steps;
+        if (!ProcessOptimizer.dependsOnOrder(given)) return ProcessOptimizer.optimize(gated, synthesizer);
+        if (!isRestricted) return gated.inGates(synthesizer::synthesize);
+        QuantumProcess fitted = ProcessOptimizer.optimizeEachStep(gated, synthesizer);
+        if (steps.firstNoise().isPresent() && !fitted.equals(steps.inGates())) {
+            call.report(Diagnostic.warning(Kind.INPUT, source.origin().span(), "gates were replaced, but their noise was not")
+                    .withNote("Each step that does not fit became several, and its noise is where it was.")
                     .withHint("Compile with `--noiseless`, and add the noise afterwards."));
         }
         return fitted;

@@ -130,21 +130,21 @@ public final class Specification {
     /** This with a process's Clifford in place of its steps. Any other process is a {@code not-clifford} error. */
     Specification asClifford(Call call) {
         if (!(content instanceof Content.OfProcess)) return this;
-        return new Specification(CliffordPass.unitaryOf(processAsAsked(call)), origin, warnings, statesWidth);
+        return new Specification(CliffordPass.unitaryOf(steps(call)), origin, warnings, statesWidth);
     }
 
     boolean isWhole() {
         return whole == null;
     }
 
-    /** Every step of the source, with any that were left out of a Clifford. */
-    QuantumProcess process(Call call) {
-        return (whole == null ? this : whole.apply(call)).content.asProcess();
+    /** The steps of the content, without noise if the call asks for that. */
+    QuantumProcess steps(Call call) {
+        return call.options.hasNoise ? content.asProcess() : content.asProcess().noiseless();
     }
 
-    /** The same, without noise if the call asks for that. */
-    QuantumProcess processAsAsked(Call call) {
-        return call.options.hasNoise ? process(call) : process(call).noiseless();
+    /** The same for the whole source, with any steps that were left out of a Clifford. */
+    QuantumProcess allSteps(Call call) {
+        return (whole == null ? this : whole.apply(call)).steps(call);
     }
 
     void requireFixed() {

@@ -65,15 +65,10 @@ final class Writing {
 
     private Optional<Circuit> writeProcess(Specification specification, Destination to) {
         Origin origin = specification.origin();
-        QuantumProcess source = specification.content().asProcess();
-        QuantumProcess steps = options.hasNoise ? source : source.noiseless();
-        requireWritable(origin, source.dimension(), to);
+        requireWritable(origin, specification.content().dimension(), to);
         QuantumProcess result = options.keepsGates
-                ? steps.inGates()
-                : search(
-                        origin,
-                        synthesizer -> ProcessGates.choose(
-                                steps, ProcessOptimizer.dependsOnOrder(source), synthesizer, origin, call));
+                ? specification.steps(call).inGates()
+                : search(origin, synthesizer -> ProcessGates.choose(specification, to.format(), synthesizer, call));
         Optional<Circuit> gates = to.wantsCircuit() ? Optional.of(ProcessGates.unfolded(result)) : Optional.empty();
         emit(Content.of(result), origin, to);
         return gates;

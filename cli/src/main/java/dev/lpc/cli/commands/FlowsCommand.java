@@ -4,7 +4,7 @@ import dev.lpc.English;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.PauliString;
 import dev.lpc.algebra.PauliSyntaxException;
-import dev.lpc.api.FlowGroup;
+import dev.lpc.api.ProcessFlows;
 import dev.lpc.api.PauliFlow;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.ProcessSource;
@@ -41,7 +41,7 @@ public final class FlowsCommand implements Subcommand {
     public void run(Session session) {
         String[] sides = wanted == null ? new String[0] : wanted.split("->", -1);
         if (wanted != null && sides.length != 2) throw new UsageException("a flow has one `->`", EXAMPLE);
-        FlowGroup flows = source.pipeline(session).flows(source.input(session));
+        ProcessFlows flows = source.pipeline(session).flows(source.input(session));
         if (wanted == null) {
             session.output().write("-", out -> {
                 for (PauliFlow flow : flows.generators()) out.append(flow + "\n");
@@ -54,7 +54,7 @@ public final class FlowsCommand implements Subcommand {
     }
 
     /** As in Stim, {@code 1} is the identity, and so is {@code I} on any width. */
-    private static Pauli pauli(String text, FlowGroup flows) {
+    private static Pauli pauli(String text, ProcessFlows flows) {
         try {
             PauliString string = PauliString.parse(flows.dimension(), text.replaceFirst("^([-+]?)[1I]$", "$1I0"));
             if (string.isSparse() ? string.qudits() <= flows.qudits() : string.qudits() == flows.qudits()) {

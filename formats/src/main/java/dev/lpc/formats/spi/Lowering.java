@@ -1,5 +1,7 @@
 package dev.lpc.formats.spi;
 
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Steps;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.SparsePauli;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Rewrites resets, measurements and feedback as plain ones, with the same outcomes in the same order and no further
  * qudit. Remarks are dropped. Other steps stay, and so does a measurement that has no plain form.
  */
-final class Lowering {
+public final class Lowering {
     /** The value of a qudit that holds the latest outcome. */
     private static final int MEASURED = -1;
 
@@ -47,6 +49,16 @@ final class Lowering {
         Lowering lowering = new Lowering(dimension, hasFeedback);
         steps.forEach(lowering::lower);
         return lowering.result;
+    }
+
+    /** Rewrites only the measurements and resets that act on several qudits, so that a search can see their gates. */
+    public static QuantumProcess ofProducts(QuantumProcess process) {
+        return process.with(Steps.replaced(process.steps(), placed -> {
+            Step step = placed.step();
+            boolean isProduct = (step instanceof Step.Measure || step instanceof Step.Reset)
+                    && step.qudits().count() > 1;
+            return isProduct ? of(List.of(placed), process.dimension(), false) : List.of(placed);
+        }));
     }
 
     private void lower(PlacedStep source) {

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** All the flows of a process, which say exactly what it does. Immutable. */
-public final class FlowGroup {
+public final class ProcessFlows {
     private final Dimension dimension;
     private final int qudits;
     private final Flows flows;
 
-    FlowGroup(QuantumProcess process) {
+    ProcessFlows(QuantumProcess process) {
         this.dimension = process.dimension();
         this.qudits = process.qudits();
         this.flows = Flows.of(process);
