@@ -1,10 +1,10 @@
 package dev.lpc.api;
 
-import dev.lpc.formats.Format;
-import dev.lpc.formats.spi.Lowering;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
+import dev.lpc.formats.Format;
+import dev.lpc.formats.spi.Lowering;
 import dev.lpc.optimization.ProcessOptimizer;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.Steps;
@@ -29,7 +29,8 @@ final class ProcessGates {
         if (!isRestricted) return gated.inGates(synthesizer::synthesize);
         QuantumProcess fitted = ProcessOptimizer.optimizeEachStep(gated, synthesizer);
         if (steps.firstNoise().isPresent() && !fitted.equals(steps.inGates())) {
-            call.report(Diagnostic.warning(Kind.INPUT, source.origin().span(), "gates were replaced, but their noise was not")
+            call.report(Diagnostic.warning(
+                            Kind.INPUT, source.origin().span(), "gates were replaced, but their noise was not")
                     .withNote("Each step that does not fit became several, and its noise is where it was.")
                     .withHint("Compile with `--noiseless`, and add the noise afterwards."));
         }

@@ -10,7 +10,6 @@ import dev.lpc.diagnostic.UsageException;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.WriteOptions;
-import dev.lpc.optimization.ProcessOptimizer;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.runtime.Cancellation;
 import dev.lpc.synthesis.Synthesizer;

@@ -36,7 +36,8 @@ class ProcessOptimizerTest {
         QuantumProcess process = RandomProcesses.noiseless(dimension, qudits, 5, random);
         return process.with(Steps.replaced(process.steps(), placed -> {
             List<PlacedStep> steps = new ArrayList<>(List.of(placed));
-            for (Operation gate : Circuits.random(dimension, qudits, random.nextInt(6), random).gates()) {
+            for (Operation gate : Circuits.random(dimension, qudits, random.nextInt(6), random)
+                    .gates()) {
                 steps.add(new PlacedStep(new UnitaryStep.Gates(List.of(gate))));
             }
             return steps;

@@ -1,7 +1,5 @@
 package dev.lpc.formats.spi;
 
-import dev.lpc.process.QuantumProcess;
-import dev.lpc.process.Steps;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.SparsePauli;
@@ -10,9 +8,11 @@ import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.process.OutcomeSum;
 import dev.lpc.process.PlacedStep;
+import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.QuditAxes;
 import dev.lpc.process.Remark;
 import dev.lpc.process.Step;
+import dev.lpc.process.Steps;
 import dev.lpc.process.UnitaryStep;
 import dev.lpc.runtime.Cancellation;
 import dev.lpc.synthesis.finish.PauliGathering;
