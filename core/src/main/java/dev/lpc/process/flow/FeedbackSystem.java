@@ -36,6 +36,7 @@ final class FeedbackSystem {
     private final Map<Integer, Integer> lanes = new HashMap<>();
     private final Map<Integer, CheckBasis> checksByDivisor = new HashMap<>();
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record SolvedRow(long[] row, int lane) {}
 
     FeedbackSystem(int d, List<FlowRow> equations, CheckBasis checks) {
