@@ -127,7 +127,7 @@ final class FaultTable implements ShotMethod {
 
         @Override
         public void reach(PlacedStep placed) {
-            if (terms > MAX_TERMS / thrift || sweep.work() > MAX_SWEEP_WORK / thrift) throw new NoTable();
+            if (thrift * terms > MAX_TERMS || thrift * sweep.work() > MAX_SWEEP_WORK) throw new NoTable();
         }
 
         @Override

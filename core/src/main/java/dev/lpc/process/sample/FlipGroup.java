@@ -18,6 +18,7 @@ final class FlipGroup {
     static final int MAX_FLIPS = 1 << 14;
 
     private static final int PICK_BITS = 48;
+    private static final long PICK_MASK = (1L << PICK_BITS) - 1;
     private static final int THRESHOLD_BITS = 30;
 
     private final int size;
@@ -96,13 +97,13 @@ final class FlipGroup {
         long copies = this.copies;
         for (int i = 0; i < count; i++) {
             long word = words.nextLong();
-            long pick = (word & (1L << PICK_BITS) - 1) * copies;
+            long pick = (word & PICK_MASK) * copies;
             int shot = ((int) (word >>> PICK_BITS) & shotMask) * shotBytes - (int) (pick >>> PICK_BITS) * spacing;
-            pick = (pick & (1L << PICK_BITS) - 1) * size;
+            pick = (pick & PICK_MASK) * size;
             int at = (int) (pick >>> PICK_BITS) * (weight + 2);
-            int share = (int) (pick >>> PICK_BITS - THRESHOLD_BITS) & (1 << THRESHOLD_BITS) - 1;
+            int share = (int) (pick >>> (PICK_BITS - THRESHOLD_BITS)) & ((1 << THRESHOLD_BITS) - 1);
             // No branch could be predicted here.
-            at += 2 + (table[at + 1] & ~(share - table[at]) >> 31);
+            at += 2 + (table[at + 1] & (~(share - table[at]) >> 31));
             // A loop costs more than the first few changes do.
             change(bytes, shot, table[at]);
             if (weight > 1) change(bytes, shot, table[at + 1]);

@@ -25,7 +25,7 @@ final class MechanismGroup {
             Mechanism mechanism = mechanisms[(int) (at >>> shotBits)];
             double probability = mechanism.probability();
             if (probability == highest || random.fraction() * highest < probability) {
-                mechanism.fire(batch, (int) at & batch.capacity() - 1, random);
+                mechanism.fire(batch, (int) at & (batch.capacity() - 1), random);
             }
         }
     }

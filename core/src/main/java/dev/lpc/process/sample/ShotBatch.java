@@ -59,7 +59,7 @@ public final class ShotBatch implements Mechanism.Target {
         if (d == 2) return bytes[shot * shotBytes + (index >>> 3)] >> (index & 7) & 1;
         int at = shot * shotBytes + index * valueBytes;
         int value = bytes[at] & 0xFF;
-        for (int i = 1; i < valueBytes; i++) value |= (bytes[at + i] & 0xFF) << 8 * i;
+        for (int i = 1; i < valueBytes; i++) value |= (bytes[at + i] & 0xFF) << (8 * i);
         return value;
     }
 
@@ -67,7 +67,7 @@ public final class ShotBatch implements Mechanism.Target {
     public long bits(int shot, int word) {
         long bits = (long) WORDS.get(bytes, shot * shotBytes + Long.BYTES * word);
         int left = width - Long.SIZE * word;
-        return left < Long.SIZE ? bits & (1L << left) - 1 : bits;
+        return left < Long.SIZE ? bits & ((1L << left) - 1) : bits;
     }
 
     int capacity() {
@@ -91,7 +91,7 @@ public final class ShotBatch implements Mechanism.Target {
         sum += sum >> 31 & d;
         int at = shot * shotBytes + index * valueBytes;
         bytes[at] = (byte) sum;
-        for (int i = 1; i < valueBytes; i++) bytes[at + i] = (byte) (sum >>> 8 * i);
+        for (int i = 1; i < valueBytes; i++) bytes[at + i] = (byte) (sum >>> (8 * i));
     }
 
     @Override

@@ -11,8 +11,9 @@ import dev.lpc.runtime.Cancellation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -34,14 +35,15 @@ final class ShotCounts implements BatchReceiver<RuntimeException> {
         Map<String, long[]> totals = new HashMap<>();
         sampler.forEachBatch(shots, seed, () -> new ShotCounts(totals));
         int bits = sampler.dimension().value() == 2 ? 1 : Byte.SIZE * ShotBatch.valueBytes(sampler.dimension());
-        String[] sorted = totals.keySet().toArray(String[]::new);
-        Arrays.sort(sorted, (one, other) -> compare(one, other, bits));
+        List<Map.Entry<String, long[]>> sorted = new ArrayList<>(totals.entrySet());
+        sorted.sort((one, other) -> compare(one.getKey(), other.getKey(), bits));
         StringBuilder text = new StringBuilder();
-        for (String shot : sorted) {
+        for (Map.Entry<String, long[]> entry : sorted) {
+            String shot = entry.getKey();
             Cancellation.check();
             for (int i = 0; i < sampler.width(); i++)
                 text.append(i == 0 ? "" : " ").append(value(shot, i, bits));
-            text.append(": ").append(totals.getOrDefault(shot, new long[1])[0]).append('\n');
+            text.append(": ").append(entry.getValue()[0]).append('\n');
             if (text.length() < 1 << 16) continue;
             out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
             text.setLength(0);

@@ -100,7 +100,7 @@ final class ShotEncoder implements BatchReceiver<IOException> {
 
     /** Four bits as digits, each followed by a blank. */
     private static long fourValues(int bits) {
-        return bits * 0x0000_2000_4000_8001L & 0x0001_0001_0001_0001L | 0x2030_2030_2030_2030L;
+        return (bits * 0x0000_2000_4000_8001L & 0x0001_0001_0001_0001L) | 0x2030_2030_2030_2030L;
     }
 
     private void bytePerBit(ShotBatch batch, int shot, int zero) {
@@ -109,7 +109,7 @@ final class ShotEncoder implements BatchReceiver<IOException> {
         for (int i = 0; i < batch.shotBytes(); i++) {
             // Byte k keeps bit k of its copy, which the addition then carries to the top.
             long kept = (packed[shot * batch.shotBytes() + i] & 0xFF) * ONE_IN_EACH_BYTE & 0x8040_2010_0804_0201L;
-            long bits = kept + 0x7F * ONE_IN_EACH_BYTE >>> 7 & ONE_IN_EACH_BYTE;
+            long bits = (kept + 0x7F * ONE_IN_EACH_BYTE) >>> 7 & ONE_IN_EACH_BYTE;
             WORDS.set(bytes, length + Long.BYTES * i, bits + zero * ONE_IN_EACH_BYTE);
         }
         length += width;

@@ -63,7 +63,7 @@ public enum ShotFormat {
         if (this == PTB64 && shots % Long.SIZE != 0) {
             throw new UsageException(
                     "the format `ptb64` holds shots in groups of 64, and " + shots + " is no multiple of 64",
-                    "Ask for " + Long.toUnsignedString((shots | Long.SIZE - 1) + 1) + " shots, or write `b8`.");
+                    "Ask for " + Long.toUnsignedString((shots | (Long.SIZE - 1)) + 1) + " shots, or write `b8`.");
         }
     }
 

@@ -101,8 +101,8 @@ class ShotFormatTest {
             int[] shot = shots.get(s);
             int[] ones = IntStream.range(0, width).filter(i -> shot[i] == 1).toArray();
             for (int i : ones) {
-                b8[s * shotBytes + i / 8] |= (byte) (1 << i % 8);
-                ptb64[(s / 64 * width + i) * 8 + s % 64 / 8] |= (byte) (1 << s % 8);
+                b8[s * shotBytes + i / 8] |= (byte) (1 << (i % 8));
+                ptb64[(s / 64 * width + i) * 8 + s % 64 / 8] |= (byte) (1 << (s % 8));
                 npy[s * width + i] = 1;
             }
             hits.append(line(ones, ",")).append('\n');
