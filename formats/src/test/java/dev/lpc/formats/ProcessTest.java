@@ -10,6 +10,7 @@ import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
+import dev.lpc.formats.spi.CliffordPass;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
@@ -19,6 +20,7 @@ import dev.lpc.process.ResetState;
 import dev.lpc.process.Step;
 import dev.lpc.process.UnitaryStep;
 import dev.lpc.testing.Dense;
+import dev.lpc.testing.DenseProcess;
 import dev.lpc.testing.Matrix;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,7 +73,7 @@ class ProcessTest {
         assertThat(process.steps())
                 .map(PlacedStep::step)
                 .containsExactly(new Step.Reset(ResetState.PLUS.axes(QUBIT, 1)), round, measure("-ZZ"), measure("IIX"));
-        assertThatThrownBy(Content.of(process)::clifford).hasMessageContaining("is measured before its last gate");
+        assertThatThrownBy(Content.of(process)::clifford).hasMessageContaining("this is a reset");
     }
 
     @ParameterizedTest
@@ -124,9 +126,9 @@ class ProcessTest {
     @ValueSource(longs = {1, 3, 1_000_003})
     void aStoredProcessGivesWhatTheStreamGives(long count) throws IOException {
         String gates = Samples.write(Format.STIM, Content.of(Samples.circuit(QUBIT, 4, new Random(count))));
-        String text = "R 0 1\nREPEAT 2 {\nS 1\nREPEAT %d {\n%s}\nM 5\n}\nMPP X0*Z1\n".formatted(count, gates);
+        String text = "REPEAT 2 {\nS 1\nREPEAT %d {\n%s}\nTICK\n}\nI 5\n".formatted(count, gates);
 
-        assertThat(Content.of(steps(Format.STIM, text)).asCircuit())
+        assertThat(CliffordPass.unitaryOf(steps(Format.STIM, text)).asCircuit())
                 .isPresent()
                 .isEqualTo(Format.STIM.read(Text.of("-", text), QUIET).asCircuit());
     }
@@ -149,7 +151,7 @@ class ProcessTest {
                 .map(step -> step instanceof Step.Measure keyed ? new Step.Measure(keyed.pauli()) : step)
                 .startsWith(new Step.Reset(QUBIT, 0), new Step.Reset(QUBIT, 1))
                 .endsWith(measure("Z"), measure("IZ"));
-        assertThat(Content.of(read).clifford()).isEqualTo(circuit.toClifford());
+        assertThat(DenseProcess.same(read, process)).isTrue();
     }
 
     @AfterEach
@@ -186,7 +188,7 @@ class ProcessTest {
 
         Thread.currentThread().interrupt();
 
-        assertThatThrownBy(content::asCircuit).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(content::clifford).isInstanceOf(CancellationException.class);
         assertThatThrownBy(gates::toClifford).isInstanceOf(CancellationException.class);
         assertThatThrownBy(() -> clifford.pow(count)).isInstanceOf(CancellationException.class);
     }

@@ -131,7 +131,7 @@ final class OperationJson {
         String only = errors.size() == 1 ? errors.keySet().iterator().next() : "";
         if (only.equals("X") || only.equals("Z")) {
             String type = only.equals("X") ? "BitFlipChannel" : "PhaseFlipChannel";
-            return apply(object(type, "'p':%s", errors.get(only)), qids(mixture.qudits()));
+            return apply(object(type, "'p':%s", errors.values().iterator().next()), qids(mixture.qudits()));
         }
         errors.put("I".repeat(mixture.qudits().size()), WrittenNumbers.text(mixture.rest()));
         StringJoiner entries = new StringJoiner(",");

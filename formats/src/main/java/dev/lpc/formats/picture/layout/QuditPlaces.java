@@ -66,7 +66,7 @@ public final class QuditPlaces {
             } else if (placed.step() instanceof Step.Repeat repeat) {
                 Map<Integer, double[]> inside = new HashMap<>();
                 double[] round = follow(repeat.body(), new double[0], inside);
-                double[] last = plus(shift, round, repeat.count() - 1);
+                double[] last = plus(shift, round, repeat.count() - 1.0);
                 inside.forEach((qudit, given) -> coordinates.put(qudit, shifted(given, last)));
                 shift = plus(last, round, 1);
             }
