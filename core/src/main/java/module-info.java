@@ -43,6 +43,8 @@ module dev.lpc.core {
     exports dev.lpc.process.flow to
             dev.lpc.lang,
             dev.lpc.api;
+    exports dev.lpc.process.noise to
+            dev.lpc.api;
     exports dev.lpc.process.sample to
             dev.lpc.formats,
             dev.lpc.api;

@@ -14,6 +14,7 @@ import dev.lpc.formats.Format;
 import dev.lpc.formats.codes.CodeReader;
 import dev.lpc.formatter.Formatted;
 import dev.lpc.formatter.Formatter;
+import dev.lpc.process.noise.NoiseModel;
 import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.synthesis.options.LogicalState;
 import java.io.ByteArrayOutputStream;
@@ -105,9 +106,19 @@ public final class Lpc {
         return with(copy -> copy.keepsBarriers = keeps);
     }
 
-    /** Whether a process keeps its noise when it is written, compared or sampled. False is {@code --noiseless}. */
+    /** Whether a process keeps its own noise when it is written, compared or sampled. False is {@code --noiseless}. */
     public Lpc withNoise(boolean hasNoise) {
-        return with(copy -> copy.hasNoise = hasNoise);
+        return with(copy -> copy.noise = new NoiseChoice(!hasNoise, copy.noise.model()));
+    }
+
+    /**
+     * Adds noise to every process that is written, sampled or analysed, as {@code --noise} does.
+     *
+     * @param model such as {@code uniform:0.001} or {@code si1000:0.001}
+     * @throws IllegalArgumentException if there is no such model
+     */
+    public Lpc withNoiseModel(String model) {
+        return with(copy -> copy.noise = new NoiseChoice(copy.noise.strips(), NoiseModel.parse(model)));
     }
 
     /** Wraps {@link FileFormat#TEXT} at this positive number of characters. The default is 100. */

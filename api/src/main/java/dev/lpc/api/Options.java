@@ -27,13 +27,13 @@ final class Options implements Cloneable {
     boolean keepsGates;
     boolean keepsMeasurements;
     boolean keepsBarriers;
-    boolean hasNoise = true;
+    NoiseChoice noise = NoiseChoice.AS_WRITTEN;
     int width = WriteOptions.DEFAULT.width();
     Consumer<Diagnostic> listener = diagnostic -> {};
 
     /** How much of a circuit file to read, for a call that takes a Clifford or a process. */
     Extent extent() {
-        if (keepsMeasurements || !hasNoise) return Extent.WHOLE;
+        if (keepsMeasurements || !noise.equals(NoiseChoice.AS_WRITTEN)) return Extent.WHOLE;
         return keepsBarriers || keepsGates ? Extent.WITH_BARRIERS : Extent.CLIFFORD_OR_WHOLE;
     }
 

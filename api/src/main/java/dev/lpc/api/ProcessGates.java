@@ -20,19 +20,24 @@ final class ProcessGates {
 
     /** Optimises the steps, or keeps them as they stand but for gates that the synthesizer forbids. */
     static QuantumProcess choose(Specification source, Format format, Synthesizer synthesizer, Call call) {
-        QuantumProcess given = source.content().asProcess();
-        QuantumProcess steps = source.steps(call);
+        return source.steps(call, steps -> choose(steps, source, format, synthesizer, call));
+    }
+
+    private static QuantumProcess choose(
+            QuantumProcess steps, Specification source, Format format, Synthesizer synthesizer, Call call) {
+        boolean keepsOrder = call.options.noise.model() != null
+                || ProcessOptimizer.dependsOnOrder(source.content().asProcess());
         boolean isRestricted = synthesizer.connectivity().isPresent() || synthesizer.entangler() != Entangler.ANY;
         boolean hasProducts = format == Format.CIRCUIT || format == Format.STIM || format.isPicture();
         QuantumProcess gated = isRestricted || !hasProducts ? Lowering.ofProducts(steps) : steps;
-        if (!ProcessOptimizer.dependsOnOrder(given)) return ProcessOptimizer.optimize(gated, synthesizer);
+        if (!keepsOrder) return ProcessOptimizer.optimize(gated, synthesizer);
         if (!isRestricted) return gated.inGates(synthesizer::synthesize);
         QuantumProcess fitted = ProcessOptimizer.optimizeEachStep(gated, synthesizer);
         if (steps.firstNoise().isPresent() && !fitted.equals(steps.inGates())) {
             call.report(Diagnostic.warning(
                             Kind.INPUT, source.origin().span(), "gates were replaced, but their noise was not")
                     .withNote("Each step that does not fit became several, and its noise is where it was.")
-                    .withHint("Compile with `--noiseless`, and add the noise afterwards."));
+                    .withHint("`--noiseless --noise MODEL` gives every new gate its noise."));
         }
         return fitted;
     }

@@ -4,10 +4,13 @@ import dev.lpc.Internal;
 import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.PartialClifford;
 import dev.lpc.circuit.Circuit;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.spi.CliffordPass;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.process.QuantumProcess;
+import dev.lpc.process.Step;
 import dev.lpc.process.faults.FixedValues;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,7 +133,7 @@ public final class Specification {
 
     /** This with a process's Clifford in place of its steps. Any other process is a {@code not-clifford} error. */
     Specification asClifford(Call call) {
-        if (!(content instanceof Content.OfProcess)) return this;
+        if (!(content instanceof Content.OfProcess) && call.options.noise.model() == null) return this;
         return new Specification(CliffordPass.unitaryOf(steps(call)), origin, warnings, statesWidth);
     }
 
@@ -137,9 +141,22 @@ public final class Specification {
         return whole == null;
     }
 
-    /** The steps of the content, without noise if the call asks for that. */
+    /** The steps of the content, with the noise that the call asks for. */
     QuantumProcess steps(Call call) {
-        return call.options.hasNoise ? content.asProcess() : content.asProcess().noiseless();
+        return steps(call, UnaryOperator.identity());
+    }
+
+    /** @param gates chooses the gates, before a model adds noise to each */
+    QuantumProcess steps(Call call, UnaryOperator<QuantumProcess> gates) {
+        NoiseChoice noise = call.options.noise;
+        QuantumProcess process = gates.apply(noise.strip(content.asProcess()));
+        if (noise.model() != null && process.first(Step.Tick.ALL::equals).isEmpty()) {
+            call.report(Diagnostic.warning(
+                            Kind.INPUT, origin.span(), "this source has no ticks, so it counts as one layer")
+                    .withNote("Every gate, reset and measurement gets its noise, but waiting for one gets none.")
+                    .withHint("End each layer with a tick or a barrier."));
+        }
+        return noise.add(process);
     }
 
     /** The same for the whole source, with any steps that were left out of a Clifford. */

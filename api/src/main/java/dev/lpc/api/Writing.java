@@ -32,11 +32,15 @@ final class Writing {
 
     /** Gives the circuit behind what was written, if there is one. */
     Optional<Circuit> write(Specification specification, Destination to) {
+        return writesSteps(specification, to.format())
+                ? writeProcess(specification, to)
+                : writeClifford(specification.asClifford(call), to);
+    }
+
+    private Optional<Circuit> writeClifford(Specification specification, Destination to) {
         Content given = specification.content();
         Origin origin = specification.origin();
         Format format = to.format();
-        if (writesSteps(specification, format)) return writeProcess(specification, to);
-        if (given instanceof Content.OfProcess) return write(specification.asClifford(call), to);
         Optional<Circuit> kept = options.keepsGates ? Optional.of(keptGates(given)) : Optional.empty();
         requireWritable(origin, given.dimension(), to);
         if (kept.isPresent() || !(format.needsCircuit() || choosesCompletion(given) || to.wantsCircuit())) {
@@ -52,6 +56,7 @@ final class Writing {
     private boolean writesSteps(Specification specification, Format format) {
         Content given = specification.content();
         if (!format.needsCircuit()) return false;
+        if (options.noise.model() != null) return true;
         if (!(given instanceof Content.Layered)) return given instanceof Content.OfProcess;
         if (options.keepsBarriers || format.canWrite(given.asProcess())) return true;
         // `--no-optimize` has always written a long repeat as a power.
