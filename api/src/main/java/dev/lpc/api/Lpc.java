@@ -121,6 +121,11 @@ public final class Lpc {
         return with(copy -> copy.noise = new NoiseChoice(copy.noise.strips(), NoiseModel.parse(model)));
     }
 
+    /** Makes {@link FileFormat#SLICES} show the region of a detector or observable, such as {@code D5} or {@code L0}. */
+    public Lpc withRegion(String name) {
+        return with(copy -> copy.region = Objects.requireNonNull(name));
+    }
+
     /** Wraps {@link FileFormat#TEXT} at this positive number of characters. The default is 100. */
     public Lpc withTextWidth(int characters) {
         if (characters < 1) {

@@ -28,6 +28,7 @@ final class Options implements Cloneable {
     boolean keepsMeasurements;
     boolean keepsBarriers;
     NoiseChoice noise = NoiseChoice.AS_WRITTEN;
+    String region = "";
     int width = WriteOptions.DEFAULT.width();
     Consumer<Diagnostic> listener = diagnostic -> {};
 

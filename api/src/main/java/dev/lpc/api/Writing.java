@@ -125,7 +125,7 @@ final class Writing {
             format.requireWritable(result.asProcess(), origin.span(), call::report);
         else if (format.needsCircuit())
             format.requireWritable(result.asCircuit().orElseThrow(), origin.span());
-        WriteOptions layout = new WriteOptions(options.width, origin.provenance());
+        WriteOptions layout = new WriteOptions(options.width, origin.provenance(), options.region);
         to.sink().accept(out -> format.write(result, layout, out));
     }
 

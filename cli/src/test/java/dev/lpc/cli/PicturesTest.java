@@ -25,6 +25,7 @@ class PicturesTest {
             steane.svg,   compile examples/steane.lpc --to svg
             qutrits.svg,  code encode examples/five-qudit.lpc:stabilizer -d 3 --to svg
             slices.svg,   compile docs/images/slices.stim --to slices
+            region.svg,   compile docs/images/slices.stim --to slices --region D0
             """)
     void theImagesOfTheDocsAreCurrent(String image, String command) {
         Shell.Outcome outcome = new Shell(ROOT).run("lpc " + command);

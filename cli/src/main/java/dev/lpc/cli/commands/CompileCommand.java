@@ -1,10 +1,12 @@
 package dev.lpc.cli.commands;
 
+import dev.lpc.api.Destination;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.OutputOptions;
 import dev.lpc.cli.options.ProcessSource;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.diagnostic.UsageException;
+import dev.lpc.formats.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +36,12 @@ public final class CompileCommand implements Subcommand {
     @Option(names = "--keep-measurements", description = "Keep the resets and measurements around a Clifford circuit.")
     boolean keepMeasurements;
 
+    @Option(
+            names = "--region",
+            paramLabel = "NAME",
+            description = "With --to slices: show the region of a detector or observable, such as D5 or L0.")
+    String region = "";
+
     @Mixin
     ProcessSource source = new ProcessSource();
 
@@ -44,11 +52,18 @@ public final class CompileCommand implements Subcommand {
                     "`--coupling` and `--entangler` change gates, and `--no-optimize` keeps them",
                     "Leave out `--no-optimize`.");
         }
+        Destination destination = output.destination(session);
+        if (!region.isEmpty() && destination.format() != Format.SLICES) {
+            throw new UsageException("only time slices can show a region", "Add `--to slices`.");
+        }
         output.pipeline(
-                        source.compiler().withKeptMeasurements(keepMeasurements).withKeptBarriers(keepBarriers),
+                        source.compiler()
+                                .withKeptMeasurements(keepMeasurements)
+                                .withKeptBarriers(keepBarriers)
+                                .withRegion(region),
                         session)
                 .withKeptGates(keepGates)
-                .compile(source.input(session), output.destination(session))
+                .compile(source.input(session), destination)
                 .ifPresent(circuit -> output.showStatistics(circuit, session));
     }
 }

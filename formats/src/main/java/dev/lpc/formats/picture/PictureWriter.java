@@ -5,6 +5,8 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.picture.layout.Captions;
 import dev.lpc.formats.picture.layout.CircuitLayout;
+import dev.lpc.formats.picture.layout.RegionSlices;
+import dev.lpc.formats.picture.layout.TimeSlice;
 import dev.lpc.formats.picture.page.HtmlPage;
 import dev.lpc.formats.picture.svg.SliceDiagram;
 import dev.lpc.formats.picture.svg.SvgDiagram;
@@ -78,11 +80,15 @@ public enum PictureWriter implements FormatWriter {
         List<String> logicals = EncoderLines.logicals(content).toList();
         switch (this) {
             case TEXT -> TextDiagram.draw(cellByCell(content, process), logicals, options.width(), out);
-            case SLICES -> new SliceDiagram(process).write(out);
+            case SLICES -> new SliceDiagram(process, slices(process, options.region())).write(out);
             case SVG -> new SvgDiagram(new CircuitLayout(process)).write(logicals, out);
             case QUANTIKZ -> QuantikzDiagram.write(cellByCell(content, process), logicals, out);
             case HTML -> HtmlPage.write(content, new CircuitLayout(process), logicals, options.provenance(), out);
         }
+    }
+
+    private static List<TimeSlice> slices(QuantumProcess process, String region) {
+        return region.isEmpty() ? TimeSlice.of(process) : RegionSlices.of(process, region);
     }
 
     /** A circuit of gates alone is drawn at any size. */

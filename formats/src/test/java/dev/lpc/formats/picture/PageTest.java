@@ -111,7 +111,7 @@ class PageTest {
 
     private static Element page(Circuit circuit, Provenance provenance) throws IOException {
         StringBuilder out = new StringBuilder();
-        Format.HTML.write(Content.of(circuit), new WriteOptions(80, provenance), out);
+        Format.HTML.write(Content.of(circuit), new WriteOptions(80, provenance, ""), out);
         return Pictures.parse(out.toString());
     }
 

@@ -152,7 +152,7 @@ class PictureTest {
 
     private static String text(Circuit circuit, int width) throws IOException {
         StringBuilder out = new StringBuilder();
-        Format.TEXT.write(Content.of(circuit), new WriteOptions(width, Provenance.UNKNOWN), out);
+        Format.TEXT.write(Content.of(circuit), new WriteOptions(width, Provenance.UNKNOWN, ""), out);
         return out.toString();
     }
 }

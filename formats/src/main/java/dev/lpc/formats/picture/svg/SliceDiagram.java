@@ -25,9 +25,13 @@ public final class SliceDiagram {
     private final SlicePanels panels;
 
     public SliceDiagram(QuantumProcess process) {
+        this(process, TimeSlice.of(process));
+    }
+
+    public SliceDiagram(QuantumProcess process, List<TimeSlice> shown) {
         this.process = process;
-        slices.add(new TimeSlice(Captions.qudit(process) + "s", List.of(), List.of(), 0));
-        slices.addAll(TimeSlice.of(process));
+        slices.add(TimeSlice.key(Captions.qudit(process) + "s"));
+        slices.addAll(shown);
         panels = new SlicePanels(QuditPlaces.of(process), slices);
     }
 

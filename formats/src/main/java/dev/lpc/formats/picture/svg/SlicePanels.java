@@ -33,6 +33,7 @@ final class SlicePanels {
             .slices .halo{fill:currentColor;stroke:currentColor;opacity:.38;stroke-linecap:round;stroke-linejoin:round}
             .slices .along{fill:none;stroke-width:18}.slices .around{fill:none;stroke-width:3}
             .slices .face{fill-opacity:.55;stroke-linejoin:round}
+            .slices .region{fill:#8250df;fill-opacity:.22}.slices .held{stroke:#8250df;stroke-width:2}
             .slices .meter{fill:#424a53}.slices .light{fill:#fff}.slices .repeat{fill:#0969da;opacity:.14}
             </style>
             """;
@@ -58,6 +59,7 @@ final class SlicePanels {
         int label = 0;
         int least = 90;
         for (TimeSlice slice : slices) {
+            least = Math.max(least, 16 + 7 * slice.title().length());
             for (StepSymbol symbol : slice.symbols()) label = Math.max(label, Glyphs.width(label(symbol)));
             for (String line : legend.lines(slice).keySet()) least = Math.max(least, 30 + SvgMarks.labelWidth(line));
             for (StepSymbol repeat : slice.repeats()) least = Math.max(least, 12 + 7 * Glyphs.width(count(repeat)));
@@ -92,7 +94,7 @@ final class SlicePanels {
         out.append("</g></defs>\n");
     }
 
-    /** From the back to the front: noise, qudits, lines, marks, labels. A slice without steps names the qudits. */
+    /** From the back to the front: a region, noise, qudits, lines, marks, labels. A slice without steps names the qudits. */
     void draw(TimeSlice slice, int outerHeight, Appendable out) throws IOException {
         out.append(SvgMarks.rect("edge", 0, 0, width, outerHeight, 6));
         out.append(SvgMarks.text("title", 8, TITLE_HEIGHT / 2 + 1, slice.title()) + "\n");
@@ -107,11 +109,13 @@ final class SlicePanels {
                 .toList();
         Set<WireMark> marks = new LinkedHashSet<>();
         for (StepSymbol symbol : operations) marks.addAll(symbol.marks());
+        region(slice.region(), marks, out);
         for (String halo : halos(placed, marks)) out.append(halo);
         out.append("<use href=\"#qudits\"/>\n");
         for (StepSymbol symbol : operations) {
             String face = "box face" + SvgMarks.tint(symbol.marks().get(0));
-            if (symbol.joinsWires()) out.append(outline(symbol, symbol.marks().size() > 2 ? face : "line") + "\n");
+            if (symbol.joinsWires())
+                out.append(outline(corners(symbol.marks()), symbol.marks().size() > 2 ? face : "line") + "\n");
         }
         for (WireMark mark : marks) out.append(mark(mark) + "\n");
         for (StepSymbol symbol : placed) {
@@ -131,6 +135,25 @@ final class SlicePanels {
         }
     }
 
+    /** A disc in the colour of each factor, on a polygon through them all. */
+    private void region(List<WireMark> factors, Set<WireMark> marks, Appendable out) throws IOException {
+        List<WireMark> placed = factors.stream()
+                .filter(factor -> spots.containsKey(factor.wire()))
+                .toList();
+        Set<Integer> busy = wires(marks);
+        if (placed.size() > 2) out.append(outline(corners(placed), "region"));
+        for (WireMark factor : placed) {
+            Spot at = spot(factor.wire());
+            int offset = busy.contains(factor.wire()) ? 14 : 7;
+            out.append(SvgMarks.circle("held" + SvgMarks.tint(factor), x(at), y(at), 21));
+            out.append(SvgMarks.letter("letter tiny", factor, x(at), y(at) - offset - 2) + "\n");
+        }
+    }
+
+    private static Set<Integer> wires(Set<WireMark> marks) {
+        return marks.stream().map(WireMark::wire).collect(Collectors.toSet());
+    }
+
     private void names(Appendable out) throws IOException {
         for (Map.Entry<Integer, Spot> qudit : spots.entrySet()) {
             Spot at = qudit.getValue();
@@ -142,14 +165,14 @@ final class SlicePanels {
 
     /** Noise lies along its line, or around its qudit's mark. Each further kind there adds a ring. */
     private Set<String> halos(List<StepSymbol> symbols, Set<WireMark> marks) {
-        Set<Integer> busy = marks.stream().map(WireMark::wire).collect(Collectors.toSet());
+        Set<Integer> busy = wires(marks);
         Map<Integer, Set<String>> colours = new HashMap<>();
         Set<String> halos = new LinkedHashSet<>();
         for (StepSymbol symbol : symbols) {
             if (!NoiseLegend.isNoisy(symbol)) continue;
             String kind = "halo " + legend.colour(symbol);
             if (symbol.joinsWires()) {
-                halos.add(outline(symbol, kind + " along"));
+                halos.add(outline(corners(symbol.marks()), kind + " along"));
                 continue;
             }
             Spot at = spot(symbol.top());
@@ -162,8 +185,7 @@ final class SlicePanels {
     }
 
     /** A line between two qudits, or a polygon through more. */
-    private String outline(StepSymbol symbol, String kind) {
-        List<Spot> corners = corners(symbol);
+    private String outline(List<Spot> corners, String kind) {
         Spot middle = middle(corners);
         corners.sort(Comparator.comparingDouble(at -> Math.atan2(at.y() - middle.y(), at.x() - middle.x())));
         boolean isStraight = hasInside(corners);
@@ -175,15 +197,15 @@ final class SlicePanels {
     }
 
     private Spot labelSpot(StepSymbol symbol) {
-        List<Spot> corners = corners(symbol);
+        List<Spot> corners = corners(symbol.marks());
         Spot middle = middle(corners);
         if (hasInside(corners) && corners.stream().allMatch(at -> at.distance(middle) > 2 * HALF_BOX)) return middle;
         Spot last = spot(symbol.bottom());
         return new Spot(last.x(), last.y() + HALF_BOX + 7);
     }
 
-    private List<Spot> corners(StepSymbol symbol) {
-        return symbol.marks().stream().map(mark -> spot(mark.wire())).collect(Collectors.toCollection(ArrayList::new));
+    private List<Spot> corners(List<WireMark> marks) {
+        return marks.stream().map(mark -> spot(mark.wire())).collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static Spot middle(List<Spot> corners) {
