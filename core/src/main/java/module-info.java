@@ -26,6 +26,8 @@ module dev.lpc.core {
             dev.lpc.api;
     exports dev.lpc.codes.gates to
             dev.lpc.api;
+    exports dev.lpc.codes.memory to
+            dev.lpc.api;
     exports dev.lpc.codes.syndrome to
             dev.lpc.api;
     exports dev.lpc.equivalence to

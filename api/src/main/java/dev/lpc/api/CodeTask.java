@@ -56,10 +56,7 @@ public final class CodeTask {
      */
     public static CodeTask syndrome(Code code, boolean measures, boolean optimizes) {
         return new CodeTask(code, code.origin().about("Syndrome circuit"), measures, synthesizer -> {
-            Circuit direct = Syndromes.circuit(
-                    code.stabilizers(),
-                    synthesizer.entangler(),
-                    synthesizer.search().seed());
+            Circuit direct = Syndromes.circuit(code.stabilizers(), synthesizer.entangler(), synthesizer.search());
             boolean isSearched = optimizes || synthesizer.connectivity().isPresent();
             Circuit circuit = isSearched ? synthesizer.optimize(direct) : direct;
             return measures

@@ -257,6 +257,16 @@ public final class Lpc {
         return run(call -> new Writing(call).synthesize(CodeTask.syndrome(code, false, false)));
     }
 
+    /**
+     * The verified experiment of {@code lpc code memory}: an ancilla for each generator, then the code's qudits. It has
+     * no noise until it is written, sampled or analysed with a {@linkplain #withNoiseModel model}.
+     */
+    public Specification memory(Code code, long rounds, MemoryBasis basis) {
+        Objects.requireNonNull(basis);
+        return Call.interruptibly(
+                options, call -> new CodeMemory(code, rounds, basis, call).specification(steps -> steps));
+    }
+
     /** A verified circuit that acts on a code's logical qudits as a gate, as {@code lpc code realize} writes it. */
     public Circuit realize(Code code, Specification gate) {
         return run(call -> new Writing(call).synthesize(CodeTask.logicalGate(code, gate)));

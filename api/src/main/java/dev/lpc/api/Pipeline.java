@@ -146,6 +146,14 @@ public final class Pipeline {
         return run(call -> new Writing(call).write(task, to));
     }
 
+    /** @param rounds null for the code's distance */
+    public CodeMemory memory(Code code, @Nullable Long rounds, MemoryBasis basis, Destination to) {
+        return Call.interruptibly(options, call -> {
+            new Writing(call).requireMeasuring(code, to);
+            return new CodeMemory(code, rounds, basis, call);
+        });
+    }
+
     private <T> T beside(Code code, Function<Call, T> work) {
         return Call.run(options.changed(copy -> copy.dimension = code.dimension()), call -> {
             code.free();

@@ -80,7 +80,7 @@ final class Writing {
 
     Circuit write(CodeTask task, Destination to) {
         requireWritable(task.origin, task.dimension, to);
-        if (task.measures) requireMeasurements(to.format(), task.dimension);
+        if (task.measures) requireMeasurements(to.format(), task.dimension, "With `--measure`, give");
         Content result = search(task.origin, task.search);
         emit(result, task.origin, to);
         return result instanceof Content.OfProcess
@@ -149,6 +149,12 @@ final class Writing {
         return Clifford.of(shape.dimension(), shape.outputs(), images);
     }
 
+    /** Refuses, before any search, a destination that cannot take a process for this code. */
+    void requireMeasuring(Code code, Destination to) {
+        requireWritable(code.origin(), code.dimension(), to);
+        requireMeasurements(to.format(), code.dimension(), "Give");
+    }
+
     /** The checks that should come before the work of a search. */
     private void requireWritable(Origin origin, Dimension dimension, Destination to) {
         origin.protecting(options.device == null ? Map.of() : Devices.inputs(options.device, options.files))
@@ -156,11 +162,10 @@ final class Writing {
         to.format().requireWritable(dimension, origin.span());
     }
 
-    private static void requireMeasurements(Format format, Dimension dimension) {
+    private static void requireMeasurements(Format format, Dimension dimension, String advice) {
         if (format.needsCircuit()) return;
         String able = String.join(", ", Format.ids(other -> other.needsCircuit() && other.canWrite(dimension)));
         throw new UsageException(
-                "the `" + format.id() + "` format has no measurements",
-                "With `--measure`, give `--to` one of " + able + ".");
+                "the `" + format.id() + "` format has no measurements", advice + " `--to` one of " + able + ".");
     }
 }

@@ -29,7 +29,7 @@ class ArchitectureTest {
             circuit,    algebra
             process,    algebra circuit synthesis diagnostic
             synthesis,  algebra circuit
-            codes,      algebra circuit synthesis
+            codes,      algebra circuit process synthesis diagnostic
             optimization, algebra circuit process synthesis codes
             equivalence, algebra circuit
             diagnostic, diagnostic

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             EncodeCommand.class,
             VerifyCommand.class,
             SyndromeCommand.class,
+            MemoryCommand.class,
             ActionCommand.class,
             RealizeCommand.class,
         })

@@ -1,6 +1,7 @@
 package dev.lpc.cli.options;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.api.MemoryBasis;
 import dev.lpc.formats.Format;
 import dev.lpc.formats.codes.ColumnOrder;
 import dev.lpc.formats.shots.ShotFormat;
@@ -34,6 +35,7 @@ public final class Arguments {
     public static CommandLine withConverters(CommandLine command) {
         return command.registerConverter(Dimension.class, word -> Dimension.of((int) number(word, 2, Dimension.MAX)))
                 .registerConverter(Effort.class, word -> constant(Effort.class, word))
+                .registerConverter(MemoryBasis.class, word -> constant(MemoryBasis.class, word))
                 .registerConverter(Objective.class, word -> constant(Objective.class, word))
                 .registerConverter(ColumnOrder.class, word -> constant(ColumnOrder.class, word))
                 .registerConverter(LogicalState.class, word -> constant(LogicalState.class, word))

@@ -1,21 +1,26 @@
 package dev.lpc.codes.syndrome;
 
+import dev.lpc.codes.StabilizerCode;
 import dev.lpc.codes.syndrome.TannerGraph.Edge;
 import dev.lpc.runtime.Cancellation;
+import dev.lpc.synthesis.search.Search;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Orders the gates of a syndrome circuit: a schedule that always works, then a bisection for a shallower one. */
-final class SyndromeSchedule {
+public final class SyndromeSchedule {
     private SyndromeSchedule() {}
 
-    static List<Edge> order(TannerGraph graph, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+    public static List<List<Edge>> layers(StabilizerCode code, Search search) {
+        TannerGraph graph = new TannerGraph(code);
+        SplittableRandom random = new SplittableRandom(search.seed());
         int[] best = withoutOvertaking(graph);
         int low = graph.degree();
         for (int depth = low; low < depth(best); depth = (low + depth(best) - 1) / 2) {
@@ -27,9 +32,9 @@ final class SyndromeSchedule {
             }
         }
         int[] layers = best;
-        return graph.edges.stream()
-                .sorted(Comparator.comparingInt(edge -> layers[edge.index()]))
-                .toList();
+        return List.copyOf(graph.edges.stream()
+                .collect(Collectors.groupingBy(edge -> layers[edge.index()], TreeMap::new, Collectors.toList()))
+                .values());
     }
 
     /** Puts each gate in the first free layer after those that it does not commute with, Z checks first. */

@@ -5,6 +5,7 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.codes.StabilizerCode;
 import dev.lpc.synthesis.finish.Finisher;
 import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.synthesis.search.Search;
 import dev.lpc.synthesis.symplectic.Letter;
 import dev.lpc.synthesis.symplectic.Move;
 import java.util.List;
@@ -42,11 +43,12 @@ public final class Syndromes {
      * A verified circuit for syndrome preparation, scheduled for low depth. It has one two-qudit gate for each factor
      * of each generator, between that generator's ancilla and that factor's qudit.
      */
-    public static Circuit circuit(StabilizerCode code, Entangler entangler, long seed) {
+    public static Circuit circuit(StabilizerCode code, Entangler entangler, Search search) {
         int ancillas = code.generators().size();
         Letter inverseX = new Letter(code.dimension().reduce(-1), 0);
         TannerGraph graph = new TannerGraph(code);
-        List<Move> moves = SyndromeSchedule.order(graph, seed).stream()
+        List<Move> moves = SyndromeSchedule.layers(code, search).stream()
+                .flatMap(List::stream)
                 .map(edge -> new Move(edge.generator(), inverseX, ancillas + edge.qudit(), edge.letter()))
                 .toList();
         return Finisher.finish(

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Joins each generator to the qudits that it acts on. Each edge is one gate of the syndrome circuit. */
-final class TannerGraph {
-    record Edge(int index, int generator, int qudit, Letter letter) {}
+public final class TannerGraph {
+    public record Edge(int index, int generator, int qudit, Letter letter) {}
 
     final Plane plane;
     final List<Edge> edges = new ArrayList<>();

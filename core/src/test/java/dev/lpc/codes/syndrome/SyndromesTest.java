@@ -9,6 +9,7 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.circuit.Gate;
 import dev.lpc.codes.SampleCodes;
 import dev.lpc.codes.StabilizerCode;
+import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.testing.Circuits;
 import dev.lpc.testing.Dense;
@@ -46,7 +47,8 @@ class SyndromesTest {
     void hasOneGateForEachFactor(int d) {
         for (Entangler entangler : Entangler.values()) {
             StabilizerCode code = SampleCodes.random(d, 5, 1, random);
-            Circuit circuit = Syndromes.circuit(code, entangler, 0);
+            Circuit circuit =
+                    Syndromes.circuit(code, entangler, Synthesizer.standard().search());
             assertThat(circuit.toClifford()).isEqualTo(preparation(code));
             assertThat(circuit.twoQuditGates())
                     .isEqualTo(
@@ -70,7 +72,7 @@ class SyndromesTest {
     }
 
     private static Circuit circuit(StabilizerCode code) {
-        return Syndromes.circuit(code, Entangler.ANY, 0);
+        return Syndromes.circuit(code, Entangler.ANY, Synthesizer.standard().search());
     }
 
     private static Clifford preparation(StabilizerCode code) {

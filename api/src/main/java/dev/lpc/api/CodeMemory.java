@@ -1,0 +1,89 @@
+package dev.lpc.api;
+
+import dev.lpc.Internal;
+import dev.lpc.circuit.Circuit;
+import dev.lpc.codes.distance.CodeDistance;
+import dev.lpc.codes.memory.MemoryExperiment;
+import dev.lpc.diagnostic.UsageException;
+import dev.lpc.formats.spi.Content;
+import dev.lpc.process.QuantumProcess;
+import dev.lpc.synthesis.options.Entangler;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A memory experiment of a code, and what {@code lpc code memory} says of it.
+ *
+ * @hidden
+ */
+@Internal
+public final class CodeMemory {
+    /** Detectors and outcomes of any code can then be counted in a long. */
+    private static final long MAX_ROUNDS = 1_000_000_000_000L;
+
+    private final Options options;
+    private final Origin origin;
+    private final MemoryExperiment experiment;
+    private final long rounds;
+
+    /** @param rounds null for the code's distance */
+    CodeMemory(Code code, @Nullable Long rounds, MemoryBasis basis, Call call) {
+        this.options = call.options;
+        this.origin = code.origin().about("Memory experiment");
+        if (rounds != null && (rounds < 1 || rounds > MAX_ROUNDS)) {
+            throw new UsageException("a memory experiment has from 1 to 10^12 rounds, not " + rounds, null);
+        }
+        if (options.synthesizer.connectivity().isPresent()) {
+            throw new UsageException(
+                    "a memory experiment cannot be fitted to a device", "Use a synthesizer with no connectivity.");
+        }
+        if (code.stabilizers().codeSpaceSize().equals(BigInteger.ONE)) {
+            throw origin.refusal(
+                    "this code has a single state, so it has nothing to remember",
+                    "`lpc code syndrome --measure` measures its generators.");
+        }
+        this.experiment = MemoryExperiment.of(code.stabilizers(), basis == MemoryBasis.Z, options.synthesizer)
+                .orElseThrow(() -> origin.refusal(
+                        "this code has no logical " + basis + " to keep, as its group is not free",
+                        "Such a code needs a logical operator that holds only " + basis + ", and must be CSS."));
+        this.rounds = rounds != null ? rounds : distanceOfCode(code, basis);
+    }
+
+    /** In a CSS code, only errors of the other kind change the operators that are kept. */
+    private static int distanceOfCode(Code code, MemoryBasis basis) {
+        CodeDistance distance = CodeDistance.of(code.stabilizers());
+        return (basis == MemoryBasis.Z ? distance.x() : distance.z())
+                .orElse(distance.bounds())
+                .upper();
+    }
+
+    Specification specification(UnaryOperator<QuantumProcess> noise) {
+        return new Specification(Content.of(experiment.process(rounds, noise)), origin, List.of(), true);
+    }
+
+    /** Writes the experiment with the noise that was asked for, and gives its gates if they are wanted. */
+    public Optional<Circuit> write(Destination to) {
+        // The steps have their noise and their entangler already.
+        Options asTheyStand = options.changed(copy -> {
+            copy.noise = NoiseChoice.AS_WRITTEN;
+            copy.synthesizer = copy.synthesizer.withEntangler(Entangler.ANY);
+        });
+        return Call.interruptibly(asTheyStand, call -> new Writing(call).write(specification(options.noise::add), to));
+    }
+
+    public long rounds() {
+        return rounds;
+    }
+
+    /** The two-qudit layers of a round. */
+    public int layers() {
+        return experiment.layers();
+    }
+
+    public boolean hasNoiselessEnds() {
+        return experiment.hasNoiselessEnds();
+    }
+}
