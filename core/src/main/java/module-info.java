@@ -38,6 +38,9 @@ module dev.lpc.core {
             dev.lpc.formats,
             dev.lpc.lang,
             dev.lpc.api;
+    exports dev.lpc.process.errors to
+            dev.lpc.formats,
+            dev.lpc.api;
     exports dev.lpc.process.faults to
             dev.lpc.formats,
             dev.lpc.lang,

@@ -10,6 +10,8 @@ module dev.lpc.formats {
             dev.lpc.api;
     exports dev.lpc.formats.codes to
             dev.lpc.api;
+    exports dev.lpc.formats.dem to
+            dev.lpc.api;
     exports dev.lpc.formats.device to
             dev.lpc.api;
     exports dev.lpc.formats.shots to

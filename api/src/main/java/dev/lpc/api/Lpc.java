@@ -232,6 +232,16 @@ public final class Lpc {
         return pipeline().samplingOf(specification, true);
     }
 
+    /** The detector error model of a process, as {@code lpc errors} gives it. */
+    public DetectorErrorModel errors(Specification specification) {
+        return pipeline().errorsOf(specification, false);
+    }
+
+    /** The same on qubits with each error split for matching, as by {@code --decompose}. */
+    public DetectorErrorModel decomposedErrors(Specification specification) {
+        return pipeline().errorsOf(specification, true);
+    }
+
     /** The text of a program in the standard layout, as {@code lpc fmt} writes it. */
     public String format(String program) {
         Source source = Source.of("<string>", Objects.requireNonNull(program));

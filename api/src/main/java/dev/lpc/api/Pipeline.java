@@ -108,6 +108,15 @@ public final class Pipeline {
         });
     }
 
+    /** @param replaced the file that the model is to replace, if there is one */
+    public DetectorErrorModel errors(Input input, boolean decomposes, @Nullable Path replaced) {
+        return errorsOf(run(call -> wholeSource(input, replaced, call)), decomposes);
+    }
+
+    DetectorErrorModel errorsOf(Specification source, boolean decomposes) {
+        return run(call -> new DetectorErrorModel(source.allSteps(call), decomposes, call));
+    }
+
     /** Reads every step of a source, for a result that cannot stand in for it. */
     private Specification wholeSource(Input input, @Nullable Path replaced, Call call) {
         Specification source = new Reading(call, Extent.WHOLE).specification(input);

@@ -4,6 +4,7 @@ import dev.lpc.cli.code.CodeCommand;
 import dev.lpc.cli.commands.CheckCommand;
 import dev.lpc.cli.commands.CompileCommand;
 import dev.lpc.cli.commands.EquivCommand;
+import dev.lpc.cli.commands.ErrorsCommand;
 import dev.lpc.cli.commands.EvalCommand;
 import dev.lpc.cli.commands.FlowsCommand;
 import dev.lpc.cli.commands.FmtCommand;
@@ -46,6 +47,7 @@ public final class RootCommand {
             EquivCommand.class,
             FlowsCommand.class,
             SampleCommand.class,
+            ErrorsCommand.class,
             CodeCommand.class,
             FmtCommand.class,
             ReplCommand.class,

@@ -130,11 +130,11 @@ public final class BackwardSweep {
         return work;
     }
 
-    long outcomesBefore() {
+    public long outcomesBefore() {
         return outcomesBefore;
     }
 
-    long detectorsBefore() {
+    public long detectorsBefore() {
         return detectorsBefore;
     }
 

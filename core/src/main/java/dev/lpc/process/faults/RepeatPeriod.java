@@ -45,24 +45,39 @@ public final class RepeatPeriod {
 
     /** Looks at the sweep between two rounds, takes it back across as many as it can, and says how many those are. */
     public long skip(long roundsLeft) {
-        long firstMoving = sweep.outcomesBefore() - lookback;
-        State state = state(firstMoving);
-        long skipped = 0;
-        if (state.equals(saved)) {
-            long period = roundsLeftAtSaved - roundsLeft;
-            skipped = Math.min(roundsLeft, roundsClearOfFixedOutcomes(firstMoving)) / period * period;
-        }
-        if (skipped > 0) {
-            long detectors = skipped * detectorsPerRound;
-            sweep.replaceAll(shifts -> movedBack(shifts, detectors));
-            sweep.jump(skipped * outcomesPerRound, detectors, firstMoving);
-            saved = null;
-            looks = 0;
-        } else if (Long.bitCount(++looks) == 1) {
+        long period = look(roundsLeft);
+        long skipped = period == 0 ? 0 : skippable(roundsLeft) / period * period;
+        if (skipped > 0) jump(skipped);
+        return skipped;
+    }
+
+    /** Looks at the sweep between two rounds, and gives the rounds since an equal look, or 0 if it knows of none. */
+    public long look(long roundsLeft) {
+        State state = state(firstMoving());
+        long period = state.equals(saved) ? roundsLeftAtSaved - roundsLeft : 0;
+        if (Long.bitCount(++looks) == 1) {
             saved = state;
             roundsLeftAtSaved = roundsLeft;
         }
-        return skipped;
+        return period;
+    }
+
+    /** For how many more rounds a period holds. */
+    public long skippable(long roundsLeft) {
+        return Math.min(roundsLeft, roundsClearOfFixedOutcomes(firstMoving()));
+    }
+
+    /** Takes the sweep back across some whole periods, given in rounds. */
+    public void jump(long rounds) {
+        long detectors = rounds * detectorsPerRound;
+        sweep.replaceAll(shifts -> movedBack(shifts, detectors));
+        sweep.jump(rounds * outcomesPerRound, detectors, firstMoving());
+        saved = null;
+        looks = 0;
+    }
+
+    private long firstMoving() {
+        return sweep.outcomesBefore() - lookback;
     }
 
     private long roundsClearOfFixedOutcomes(long firstMoving) {

@@ -3,6 +3,7 @@ package dev.lpc.process.faults;
 import dev.lpc.algebra.Dimension;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,19 @@ public final class Shifts {
     /** Adds 1 to one sum. */
     public static Shifts of(long sum) {
         return new Shifts(new long[] {sum}, new int[] {1}, 1);
+    }
+
+    /** Adds {@code amount(i)}, from 0 to d - 1, to the i-th of some rising sums. */
+    public static Shifts of(long[] sums, IntUnaryOperator amount) {
+        long[] moved = new long[sums.length];
+        int[] amounts = new int[sums.length];
+        int count = 0;
+        for (int i = 0; i < sums.length; i++) {
+            moved[count] = sums[i];
+            amounts[count] = amount.applyAsInt(i);
+            if (amounts[count] != 0) count++;
+        }
+        return new Shifts(moved, amounts, count);
     }
 
     public int size() {

@@ -1,0 +1,147 @@
+package dev.lpc.process.errors;
+
+import dev.lpc.algebra.Dimension;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.process.errors.ErrorModel.Block;
+import dev.lpc.process.errors.ErrorModel.ErrorMechanism;
+import dev.lpc.process.errors.ErrorModel.Loop;
+import dev.lpc.process.errors.ErrorModel.Stretch;
+import dev.lpc.process.faults.Shifts;
+import dev.lpc.runtime.Cancellation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Splits the errors of a model at d = 2 into its edges, which are the parts that flip one or two detectors. */
+final class Decomposition {
+    /** How many edges one search may try. */
+    private static final int MAX_TRIES = 100_000;
+
+    private record TaggedParts(List<Shifts> parts, String tag) {}
+
+    private final long detectors;
+
+    /** The edges by their first detector, in the order in which to try them. */
+    private final Map<Long, List<Shifts>> edges = new HashMap<>();
+
+    private int tries;
+
+    private Decomposition(long detectors) {
+        this.detectors = detectors;
+    }
+
+    static List<Block> of(List<Block> blocks, long detectors) {
+        Decomposition decomposition = new Decomposition(detectors);
+        List<Stretch> stretches = blocks.stream().flatMap(Block::stretches).toList();
+        if (stretches.stream().allMatch(decomposition::isSplit)) return blocks;
+        decomposition.findEdges(stretches);
+        return decomposition.split(blocks);
+    }
+
+    /** How many detectors some flips have. */
+    static int weight(Shifts flips, long detectors) {
+        int weight = flips.size();
+        while (weight > 0 && flips.sum(weight - 1) >= detectors) weight--;
+        return weight;
+    }
+
+    /** The first parts of an array, in one order however they were found. */
+    static List<Shifts> inOrder(Shifts[] parts, int count) {
+        Arrays.sort(parts, 0, count, MechanismTable::compare);
+        return count == 2 ? List.of(parts[0], parts[1]) : List.of(Arrays.copyOf(parts, count));
+    }
+
+    private boolean isSplit(Stretch stretch) {
+        for (ErrorMechanism mechanism : stretch.mechanisms()) {
+            if (!isSplit(mechanism)) return false;
+        }
+        return true;
+    }
+
+    private boolean isSplit(ErrorMechanism mechanism) {
+        return mechanism.parts().size() > 1 || weight(mechanism.parts().get(0), detectors) <= 2;
+    }
+
+    private void findEdges(List<Stretch> stretches) {
+        for (Stretch stretch : stretches) {
+            for (ErrorMechanism mechanism : stretch.mechanisms()) {
+                for (Shifts part : mechanism.parts()) {
+                    int weight = weight(part, detectors);
+                    if (weight == 0 || weight > 2) continue;
+                    List<Shifts> here = edges.computeIfAbsent(part.sum(0), first -> new ArrayList<>());
+                    if (!here.contains(part)) here.add(part);
+                }
+            }
+        }
+        Comparator<Shifts> pairsFirst =
+                Comparator.comparingLong(edge -> weight(edge, detectors) == 2 ? edge.sum(1) : Long.MAX_VALUE);
+        edges.values().forEach(here -> here.sort(pairsFirst));
+    }
+
+    private List<Block> split(List<Block> blocks) {
+        return blocks.stream()
+                .<Block>map(block -> block instanceof Loop loop
+                        ? new Loop(loop.count(), split(loop.body()), loop.tag())
+                        : split((Stretch) block))
+                .toList();
+    }
+
+    private Stretch split(Stretch stretch) {
+        Map<TaggedParts, ErrorMechanism> merged = new LinkedHashMap<>();
+        for (ErrorMechanism mechanism : stretch.mechanisms()) {
+            List<Shifts> parts = isSplit(mechanism) ? mechanism.parts() : split(mechanism);
+            TaggedParts key = new TaggedParts(parts, mechanism.cause().tag());
+            ErrorMechanism same = merged.get(key);
+            double probability = QubitMechanisms.either(mechanism.probability(), same == null ? 0 : same.probability());
+            merged.put(key, new ErrorMechanism(probability, parts, false, mechanism.cause()));
+        }
+        return new Stretch(stretch.firstDetector(), List.copyOf(merged.values()), stretch.declarations());
+    }
+
+    /** If the model's edges do not suffice, one part is a new edge: the error less some that the model has. */
+    private List<Shifts> split(ErrorMechanism mechanism) {
+        Cancellation.check();
+        Shifts flips = mechanism.parts().get(0);
+        for (int spare = 0; spare <= 2; spare++) {
+            List<Shifts> parts = new ArrayList<>();
+            tries = 0;
+            if (cover(flips, 0, spare, parts)) return inOrder(parts.toArray(new Shifts[0]), parts.size());
+        }
+        throw new DiagnosticException(
+                Diagnostic.error(Kind.INPUT, mechanism.cause().span(), "an error cannot be split for matching")
+                        .labelled("this can flip " + names(flips))
+                        .withNote("Matching needs parts with one or two detectors, and "
+                                + (tries > MAX_TRIES
+                                        ? "the search for them ended after 100,000 tries."
+                                        : "the other errors do not give them."))
+                        .withHint("Leave out `--decompose`, and use a decoder that takes any error."));
+    }
+
+    /** Takes edges from some flips until just {@code spare} detectors are left. The first {@code kept} are among those. */
+    private boolean cover(Shifts rest, int kept, int spare, List<Shifts> parts) {
+        int weight = weight(rest, detectors);
+        if (weight <= spare) return weight == 0 ? rest.isEmpty() : parts.add(rest);
+        for (Shifts edge : edges.getOrDefault(rest.sum(kept), List.of())) {
+            Shifts less = rest.plus(edge, 1, Dimension.QUBIT);
+            if (weight(less, detectors) != weight - weight(edge, detectors)) continue;
+            if (++tries > MAX_TRIES) return false;
+            if (cover(less, kept, spare, parts)) return parts.add(edge);
+        }
+        return kept < spare && cover(rest, kept + 1, spare, parts);
+    }
+
+    private String names(Shifts flips) {
+        StringJoiner names = new StringJoiner(" ");
+        for (int i = 0; i < Math.min(flips.size(), 12); i++) {
+            names.add(flips.sum(i) < detectors ? "D" + flips.sum(i) : "L" + (flips.sum(i) - detectors));
+        }
+        return names + (flips.size() > 12 ? " and " + (flips.size() - 12) + " more" : "");
+    }
+}
