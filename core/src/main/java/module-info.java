@@ -41,6 +41,8 @@ module dev.lpc.core {
     exports dev.lpc.process.errors to
             dev.lpc.formats,
             dev.lpc.api;
+    exports dev.lpc.process.distance to
+            dev.lpc.api;
     exports dev.lpc.process.faults to
             dev.lpc.formats,
             dev.lpc.lang,

@@ -140,13 +140,13 @@ public final class CodeDistance {
     private static WeightBounds narrowed(SectorCode sector, long mostSteps) {
         WeightBounds known = new WeightBounds(sector);
         Random random = new Random(0);
-        CycleSearch.narrow(sector, known);
+        SparseSearches.narrowByCycles(sector, known);
         for (long share = LAST_STEPS / FIRST_STEPS; share >= 1 && !known.isClosed(); share /= 10) {
             long steps = mostSteps / share;
             InformationSets.narrow(sector, known, steps / 4, random);
             if (sector.modulus == 2) BrouwerZimmermann.narrow(sector, known, steps);
             else RegionSearch.narrow(sector, known, steps);
-            ClusterSearch.narrow(sector, known, steps);
+            SparseSearches.narrowByClusters(sector, known, steps);
         }
         return known;
     }

@@ -75,7 +75,7 @@ class CodeDistanceTest {
 
     private static void assertSearchesAgree(SectorCode sector) {
         int expected = closed(sector, (s, bracket) -> RegionSearch.narrow(s, bracket, AMPLE));
-        assertEquals(expected, closed(sector, (s, bracket) -> ClusterSearch.narrow(s, bracket, AMPLE)));
+        assertEquals(expected, closed(sector, (s, bracket) -> SparseSearches.narrowByClusters(s, bracket, AMPLE)));
         if (sector.modulus == 2) {
             assertEquals(expected, closed(sector, (s, bracket) -> BrouwerZimmermann.narrow(s, bracket, AMPLE)));
         }
@@ -105,7 +105,7 @@ class CodeDistanceTest {
             if (sector.words.stream().noneMatch(sector::isLogical)) continue;
             assertEquals(
                     closed(sector, (s, bracket) -> RegionSearch.narrow(s, bracket, AMPLE)),
-                    closed(sector, CycleSearch::narrow));
+                    closed(sector, SparseSearches::narrowByCycles));
         }
     }
 
@@ -141,7 +141,7 @@ class CodeDistanceTest {
                 List.of(encoder.image(0), encoder.image(1)));
         int exact = closed(sector, (s, bracket) -> BrouwerZimmermann.narrow(s, bracket, AMPLE));
         WeightBounds bracket = new WeightBounds(sector);
-        ClusterSearch.narrow(sector, bracket, 20_000);
+        SparseSearches.narrowByClusters(sector, bracket, 20_000);
         RegionSearch.narrow(sector, bracket, 20_000);
         BrouwerZimmermann.narrow(sector, bracket, 6_000);
         assertFalse(bracket.isClosed());
