@@ -24,6 +24,23 @@ final class Decomposition {
     /** How many edges one search may try. */
     private static final int MAX_TRIES = 100_000;
 
+    /**
+     * What may be left of an error beside the model's edges, best first. Observables stand alone before they join a detector,
+     * since a matcher cannot hold two edges that differ only in their observables.
+     */
+    private enum Remnant {
+        NONE(0),
+        OBSERVABLES(0),
+        SINGLE(1),
+        PAIR(2);
+
+        final int detectors;
+
+        Remnant(int detectors) {
+            this.detectors = detectors;
+        }
+    }
+
     private record TaggedParts(List<Shifts> parts, String tag) {}
 
     private final long detectors;
@@ -105,14 +122,13 @@ final class Decomposition {
         return new Stretch(stretch.firstDetector(), List.copyOf(merged.values()), stretch.declarations());
     }
 
-    /** If the model's edges do not suffice, one part is a new edge: the error less some that the model has. */
     private List<Shifts> split(ErrorMechanism mechanism) {
         Cancellation.check();
         Shifts flips = mechanism.parts().get(0);
-        for (int spare = 0; spare <= 2; spare++) {
+        for (Remnant remnant : Remnant.values()) {
             List<Shifts> parts = new ArrayList<>();
             tries = 0;
-            if (cover(flips, 0, spare, parts)) return inOrder(parts.toArray(new Shifts[0]), parts.size());
+            if (cover(flips, 0, remnant, parts)) return inOrder(parts.toArray(new Shifts[0]), parts.size());
         }
         throw new DiagnosticException(
                 Diagnostic.error(Kind.INPUT, mechanism.cause().span(), "an error cannot be split for matching")
@@ -124,17 +140,17 @@ final class Decomposition {
                         .withHint("Leave out `--decompose`, and use a decoder that takes any error."));
     }
 
-    /** Takes edges from some flips until just {@code spare} detectors are left. The first {@code kept} are among those. */
-    private boolean cover(Shifts rest, int kept, int spare, List<Shifts> parts) {
+    /** Takes edges from some flips until a remnant is left, to which the first {@code kept} detectors belong. */
+    private boolean cover(Shifts rest, int kept, Remnant remnant, List<Shifts> parts) {
         int weight = weight(rest, detectors);
-        if (weight <= spare) return weight == 0 ? rest.isEmpty() : parts.add(rest);
+        if (weight <= remnant.detectors) return rest.isEmpty() || (remnant != Remnant.NONE && parts.add(rest));
         for (Shifts edge : edges.getOrDefault(rest.sum(kept), List.of())) {
             Shifts less = rest.plus(edge, 1, Dimension.QUBIT);
             if (weight(less, detectors) != weight - weight(edge, detectors)) continue;
             if (++tries > MAX_TRIES) return false;
-            if (cover(less, kept, spare, parts)) return parts.add(edge);
+            if (cover(less, kept, remnant, parts)) return parts.add(edge);
         }
-        return kept < spare && cover(rest, kept + 1, spare, parts);
+        return kept < remnant.detectors && cover(rest, kept + 1, remnant, parts);
     }
 
     private String names(Shifts flips) {
