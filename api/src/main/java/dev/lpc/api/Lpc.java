@@ -17,6 +17,7 @@ import dev.lpc.formatter.Formatter;
 import dev.lpc.process.noise.NoiseModel;
 import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.synthesis.options.LogicalState;
+import dev.lpc.synthesis.options.Effort;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -240,6 +241,11 @@ public final class Lpc {
     /** The same on qubits with each error split for matching, as by {@code --decompose}. */
     public DetectorErrorModel decomposedErrors(Specification specification) {
         return pipeline().errorsOf(specification, true);
+    }
+
+    /** The fewest faults that change an observable and no detector, as {@code lpc distance} finds them. */
+    public FaultDistance distance(Specification specification, Effort effort) {
+        return pipeline().distanceOf(specification, Objects.requireNonNull(effort));
     }
 
     /** The text of a program in the standard layout, as {@code lpc fmt} writes it. */

@@ -9,6 +9,7 @@ import dev.lpc.formats.spi.InitialResets;
 import dev.lpc.lang.Proofs;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.sample.ShotSampler;
+import dev.lpc.synthesis.options.Effort;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -115,6 +116,14 @@ public final class Pipeline {
 
     DetectorErrorModel errorsOf(Specification source, boolean decomposes) {
         return run(call -> new DetectorErrorModel(source.allSteps(call), decomposes, call));
+    }
+
+    public FaultDistance distance(Input input, Effort effort) {
+        return distanceOf(run(call -> wholeSource(input, null, call)), effort);
+    }
+
+    FaultDistance distanceOf(Specification source, Effort effort) {
+        return run(call -> new FaultDistance(source.allSteps(call), source.origin().span(), effort));
     }
 
     /** Reads every step of a source, for a result that cannot stand in for it. */

@@ -3,6 +3,7 @@ package dev.lpc.cli;
 import dev.lpc.cli.code.CodeCommand;
 import dev.lpc.cli.commands.CheckCommand;
 import dev.lpc.cli.commands.CompileCommand;
+import dev.lpc.cli.commands.DistanceCommand;
 import dev.lpc.cli.commands.EquivCommand;
 import dev.lpc.cli.commands.ErrorsCommand;
 import dev.lpc.cli.commands.EvalCommand;
@@ -48,6 +49,7 @@ public final class RootCommand {
             FlowsCommand.class,
             SampleCommand.class,
             ErrorsCommand.class,
+            DistanceCommand.class,
             CodeCommand.class,
             FmtCommand.class,
             ReplCommand.class,

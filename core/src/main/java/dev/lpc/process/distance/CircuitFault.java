@@ -24,7 +24,11 @@ public record CircuitFault(Site site, SparsePauli pauli, int outcomeShift, Shift
      * @param time its position among all steps as they run, from 0; a repeat itself is no step
      * @param choice a number that is the same for sites whose cases exclude each other
      */
-    public record Site(PlacedStep placed, List<Long> rounds, long time, int choice) {}
+    public record Site(PlacedStep placed, List<Long> rounds, long time, long outcomesBefore, int choice) {
+        Site withChoice(int other) {
+            return new Site(placed, rounds, time, outcomesBefore, other);
+        }
+    }
 
     CircuitFault times(int factor) {
         return new CircuitFault(site, SparsePauli.identity(pauli.dimension()), 0, Shifts.NONE).plus(this, factor);

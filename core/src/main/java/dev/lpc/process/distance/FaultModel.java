@@ -42,6 +42,7 @@ final class FaultModel implements BackwardSweep.Listener {
     private final Deque<Link> chain = new ArrayDeque<>();
     private List<Long> rounds = List.of();
     private long time;
+    private long outcomesBefore;
     private int choices;
 
     FaultModel(QuantumProcess process) {
@@ -57,6 +58,7 @@ final class FaultModel implements BackwardSweep.Listener {
                 .toArray();
         this.linked = new DisjointSets(sums());
         this.time = Steps.total(process.steps(), step -> 1);
+        this.outcomesBefore = process.outcomes();
         this.sweep = new BackwardSweep(process, BackwardSweep.Sums.DETECTORS, this);
         sweep.run();
         endChain();
@@ -80,7 +82,9 @@ final class FaultModel implements BackwardSweep.Listener {
 
     @Override
     public void reach(PlacedStep placed) {
-        if (!(placed.step() instanceof Step.Repeat)) time--;
+        if (placed.step() instanceof Step.Repeat) return;
+        time--;
+        outcomesBefore -= placed.step().outcomes();
         if (sweep.work() > MOST_WORK) {
             String message = "the search for the distance may take %,d operations to list the faults";
             throw placed.span()
@@ -147,8 +151,7 @@ final class FaultModel implements BackwardSweep.Listener {
     private void endChain() {
         int choice = choices++;
         for (Link link : chain) {
-            CircuitFault.Site site =
-                    new CircuitFault.Site(link.site.placed(), link.site.rounds(), link.site.time(), choice);
+            CircuitFault.Site site = link.site.withChoice(choice);
             if (link.probability > 0) add(List.of(new CircuitFault(site, link.pauli, 0, link.shifts)), false);
             if (link.probability == 1) break;
         }
@@ -156,7 +159,7 @@ final class FaultModel implements BackwardSweep.Listener {
     }
 
     private CircuitFault.Site newSite(PlacedStep placed) {
-        return new CircuitFault.Site(placed, rounds, time, choices++);
+        return new CircuitFault.Site(placed, rounds, time, outcomesBefore, choices++);
     }
 
     private CircuitFault fault(CircuitFault.Site site, SparsePauli pauli) {
