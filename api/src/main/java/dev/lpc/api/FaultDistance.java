@@ -70,7 +70,8 @@ public final class FaultDistance {
             if (fault.site().placed().step() instanceof Step.Measure measure) {
                 return "misread " + outcome + " (" + measure.pauli() + ")" + by(outcomeShift(), fault);
             }
-            String pauli = fault.pauli().factors().isEmpty() ? "I" : fault.pauli().toString();
+            String pauli =
+                    fault.pauli().factors().isEmpty() ? "I" : fault.pauli().toString();
             return outcomeShift() == 0 ? pauli : pauli + " with herald " + outcome;
         }
 
@@ -138,8 +139,10 @@ public final class FaultDistance {
                 isExact()
                         ? "Distance " + lower() + " (exact)."
                         : "Distance from " + lower() + " to " + faults.size() + " (bounds).");
-        lines.add((faults.size() == 1 ? "This fault changes " : "These faults change ") + changes() + " and no detector:");
-        int width = faults.stream().mapToInt(fault -> fault.place().length()).max().orElseThrow();
+        lines.add((faults.size() == 1 ? "This fault changes " : "These faults change ") + changes()
+                + " and no detector:");
+        int width =
+                faults.stream().mapToInt(fault -> fault.place().length()).max().orElseThrow();
         for (Fault fault : faults) {
             lines.add("  " + fault.place() + " ".repeat(width - fault.place().length() + 2) + fault.effect());
         }
@@ -149,7 +152,8 @@ public final class FaultDistance {
     private String changes() {
         Shifts shifts = found.observables();
         List<String> each = IntStream.range(0, shifts.size())
-                .mapToObj(i -> shifts.sum(i) + by(shifts.amount(i), found.faults().get(0)))
+                .mapToObj(
+                        i -> shifts.sum(i) + by(shifts.amount(i), found.faults().get(0)))
                 .toList();
         return (each.size() == 1 ? "observable " : "observables ") + English.and(each, 0);
     }

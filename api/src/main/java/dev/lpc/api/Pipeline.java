@@ -123,7 +123,8 @@ public final class Pipeline {
     }
 
     FaultDistance distanceOf(Specification source, Effort effort) {
-        return run(call -> new FaultDistance(source.allSteps(call), source.origin().span(), effort));
+        return run(
+                call -> new FaultDistance(source.allSteps(call), source.origin().span(), effort));
     }
 
     /** Reads every step of a source, for a result that cannot stand in for it. */
