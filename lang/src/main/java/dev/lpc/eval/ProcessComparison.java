@@ -6,6 +6,7 @@ import dev.lpc.diagnostic.Kind;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.process.OutcomeSum;
 import dev.lpc.process.PlacedStep;
+import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.Step;
 import dev.lpc.process.flow.Corrections;
 import dev.lpc.process.flow.FlowDifference;
@@ -13,6 +14,7 @@ import dev.lpc.process.flow.Flows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Two processes as quantum instruments over the outcomes in their results. */
@@ -42,13 +44,17 @@ final class ProcessComparison {
         return resultsMatch && difference().isEmpty();
     }
 
-    /** Adds to an error how they differ, and the feedback after the left one that makes it the right one. */
+    /** Adds to an error how they differ. */
     Diagnostic explain(Diagnostic error, String leftName, String rightName) {
+        return explain(error, leftName, rightName, () -> difference().orElseThrow());
+    }
+
+    private Diagnostic explain(Diagnostic error, String leftName, String rightName, Supplier<FlowDifference> witness) {
         if (!resultsMatch) {
             return error.withNote("The result of " + leftName + " is " + Printer.brief(machine, left.result())
                     + ", and that of " + rightName + " is " + Printer.brief(machine, right.result()) + ".");
         }
-        FlowDifference difference = difference().orElseThrow();
+        FlowDifference difference = witness.get();
         Diagnostic shown = error.withNote("Only " + (difference.isOfFirst() ? leftName : rightName) + " has the flow "
                 + Printer.cut(difference.flow().toString()) + ".");
         return difference.flow().sum().terms().isEmpty()
@@ -73,12 +79,13 @@ final class ProcessComparison {
     /** The left process, and then the feedback that makes it the right one if no noise occurs. */
     List<PlacedStep> corrected() {
         requireNoiseless(right);
-        Optional<List<Step>> feedback = resultsMatch
-                ? Corrections.find(left.process().noiseless(), sums(left, seenLeft), flows(right, seenRight))
-                : Optional.empty();
+        QuantumProcess process = left.process().noiseless();
+        List<OutcomeSum> seen = sums(left, seenLeft);
+        Flows goal = flows(right, seenRight);
+        Optional<List<Step>> feedback = resultsMatch ? Corrections.find(process, seen, goal) : Optional.empty();
         if (feedback.isEmpty()) {
             Diagnostic error = Diagnostic.error(Kind.RANGE, place, "no feedback makes this process equal to its goal");
-            throw new DiagnosticException(explain(error, "the process", "the goal"));
+            throw new DiagnosticException(explain(error, "the process", "the goal", () -> Corrections.obstacle(process, seen, goal)));
         }
         List<PlacedStep> steps = new ArrayList<>(left.process().steps());
         for (Step step : feedback.get()) steps.add(new PlacedStep(step, "", () -> place));

@@ -60,18 +60,37 @@ public final class Corrections {
         return new Corrections(process, seen, goal).find();
     }
 
+    /** Why {@link #find} finds nothing: a flow that is left once feedback has mended what it can. The process is first. */
+    public static FlowDifference obstacle(QuantumProcess process, List<OutcomeSum> seen, Flows goal) {
+        return new Corrections(process, seen, goal).obstacle();
+    }
+
     private Optional<List<Step>> find() {
+        return addEquations().isPresent() ? Optional.empty() : solve().flatMap(this::withoutOtherFlows);
+    }
+
+    private FlowDifference obstacle() {
+        Optional<FlowRow> unreachable = addEquations();
+        if (unreachable.isPresent()) return new FlowDifference(unreachable.get().toFlow(dimension), false);
+        return corrected(solve().map(this::steps).orElse(List.of())).difference(goal).orElseThrow();
+    }
+
+    /** Adds an equation for each flow of the goal, but stops at one that no feedback gives, and returns that. */
+    private Optional<FlowRow> addEquations() {
         for (FlowRow wanted : goal.lightRows()) {
             Optional<SparseVector> form = whole.group().formOf(wanted.paulis());
-            if (form.isEmpty()) return Optional.empty();
+            if (form.isEmpty()) return Optional.of(wanted);
             SparseVector missing =
                     whole.group().checks.remainder(inOutcomes(wanted.form()).plus(form.get(), -1, d));
-            if (wanted.paulis().isZero() && !missing.isZero()) return Optional.empty();
-            equations.add(new FlowRow(omega(wanted.paulis()), missing));
+            SparseVector effects = omega(wanted.paulis());
+            if (effects.isZero() && !missing.isZero()) return Optional.of(wanted);
+            equations.add(new FlowRow(effects, missing));
         }
-        return new FeedbackSystem(d, withoutIdle(equations), whole.group().checks)
-                .solve()
-                .flatMap(this::withoutOtherFlows);
+        return Optional.empty();
+    }
+
+    private Optional<SortedMap<Integer, SparseVector>> solve() {
+        return new FeedbackSystem(d, withoutIdle(equations), whole.group().checks).solve();
     }
 
     /**
@@ -81,7 +100,7 @@ public final class Corrections {
      */
     private Optional<List<Step>> withoutOtherFlows(SortedMap<Integer, SparseVector> powers) {
         List<Step> steps = steps(powers);
-        FlowGroup flows = corrected(steps);
+        FlowGroup flows = corrected(steps).group();
         List<FlowRow> others =
                 flows.rows().stream().filter(row -> !goal.group().contains(row)).toList();
         if (others.isEmpty()) return Optional.of(steps);
@@ -98,7 +117,7 @@ public final class Corrections {
                             SparseVector.of(outcome, factor.getValue().get(FlowRow.CONSTANT));
                     more.merge(factor.getKey(), power, (a, b) -> a.plus(b, 1, d));
                 }
-                if (corrected(steps(more)).order().compareTo(flows.order()) >= 0) continue;
+                if (corrected(steps(more)).group().order().compareTo(flows.order()) >= 0) continue;
                 Optional<List<Step>> found = withoutOtherFlows(more);
                 if (found.isPresent()) return found;
             }
@@ -195,9 +214,9 @@ public final class Corrections {
         return new FlowRow(paulis, SparseVector.ZERO).toFlow(dimension).after();
     }
 
-    private FlowGroup corrected(List<Step> steps) {
+    private Flows corrected(List<Step> steps) {
         List<PlacedStep> all = new ArrayList<>(process.steps());
         for (Step step : steps) all.add(new PlacedStep(step));
-        return Flows.of(process.with(all), seen).group();
+        return Flows.of(process.with(all), seen);
     }
 }

@@ -18,6 +18,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /**
  * Generators of the flows of the steps so far, one in each slot. A qudit costs nothing until a step names it.
@@ -41,6 +42,11 @@ final class FlowTable {
 
     /** When each slot was filled. The youngest row is the best pivot, since its form has the latest outcomes. */
     private long[] births = new long[0];
+
+    /** The step to blame if the table outgrows {@link #mostBytes}. */
+    Supplier<Span> place = () -> Span.NOWHERE;
+
+    long mostBytes = Runtime.getRuntime().maxMemory() / 3;
 
     private long clock;
     private int rows;
@@ -278,9 +284,9 @@ final class FlowTable {
     }
 
     private void lengthen(int slots) {
-        if (paulis.bytes() + forms.bytes() > Runtime.getRuntime().maxMemory() / 3) {
+        if (paulis.bytes() + forms.bytes() > mostBytes) {
             throw new DiagnosticException(
-                    Diagnostic.error(Kind.LIMIT, Span.NOWHERE, "the flows of this process do not fit in memory")
+                    Diagnostic.error(Kind.LIMIT, place.get(), "the flows of this process do not fit in memory")
                             .withNote("They take memory as the square of the number of qudits that it acts on.")
                             .withHint("Give Java more, as with LPC_JAVA_OPTS=-Xmx16g."));
         }

@@ -89,7 +89,10 @@ abstract class TableRun implements Step.Visitor<RuntimeException> {
     }
 
     final void run(List<PlacedStep> some) {
-        for (PlacedStep placed : some) placed.step().accept(this);
+        for (PlacedStep placed : some) {
+            table.place = placed.place();
+            placed.step().accept(this);
+        }
     }
 
     @Override

@@ -9,6 +9,8 @@ import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
 import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Source;
+import dev.lpc.diagnostic.Span;
 import dev.lpc.process.NoiseStep;
 import dev.lpc.process.OutcomeSum;
 import dev.lpc.process.QuantumProcess;
@@ -48,6 +50,21 @@ class FlowsTest {
                 .containsExactlyInAnyOrder(
                         new Step.Correct(pauli("Z2^4"), OutcomeSum.of(0)),
                         new Step.Correct(pauli("X2"), OutcomeSum.of(1)));
+    }
+
+    @Test
+    void aTableThatOutgrowsItsMemoryBlamesTheStep() {
+        Span place = Source.of("wide.circuit", "F 0").span(0, 1);
+        FlowTable table = new FlowTable(dimension, qudit -> true);
+        table.mostBytes = 10_000;
+        table.place = () -> place;
+        assertThatThrownBy(() -> {
+                    for (int qudit = 1; qudit < 2000; qudit++) table.apply(Gate.SUM, 1, qudit - 1, qudit);
+                })
+                .isInstanceOfSatisfying(
+                        DiagnosticException.class,
+                        refusal -> assertThat(refusal.diagnostic().at().span()).isEqualTo(place))
+                .hasMessageContaining("do not fit in memory");
     }
 
     @Test
