@@ -129,10 +129,7 @@ final class LiteralRules {
                         : Optional.empty();
         if (items.size() != 2 || listed.isPresent() || inference.lists.isList(span)) {
             Type item = listed.orElseGet(inference::anyType);
-            return list(
-                    span,
-                    item,
-                    items.stream().map(each -> rules.check(each, item)).toList());
+            return list(span, item, checkAll(items, item));
         }
         if (Types.isLinearOrPauli(expected)) {
             Type.Sum sum = anySum(null);
@@ -147,9 +144,22 @@ final class LiteralRules {
                 span, expected, ConstraintSolver.Stage.FORM, known, () -> pairOrList(span, first, second));
     }
 
+    /** Processes go first, since a Clifford converts to one but would settle the type against it. */
+    private List<PendingCore> checkAll(List<Expr> items, Type type) {
+        ProcessRules processes = new ProcessRules(rules);
+        PendingCore[] checked = new PendingCore[items.size()];
+        for (int i = 0; i < checked.length; i++) {
+            if (processes.isProcess(items.get(i))) checked[i] = rules.check(items.get(i), type);
+        }
+        for (int i = 0; i < checked.length; i++) {
+            if (checked[i] == null) checked[i] = rules.check(items.get(i), type);
+        }
+        return List.of(checked);
+    }
+
     private TypedExpr pairOrList(Span span, TypedExpr first, TypedExpr second) {
         if (expected.head() instanceof Type.Data || isListItem(first) || isListItem(second)) {
-            Type item = inference.anyType();
+            Type item = second.type().is(DataType.PROCESS) ? second.type() : inference.anyType();
             return list(span, item, List.of(inference.convert(first, item), inference.convert(second, item)));
         }
         Type.Sum sum = anySum(span.source().isBuiltIn() ? null : span);

@@ -10,9 +10,12 @@ import dev.lpc.ir.Type;
 import dev.lpc.ir.Variable;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Explains why a type is not the one that is needed. */
 final class Mismatch {
+    private static final Pattern BARE_DECIMAL = Pattern.compile("\\s\\.\\d");
+
     private Mismatch() {}
 
     static Diagnostic explain(Span span, Type found, Type expected) {
@@ -152,6 +155,8 @@ final class Mismatch {
         String text = span.text().length() <= 24 && !span.text().contains("\n") ? span.text() : "…";
         String argument = text.contains(" ") && !text.startsWith("(") ? "(" + text + ")" : text;
         if (sumsNumbers(span, has, needs)) return Optional.of("`sum` is the SUM gate. The sum of a list is `total`.");
+        if (BARE_DECIMAL.matcher(span.text()).find())
+            return Optional.of("A decimal needs a digit before its point, as in `0.5`. Here the point composes.");
         Optional<String> onProcesses = processAdvice(has, needs, argument);
         if (onProcesses.isPresent()) return onProcesses;
         if (has instanceof Type.Pauli && (needs instanceof Type.Clifford || needs.is(DataType.PROCESS))) {
@@ -219,12 +224,18 @@ final class Mismatch {
         return Optional.empty();
     }
 
+    private static boolean isListOf(Type type, Type item) {
+        return type.is(DataType.LIST) && type.parts().get(0).head().equals(item);
+    }
+
     private static Optional<String> processAdvice(Type has, Type needs, String argument) {
         if (has instanceof Type.Function) return Optional.empty();
         if (has.is(DataType.PROCESS)) {
             if (needs instanceof Type.Clifford)
-                return Optional.of(
-                        "Processes follow each other in a `do` block. `toClifford` makes a Clifford of a unitary one.");
+                return Optional.of("Processes follow each other in a `do` block, and `within (in i) p` places one."
+                        + " `toClifford` makes a Clifford of a unitary one.");
+            if (argument.matches("[\\w']+") && (needs.is(DataType.OUTCOME) || needs.is(DataType.LIST)))
+                return Optional.of("Only `<-` runs a process and names its result. `let` and `=` name the process itself.");
             return needs.is(DataType.OUTCOME) || needs.is(DataType.LIST)
                     ? Optional.of("Run it first, with `m <- " + argument.replaceAll("^\\((.*)\\)$", "$1")
                             + "` in a `do` block.")
@@ -241,8 +252,18 @@ final class Mismatch {
                     ? Optional.empty()
                     : Optional.of("`return " + argument + "` is the process that only gives this value.");
         }
-        if (has.is(DataType.OUTCOME) || (needs.is(DataType.OUTCOME) && has.isInteger()))
-            return Optional.of(DataType.HOW_TO_USE_OUTCOMES);
+        if (needs.is(DataType.OUTCOME) && has.isInteger())
+            return Optional.of("An outcome cannot be tested, or added to a number other than 0."
+ + " `correct p m` applies p^m, and `pauliToClifford p` a fixed Pauli.");
+        if (has.is(DataType.OUTCOME)) {
+            boolean isVector = Types.isLinear(needs) && !needs.equals(Types.UNIT);
+            return Optional.of(
+                    isVector
+                            ? "Without a signature, `.*` is taken to work on vectors. Give the function one with `Outcome`."
+                            : DataType.HOW_TO_USE_OUTCOMES);
+        }
+        if (isListOf(has, Type.Data.OUTCOME) && isListOf(needs, Type.Data.INT))
+            return Optional.of("The sum of a list of outcomes is `foldl (+) 0 " + argument + "`.");
         return has.is(DataType.REAL) && (needs.isInteger() || needs.equals(Types.UNIT))
                 ? Optional.of("`/` and decimals give a `Real`. `div a b` divides whole numbers.")
                 : Optional.empty();
