@@ -107,6 +107,11 @@ public final class Lpc {
         return with(copy -> copy.keepsBarriers = keeps);
     }
 
+    /** Whether a process is written with its detectors and observables. False is {@code --no-detectors}. */
+    public Lpc withKeptDetectors(boolean keeps) {
+        return with(copy -> copy.keepsDetectors = keeps);
+    }
+
     /** Whether a process keeps its own noise when it is written, compared or sampled. False is {@code --noiseless}. */
     public Lpc withNoise(boolean hasNoise) {
         return with(copy -> copy.noise = new NoiseChoice(!hasNoise, copy.noise.model()));

@@ -17,6 +17,7 @@ import dev.lpc.lang.GeneratorValues;
 import dev.lpc.lang.Program;
 import dev.lpc.lang.Proofs;
 import dev.lpc.lang.Settings;
+import dev.lpc.process.faults.FixedValues;
 import dev.lpc.runtime.Cancellation;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,7 +104,9 @@ public final class LpcProgram {
         CheckReport report = inTurn(() -> program.check(proofs));
         report.diagnostics().forEach(call::report);
         if (expression != null && report.diagnostics().stream().noneMatch(Diagnostic::isError)) {
-            inTurn(() -> program.evaluate(expression(expression))).diagnostics().forEach(call::report);
+            Result result = inTurn(() -> program.evaluate(expression(expression)));
+            result.diagnostics().forEach(call::report);
+            if (result.process() != null) FixedValues.require(result.process());
         }
         return report.statuses();
     }

@@ -27,6 +27,7 @@ final class Options implements Cloneable {
     boolean keepsGates;
     boolean keepsMeasurements;
     boolean keepsBarriers;
+    boolean keepsDetectors = true;
     NoiseChoice noise = NoiseChoice.AS_WRITTEN;
     String region = "";
     int width = WriteOptions.DEFAULT.width();

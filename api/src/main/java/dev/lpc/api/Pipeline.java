@@ -5,6 +5,8 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Reason;
 import dev.lpc.diagnostic.Source;
+import dev.lpc.files.FileWorkspace;
+import dev.lpc.formats.Format;
 import dev.lpc.formats.spi.InitialResets;
 import dev.lpc.lang.Proofs;
 import dev.lpc.process.QuantumProcess;
@@ -49,9 +51,13 @@ public final class Pipeline {
 
     /** Gives the circuit behind what was written, if there is one. */
     public Optional<Circuit> compile(Input input, Destination to) {
-        Extent extent =
-                to.format().needsCircuit() || options.extent() == Extent.WHOLE ? options.extent() : Extent.CLIFFORD;
-        return run(call -> new Writing(call).write(new Reading(call, extent).specification(input), to));
+        return run(call -> new Writing(call).write(new Reading(call, extentFor(to.format())).specification(input), to));
+    }
+
+    private Extent extentFor(Format format) {
+        // Time slices are made of the ticks and coordinates that a Clifford lacks.
+        if (format == Format.SLICES || options.extent() == Extent.WHOLE) return Extent.WHOLE;
+        return format.needsCircuit() ? options.extent() : Extent.CLIFFORD;
     }
 
     /** Reports every fault of a file, and for a program gives how each Clifford definition was checked. */
@@ -72,8 +78,12 @@ public final class Pipeline {
 
     /** Hands on a program's text, unchecked, or else a circuit or a tableau. */
     public <T> T open(Input input, Function<Source, T> ifProgram, Function<Specification, T> otherwise) {
-        return run(call -> new Reading(call, Extent.CLIFFORD_OR_WHOLE)
-                .open(input, (source, file) -> ifProgram.apply(source), (given, format) -> otherwise.apply(given)));
+        return withListener(found -> options.listener.accept(FileWorkspace.ofLoad(found)))
+                .run(call -> new Reading(call, Extent.CLIFFORD_OR_WHOLE)
+                        .open(
+                                input,
+                                (source, file) -> ifProgram.apply(source),
+                                (given, format) -> otherwise.apply(given)));
     }
 
     public Specification read(Input input) {
@@ -104,8 +114,10 @@ public final class Pipeline {
     Sampling samplingOf(Specification source, boolean ofDetectors) {
         return run(call -> {
             QuantumProcess process = source.allSteps(call);
-            return new Sampling(
-                    ofDetectors ? ShotSampler.ofDetectors(process) : ShotSampler.ofOutcomes(process), options);
+            ShotSampler sampler = ofDetectors ? ShotSampler.ofDetectors(process) : ShotSampler.ofOutcomes(process);
+            if (sampler.width() == 0)
+                call.report(Sampling.emptyShots(source.origin().span(), ofDetectors));
+            return new Sampling(sampler, options);
         });
     }
 

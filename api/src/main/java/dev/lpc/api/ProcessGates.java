@@ -4,7 +4,7 @@ import dev.lpc.circuit.Circuit;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.formats.Format;
-import dev.lpc.formats.spi.Lowering;
+import dev.lpc.formats.spi.PlainRewriter;
 import dev.lpc.optimization.ProcessOptimizer;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.Steps;
@@ -29,7 +29,7 @@ final class ProcessGates {
                 || ProcessOptimizer.dependsOnOrder(source.content().asProcess());
         boolean isRestricted = synthesizer.connectivity().isPresent() || synthesizer.entangler() != Entangler.ANY;
         boolean hasProducts = format == Format.CIRCUIT || format == Format.STIM || format.isPicture();
-        QuantumProcess gated = isRestricted || !hasProducts ? Lowering.ofProducts(steps) : steps;
+        QuantumProcess gated = isRestricted || !hasProducts ? PlainRewriter.ofProducts(steps) : steps;
         if (!keepsOrder) return ProcessOptimizer.optimize(gated, synthesizer);
         if (!isRestricted) return gated.inGates(synthesizer::synthesize);
         QuantumProcess fitted = ProcessOptimizer.optimizeEachStep(gated, synthesizer);

@@ -1,6 +1,9 @@
 package dev.lpc.api;
 
 import dev.lpc.Internal;
+import dev.lpc.diagnostic.Diagnostic;
+import dev.lpc.diagnostic.Kind;
+import dev.lpc.diagnostic.Span;
 import dev.lpc.diagnostic.UsageException;
 import dev.lpc.files.Replacement;
 import dev.lpc.formats.shots.ShotFormat;
@@ -23,6 +26,15 @@ public final class Sampling {
     Sampling(ShotSampler sampler, Options options) {
         this.sampler = sampler;
         this.options = options;
+    }
+
+    static Diagnostic emptyShots(Span source, boolean ofDetectors) {
+        String lack = ofDetectors ? "has no detector or observable" : "measures nothing";
+        return Diagnostic.warning(Kind.INPUT, source, "this source " + lack + ", so its shots are empty")
+                .withHint(
+                        ofDetectors
+                                ? "Leave out `--detectors` to get the outcomes."
+                                : "Only measurements are sampled, so end it with some.");
     }
 
     /** The number of values in a shot. */

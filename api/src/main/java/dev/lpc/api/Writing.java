@@ -69,12 +69,16 @@ final class Writing {
 
     private Optional<Circuit> writeProcess(Specification specification, Destination to) {
         Origin origin = specification.origin();
-        requireWritable(origin, specification.content().dimension(), to);
+        Content given = specification.content();
+        // Only a process's own steps tell which other formats to suggest.
+        if (!to.format().canWrite(given.dimension()))
+            to.format().requireWritable(given.asProcess(), origin.span(), call::report);
+        requireWritable(origin, given.dimension(), to);
         QuantumProcess result = options.keepsGates
                 ? specification.steps(call).inGates()
                 : search(origin, synthesizer -> ProcessGates.choose(specification, to.format(), synthesizer, call));
         Optional<Circuit> gates = to.wantsCircuit() ? Optional.of(ProcessGates.unfolded(result)) : Optional.empty();
-        emit(Content.of(result), origin, to);
+        emit(Content.of(options.keepsDetectors ? result : result.withoutDetectors()), origin, to);
         return gates;
     }
 

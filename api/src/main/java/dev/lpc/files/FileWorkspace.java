@@ -4,6 +4,7 @@ import dev.lpc.algebra.Clifford;
 import dev.lpc.algebra.Dimension;
 import dev.lpc.diagnostic.Diagnostic;
 import dev.lpc.diagnostic.DiagnosticException;
+import dev.lpc.diagnostic.Reason;
 import dev.lpc.diagnostic.Source;
 import dev.lpc.diagnostic.Span;
 import dev.lpc.formats.Format;
@@ -166,9 +167,17 @@ public final class FileWorkspace implements Workspace {
         return read(from, path, (text, warn) -> {
             Format format = Format.detect(text).orElseThrow(() -> new IOException("not a circuit or a tableau"));
             if (format == Format.LPC) throw new IOException("a program, which needs `import` instead of `load`");
-            ReadOptions options = new ReadOptions(dimension, warn);
+            ReadOptions options = new ReadOptions(dimension, warning -> warn.accept(ofLoad(warning)));
             return meaning.apply(format.read(text, keepsSteps ? options.keepingSteps() : options));
         });
+    }
+
+    /** A warning about a file that {@code load} reads, where no flag keeps what a Clifford leaves out. */
+    public static Diagnostic ofLoad(Diagnostic warning) {
+        return warning.reason() == Reason.LEFT_OUT
+                ? warning.withHint(
+                        "As a process, `load` keeps them: `(load \"FILE\" :: Process Pauli^n (List Outcome))`.")
+                : warning;
     }
 
     /** Reads a file that a program names. The message of a failure is a reason that users can read. */

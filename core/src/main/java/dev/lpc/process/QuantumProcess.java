@@ -18,11 +18,18 @@ import java.util.function.Predicate;
  * outcomes that are recorded before it.
  *
  * @param data the input qudits in logical order, if this is an encoder whose other qudits start in |0>
+ * @param lastBits the key of the last bit of each classical register, such as {@code c[3]}, in the order declared
  */
-public record QuantumProcess(Dimension dimension, int qudits, Optional<List<Integer>> data, List<PlacedStep> steps) {
+public record QuantumProcess(
+        Dimension dimension, int qudits, Optional<List<Integer>> data, List<PlacedStep> steps, List<String> lastBits) {
     public QuantumProcess {
         data = data.map(List::copyOf);
         steps = List.copyOf(steps);
+        lastBits = List.copyOf(lastBits);
+    }
+
+    public QuantumProcess(Dimension dimension, int qudits, Optional<List<Integer>> data, List<PlacedStep> steps) {
+        this(dimension, qudits, data, steps, List.of());
     }
 
     public static QuantumProcess of(Dimension dimension, int qudits, Step... steps) {
@@ -54,12 +61,12 @@ public record QuantumProcess(Dimension dimension, int qudits, Optional<List<Inte
 
     /** Other steps on the same register. */
     public QuantumProcess with(List<PlacedStep> others) {
-        return new QuantumProcess(dimension, qudits, data, others);
+        return new QuantumProcess(dimension, qudits, data, others, lastBits);
     }
 
     /** The same steps, with idle qudits added until there are at least this many. */
     public QuantumProcess widened(int atLeast) {
-        return new QuantumProcess(dimension, Math.max(qudits, atLeast), data, steps);
+        return new QuantumProcess(dimension, Math.max(qudits, atLeast), data, steps, lastBits);
     }
 
     /** How many outcomes a run records, or {@link Long#MAX_VALUE} if they are more. */
@@ -90,6 +97,15 @@ public record QuantumProcess(Dimension dimension, int qudits, Optional<List<Inte
                     ? List.of()
                     : List.of(placed.with(new Step.Measure(SparsePauli.identity(dimension))));
         }));
+    }
+
+    /** The same steps without detectors and observables. */
+    public QuantumProcess withoutDetectors() {
+        return with(Steps.replaced(
+                steps,
+                placed -> placed.step() instanceof Step.Detector || placed.step() instanceof Step.Observable
+                        ? List.of()
+                        : List.of(placed)));
     }
 
     /** The same process, with quickly found gates for each Clifford that is given by its images. */

@@ -16,6 +16,7 @@ public final class StepCollector implements StepSink {
 
     private final Dimension dimension;
     private final Deque<OpenRepeat> open = new ArrayDeque<>();
+    private final List<String> lastBits = new ArrayList<>();
     private List<PlacedStep> steps = new ArrayList<>();
     private int qudits;
 
@@ -57,8 +58,13 @@ public final class StepCollector implements StepSink {
         steps = repeat.outer;
     }
 
+    /** Notes a classical register by the key of its last bit. */
+    public void declareBits(String lastBit) {
+        lastBits.add(lastBit);
+    }
+
     public QuantumProcess build(Optional<List<Integer>> data) {
         if (!open.isEmpty()) throw new IllegalStateException("a repeat is still open");
-        return new QuantumProcess(dimension, qudits, data, steps);
+        return new QuantumProcess(dimension, qudits, data, steps, lastBits);
     }
 }

@@ -223,11 +223,12 @@ public enum Format {
      * @param at the place to blame: where the Clifford comes from
      */
     public void requireWritable(Dimension dimension, Span at) {
+        requireWritable(dimension, at, format -> format.canWrite(dimension));
+    }
+
+    private void requireWritable(Dimension dimension, Span at, Predicate<Format> isAble) {
         Optional<String> obstacle = writer.obstacle(dimension);
-        if (obstacle.isPresent()) {
-            throw unwritable(
-                    "dimension " + dimension.value(), obstacle.get(), at, format -> format.canWrite(dimension));
-        }
+        if (obstacle.isPresent()) throw unwritable("dimension " + dimension.value(), obstacle.get(), at, isAble);
     }
 
     /** Refuses a circuit that this format cannot express, and names the formats that can. */
@@ -245,20 +246,31 @@ public enum Format {
      * @param whole the place to blame where a step has none
      */
     public void requireWritable(QuantumProcess process, Span whole, Consumer<Diagnostic> warnings) {
-        requireWritable(process.dimension(), whole);
+        requireWritable(process.dimension(), whole, format -> format.canWrite(process));
         Optional<StepObstacle> obstacle = writer.obstacle(process);
         if (obstacle.isPresent()) {
             PlacedStep step = obstacle.get().step();
-            throw unwritable(
+            DiagnosticException refusal = unwritable(
                     step.step().description(),
                     obstacle.get().reason(),
                     step.spanOr(whole),
                     format -> format.canWrite(process));
+            throw flagsToFit(process)
+                    .map(flags -> new DiagnosticException(refusal.diagnostic()
+                            .withNote("With `" + flags + "`, the rest can be written as `" + id() + "`.")))
+                    .orElse(refusal);
         }
         for (StepObstacle omitted : writer.omissions(process)) {
             warnings.accept(Diagnostic.warning(Kind.INPUT, omitted.step().spanOr(whole), omitted.reason())
                     .withHint("The `circuit` format keeps everything."));
         }
+    }
+
+    private Optional<String> flagsToFit(QuantumProcess process) {
+        if (canWrite(process.noiseless())) return Optional.of("--noiseless");
+        QuantumProcess bare = process.withoutDetectors();
+        if (canWrite(bare)) return Optional.of("--no-detectors");
+        return canWrite(bare.noiseless()) ? Optional.of("--noiseless --no-detectors") : Optional.empty();
     }
 
     private DiagnosticException unwritable(String what, String obstacle, Span at, Predicate<Format> isAble) {

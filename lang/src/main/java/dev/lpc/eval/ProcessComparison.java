@@ -85,7 +85,8 @@ final class ProcessComparison {
         Optional<List<Step>> feedback = resultsMatch ? Corrections.find(process, seen, goal) : Optional.empty();
         if (feedback.isEmpty()) {
             Diagnostic error = Diagnostic.error(Kind.RANGE, place, "no feedback makes this process equal to its goal");
-            throw new DiagnosticException(explain(error, "the process", "the goal", () -> Corrections.obstacle(process, seen, goal)));
+            throw new DiagnosticException(
+                    explain(error, "the process", "the goal", () -> Corrections.obstacle(process, seen, goal)));
         }
         List<PlacedStep> steps = new ArrayList<>(left.process().steps());
         for (Step step : feedback.get()) steps.add(new PlacedStep(step, "", () -> place));

@@ -235,7 +235,8 @@ final class Mismatch {
                 return Optional.of("Processes follow each other in a `do` block, and `within (in i) p` places one."
                         + " `toClifford` makes a Clifford of a unitary one.");
             if (argument.matches("[\\w']+") && (needs.is(DataType.OUTCOME) || needs.is(DataType.LIST)))
-                return Optional.of("Only `<-` runs a process and names its result. `let` and `=` name the process itself.");
+                return Optional.of(
+                        "Only `<-` runs a process and names its result. `let` and `=` name the process itself.");
             return needs.is(DataType.OUTCOME) || needs.is(DataType.LIST)
                     ? Optional.of("Run it first, with `m <- " + argument.replaceAll("^\\((.*)\\)$", "$1")
                             + "` in a `do` block.")
@@ -254,7 +255,7 @@ final class Mismatch {
         }
         if (needs.is(DataType.OUTCOME) && has.isInteger())
             return Optional.of("An outcome cannot be tested, or added to a number other than 0."
- + " `correct p m` applies p^m, and `pauliToClifford p` a fixed Pauli.");
+                    + " `correct p m` applies p^m, and `pauliToClifford p` a fixed Pauli.");
         if (has.is(DataType.OUTCOME)) {
             boolean isVector = Types.isLinear(needs) && !needs.equals(Types.UNIT);
             return Optional.of(

@@ -36,6 +36,9 @@ public final class CompileCommand implements Subcommand {
     @Option(names = "--keep-measurements", description = "Keep the resets and measurements around a Clifford circuit.")
     boolean keepMeasurements;
 
+    @Option(names = "--no-detectors", description = "Leave out detectors and observables, for a format that has none.")
+    boolean noDetectors;
+
     @Option(
             names = "--region",
             paramLabel = "NAME",
@@ -60,6 +63,7 @@ public final class CompileCommand implements Subcommand {
                         source.compiler()
                                 .withKeptMeasurements(keepMeasurements)
                                 .withKeptBarriers(keepBarriers)
+                                .withKeptDetectors(!noDetectors)
                                 .withRegion(region),
                         session)
                 .withKeptGates(keepGates)

@@ -72,7 +72,9 @@ public final class Corrections {
     private FlowDifference obstacle() {
         Optional<FlowRow> unreachable = addEquations();
         if (unreachable.isPresent()) return new FlowDifference(unreachable.get().toFlow(dimension), false);
-        return corrected(solve().map(this::steps).orElse(List.of())).difference(goal).orElseThrow();
+        return corrected(solve().map(this::steps).orElse(List.of()))
+                .difference(goal)
+                .orElseThrow();
     }
 
     /** Adds an equation for each flow of the goal, but stops at one that no feedback gives, and returns that. */

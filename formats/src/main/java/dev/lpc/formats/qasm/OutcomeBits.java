@@ -46,6 +46,9 @@ final class OutcomeBits {
     /** Whether each register that a key names is a single {@code bit}. */
     private final Map<String, Boolean> isSingle = new HashMap<>();
 
+    /** Qiskit's counts show every bit of the source's registers, in the order of their declarations. */
+    private final List<String> lastBits;
+
     private final String unnamedRegister;
     private final Set<Long> displaced = new HashSet<>();
     private final Map<String, Integer> sizes = new LinkedHashMap<>();
@@ -64,6 +67,8 @@ final class OutcomeBits {
         Steps.written(process.steps()).forEach(placed -> {
             if (placed.step() instanceof Step.Measure measure) learn(measure.key());
         });
+        lastBits = process.outcomes() == 0 ? List.of() : process.lastBits();
+        lastBits.forEach(this::learn);
         unnamedRegister = unused("c");
     }
 
@@ -93,6 +98,10 @@ final class OutcomeBits {
     /** Starts the file again. Only which outcomes need their own registers is remembered. */
     void restart() {
         sizes.clear();
+        for (String key : lastBits) {
+            Bit last = byKey.get(key);
+            if (last != null) sizes.put(last.register, last.index + 1);
+        }
         contents.clear();
         places.clear();
         nextUnnamed = 0;

@@ -60,6 +60,10 @@ final class QasmQubits {
         return IntStream.range(first, first + size).boxed().toList();
     }
 
+    void declareBits(String lastBit) {
+        recorder.declareBits(lastBit);
+    }
+
     /** The qubit with a name like {@code $3}. */
     QasmValue physical(QasmToken name) {
         int number = name.line().piece(name.start() + 1, name.piece().end()).natural();

@@ -53,7 +53,11 @@ record Variables(QasmEvaluator evaluator, QasmQubits device, QasmBudget budget, 
             unset = MeasuredBits.of(type, type.width(), i -> BitFunction.ZERO);
         }
         QasmValue value = given == null ? unset : evaluator.evaluateFor(type, given, scope);
-        if (given != null && scope.isTopLevel() && !written.isArray()) nameOutcomes(type, keys(type, at), given, value);
+        IntFunction<String> keys = scope.isTopLevel() && !written.isArray() ? keys(type, at) : null;
+        if (given != null) nameOutcomes(type, keys, given, value);
+        // Bits that are given a value are a variable of the program's, and no place for outcomes.
+        if (keys != null && (given == null || given instanceof QasmExpr.Measure) && !(value instanceof Unknown))
+            device.declareBits(keys.apply(type.width() - 1));
         return new NamedValue(type, declare.isConstant(), copy(written, type, value, scope, at));
     }
 

@@ -48,7 +48,7 @@ public record PlainSteps(String format, Predicate<Step> has, Predicate<Step.Repe
     /** The same instrument, with the same outcomes, in plain steps as far as there are any. Each keeps its place. */
     public QuantumProcess lowered(QuantumProcess process) {
         Step feedback = new Step.Correct(SparsePauli.single(process.dimension(), 0, 1, 0), OutcomeSum.of(-1));
-        return process.with(Lowering.of(process.steps(), process.dimension(), has.test(feedback)));
+        return process.with(PlainRewriter.of(process.steps(), process.dimension(), has.test(feedback)));
     }
 
     /** The answer to {@link FormatWriter#obstacle(QuantumProcess)}, unless the format has more limits. */

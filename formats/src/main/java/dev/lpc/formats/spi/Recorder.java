@@ -222,6 +222,11 @@ public final class Recorder {
         data = data.filter(inputs -> !inputs.isEmpty() || name.equals("q"));
     }
 
+    /** Notes a classical register by the key of its last bit. */
+    public void declareBits(String lastBit) {
+        if (sink instanceof StepCollector collector) collector.declareBits(lastBit);
+    }
+
     /** Gives the warnings and the result. */
     public Content finish() {
         return finish(data.filter(inputs -> EncoderLines.fits(inputs, qudits)));

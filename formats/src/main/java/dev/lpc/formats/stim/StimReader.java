@@ -97,10 +97,7 @@ public final class StimReader {
                 if (out.keepsSteps()) arguments.requireNone("Remove them.");
             }
             case FAULT, CHAIN, ELSE, DEPOLARIZE, CHANNEL, HERALDED_CHANNEL, ERASE ->
-                requireProcess(
-                        name,
-                        "is noise, not a unitary",
-                        "Remove the noise. In Python, `circuit.without_noise()` does that.");
+                requireProcess(name, "is noise, not a unitary", "Remove the noise, as `lpc compile --noiseless` does.");
             case PAD, DETECTOR, OBSERVABLE ->
                 requireProcess(
                         name,

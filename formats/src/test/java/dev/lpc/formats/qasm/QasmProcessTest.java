@@ -185,16 +185,18 @@ class QasmProcessTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
             THREE => b = measure a; c[1] = measure a; if (b) x a; \
-            => bit b; bit[2] c; b = measure q[2]; c[1] = measure q[2]; if (b) x q[2];
+            => bit[2] c; bit b; b = measure q[2]; c[1] = measure q[2]; if (b) x q[2];
             TWO => c = measure q; if (c[1]) x a; \
-            => creg c[2]; measure q[0] -> c[0]; measure q[1] -> c[1]; if (c == 2) x q[2]; if (c == 3) x q[2];
+            => creg c[2]; creg b[1]; measure q[0] -> c[0]; measure q[1] -> c[1]; if (c == 2) x q[2]; if (c == 3) x q[2];
             TWO => def m(qubit r) -> bit { return measure r; } if (m(a)) z a; m(a); \
-            => creg m0[1]; creg c[1]; measure q[2] -> m0[0]; if (m0 == 1) z q[2]; measure q[2] -> c[0];
+            => creg c[2]; creg b[1]; creg m0[1]; creg c_[1]; \
+            measure q[2] -> m0[0]; if (m0 == 1) z q[2]; measure q[2] -> c_[0];
             THREE => b = measure a; bool old = b; b = measure a; if (old) x a; \
-            => bit[1] m0; bit b; m0[0] = measure q[2]; b = measure q[2]; if (m0[0]) x q[2];
+            => bit[2] c; bit b; bit[1] m0; m0[0] = measure q[2]; b = measure q[2]; if (m0[0]) x q[2];
             THREE => for int i in [1:1000000000] { b = measure a; if (b) x a; } \
-            => bit b; for int _ in [0:999999999] { b = measure q[2]; if (b) x q[2]; }
-            THREE => for int i in [1:2] measure a; => bit[2] c; c[0] = measure q[2]; c[1] = measure q[2];
+            => bit[2] c; bit b; for int _ in [0:999999999] { b = measure q[2]; if (b) x q[2]; }
+            THREE => for int i in [1:2] measure a; \
+            => bit[2] c; bit b; bit[2] c_; c_[0] = measure q[2]; c_[1] = measure q[2];
             THREE => sx a; y a; barrier a; => sx q[2]; y q[2]; barrier q[2];
             """)
     void keepsBits(Major version, String statements, String written) throws IOException {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Rewrites resets, measurements and feedback as plain ones, with the same outcomes in the same order and no further
  * qudit. Remarks are dropped. Other steps stay, and so does a measurement that has no plain form.
  */
-public final class Lowering {
+public final class PlainRewriter {
     /** The value of a qudit that holds the latest outcome. */
     private static final int MEASURED = -1;
 
@@ -39,14 +39,14 @@ public final class Lowering {
     private final List<PlacedStep> result = new ArrayList<>();
     private @Nullable KnownQudit known;
 
-    private Lowering(Dimension dimension, boolean hasFeedback) {
+    private PlainRewriter(Dimension dimension, boolean hasFeedback) {
         this.dimension = dimension;
         this.hasFeedback = hasFeedback;
     }
 
     /** @param hasFeedback whether feedback may be added, to record a constant */
     static List<PlacedStep> of(List<PlacedStep> steps, Dimension dimension, boolean hasFeedback) {
-        Lowering lowering = new Lowering(dimension, hasFeedback);
+        PlainRewriter lowering = new PlainRewriter(dimension, hasFeedback);
         steps.forEach(lowering::lower);
         return lowering.result;
     }
