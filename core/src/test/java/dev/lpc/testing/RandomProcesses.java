@@ -7,6 +7,7 @@ import dev.lpc.circuit.Operation;
 import dev.lpc.process.NamedGate;
 import dev.lpc.process.NoiseStep;
 import dev.lpc.process.OutcomeSum;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.QuditAxes;
 import dev.lpc.process.Remark;
@@ -14,6 +15,7 @@ import dev.lpc.process.ResetState;
 import dev.lpc.process.Step;
 import dev.lpc.process.UnitaryStep;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -44,6 +46,33 @@ public final class RandomProcesses {
     /** The same, with sweeps, remarks, and detectors and observables that need not be fixed. */
     public static QuantumProcess annotated(Dimension dimension, int qudits, int size, RandomGenerator random) {
         return new RandomProcesses(dimension, qudits, random).process(size, 20);
+    }
+
+    /** The process, followed by detectors and an observable on some fixed sums of its outcomes. */
+    public static QuantumProcess withFixedSums(QuantumProcess process, RandomGenerator random) {
+        Dimension dimension = process.dimension();
+        List<List<Integer>> records =
+                List.copyOf(DenseProcess.distribution(process.noiseless()).keySet());
+        List<PlacedStep> steps = new ArrayList<>(process.steps());
+        for (int attempt = 0, found = 0; attempt < 200 && found < 3; attempt++) {
+            int[] factors =
+                    random.ints(process.outcomes(), 0, dimension.value()).toArray();
+            long values = records.stream()
+                    .map(record -> dimension.reduce(IntStream.range(0, factors.length)
+                            .map(i -> factors[i] * record.get(i))
+                            .sum()))
+                    .distinct()
+                    .count();
+            if (values > 1 || Arrays.stream(factors).sum() == 0) continue;
+            OutcomeSum sum = new OutcomeSum(IntStream.range(0, factors.length)
+                    .mapToObj(i -> new OutcomeSum.Summand(i - i % 2 * factors.length, factors[i]))
+                    .toList());
+            steps.add(new PlacedStep(
+                    found++ == 1
+                            ? new Step.Observable(1, sum, SparsePauli.identity(dimension))
+                            : new Step.Detector(sum, List.of())));
+        }
+        return process.with(steps);
     }
 
     public static SparsePauli pauli(Dimension dimension, int qudits, RandomGenerator random) {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -40,8 +39,6 @@ final class Decomposition {
             this.detectors = detectors;
         }
     }
-
-    private record TaggedParts(List<Shifts> parts, String tag) {}
 
     private final long detectors;
 
@@ -111,15 +108,12 @@ final class Decomposition {
     }
 
     private Stretch split(Stretch stretch) {
-        Map<TaggedParts, ErrorMechanism> merged = new LinkedHashMap<>();
+        FlipTally tally = new FlipTally();
         for (ErrorMechanism mechanism : stretch.mechanisms()) {
             List<Shifts> parts = isSplit(mechanism) ? mechanism.parts() : split(mechanism);
-            TaggedParts key = new TaggedParts(parts, mechanism.cause().tag());
-            ErrorMechanism same = merged.get(key);
-            double probability = QubitMechanisms.either(mechanism.probability(), same == null ? 0 : same.probability());
-            merged.put(key, new ErrorMechanism(probability, parts, false, mechanism.cause()));
+            tally.add(mechanism.cause(), mechanism.probability(), parts);
         }
-        return new Stretch(stretch.firstDetector(), List.copyOf(merged.values()), stretch.declarations());
+        return new Stretch(stretch.firstDetector(), tally.finish(), stretch.declarations());
     }
 
     private List<Shifts> split(ErrorMechanism mechanism) {

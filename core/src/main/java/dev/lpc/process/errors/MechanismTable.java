@@ -19,7 +19,7 @@ abstract sealed class MechanismTable implements NoiseEffects.Receiver permits Qu
 
     private @Nullable PlacedStep approximated;
 
-    /** Gives the mechanisms in order, and forgets them. */
+    /** Gives the mechanisms by their first detectors, and forgets them. */
     abstract List<ErrorMechanism> drain();
 
     final Optional<PlacedStep> approximated() {

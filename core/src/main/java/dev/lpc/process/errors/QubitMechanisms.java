@@ -10,10 +10,7 @@ import dev.lpc.process.errors.ErrorModel.ErrorMechanism;
 import dev.lpc.process.faults.NoiseEffects.Effect;
 import dev.lpc.process.faults.Shifts;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The mechanisms at d = 2, where each is a set of flips. */
 final class QubitMechanisms extends MechanismTable {
@@ -26,34 +23,13 @@ final class QubitMechanisms extends MechanismTable {
     /** What rounding can take from a probability of 0. */
     private static final double ROUNDING = 1e-14;
 
-    private static final class Tally {
-        final Shifts flips;
-        final List<Shifts> parts;
-        final @Nullable Tally withSameFlips;
-        final PlacedStep cause;
-        double probability;
-
-        Tally(Shifts flips, List<Shifts> parts, PlacedStep cause, @Nullable Tally withSameFlips) {
-            this.flips = flips;
-            this.parts = parts;
-            this.cause = cause;
-            this.withSameFlips = withSameFlips;
-        }
-    }
-
     private final long detectors;
     private final boolean decomposes;
-    private Map<Shifts, Tally> byFlips = new HashMap<>();
-    private final List<Tally> tallies = new ArrayList<>();
+    private FlipTally tally = new FlipTally();
 
     QubitMechanisms(long detectors, boolean decomposes) {
         this.detectors = detectors;
         this.decomposes = decomposes;
-    }
-
-    /** The probability that just one of two independent things happens. */
-    static double either(double p, double q) {
-        return p * (1 - q) + q * (1 - p);
     }
 
     @Override
@@ -119,8 +95,8 @@ final class QubitMechanisms extends MechanismTable {
             double others = shrinks[i % 3 + 1] + shrinks[(i + 1) % 3 + 1];
             double q = mixesFully ? 0.5 : -Math.expm1((others - shrinks[i]) / 2) / 2;
             if (!(q > -ROUNDING)) return List.of();
-            if (q < ROUNDING && q < given[i ^ likeliest] / 2) q = 0;
-            faults.add(new Effect(placed, i == likeliest ? 1 - Math.max(0, q) : Math.max(0, q), flips[i - 1]));
+            if (q < ROUNDING && (q < given[i ^ likeliest] / 2 || given[i ^ likeliest] == 0)) q = 0;
+            faults.add(new Effect(placed, i == likeliest ? 1 - q : q, flips[i - 1]));
         }
         return faults;
     }
@@ -140,30 +116,13 @@ final class QubitMechanisms extends MechanismTable {
     private void add(PlacedStep cause, double probability, Shifts flips, List<Shifts> parts) {
         if (probability == 0 || flips.isEmpty()) return;
         work += flips.size();
-        Tally first = byFlips.get(flips);
-        Tally tally = first;
-        while (tally != null
-                && !(tally.cause.tag().equals(cause.tag()) && (!decomposes || tally.parts.equals(parts)))) {
-            tally = tally.withSameFlips;
-        }
-        if (tally == null) {
-            tally = new Tally(flips, parts, cause, first);
-            byFlips.put(flips, tally);
-            tallies.add(tally);
-        }
-        tally.probability = either(tally.probability, probability);
+        tally.add(cause, probability, parts);
     }
 
     @Override
     List<ErrorMechanism> drain() {
-        tallies.sort((a, b) -> compare(a.flips, b.flips));
-        List<ErrorMechanism> mechanisms = new ArrayList<>(tallies.size());
-        for (Tally tally : tallies) {
-            if (tally.probability > 0)
-                mechanisms.add(new ErrorMechanism(tally.probability, tally.parts, false, tally.cause));
-        }
-        tallies.clear();
-        byFlips = new HashMap<>();
+        List<ErrorMechanism> mechanisms = tally.finish();
+        tally = new FlipTally();
         return mechanisms;
     }
 
