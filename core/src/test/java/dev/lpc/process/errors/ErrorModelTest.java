@@ -104,15 +104,20 @@ class ErrorModelTest {
     }
 
     private static Map<Shifts, Double> eventsByAmplitudes(QuantumProcess process) {
-        List<Integer> fixed = DenseProcess.detectorValues(process.noiseless()).keySet().iterator().next();
+        List<Integer> fixed = DenseProcess.detectorValues(process.noiseless())
+                .keySet()
+                .iterator()
+                .next();
         long[] sums = IntStream.range(0, fixed.size()).asLongStream().toArray();
         Map<Shifts, Double> events = new HashMap<>();
-        DenseProcess.detectorValues(process).forEach((values, probability) ->
-                events.put(Shifts.of(sums, i -> process.dimension().reduce(values.get(i) - fixed.get(i))), probability));
+        DenseProcess.detectorValues(process)
+                .forEach((values, probability) -> events.put(
+                        Shifts.of(sums, i -> process.dimension().reduce(values.get(i) - fixed.get(i))), probability));
         return events;
     }
 
-    private static void assertClose(Map<Shifts, Double> actual, Map<Shifts, Double> expected, double tolerance, Object about) {
+    private static void assertClose(
+            Map<Shifts, Double> actual, Map<Shifts, Double> expected, double tolerance, Object about) {
         Set<Shifts> all = new HashSet<>(actual.keySet());
         all.addAll(expected.keySet());
         for (Shifts events : all) {
@@ -191,7 +196,8 @@ class ErrorModelTest {
     @ValueSource(ints = {3, 4, 6})
     void depolarizingMergesInAnyBasisAndAtAnyStrength(int d) {
         Dimension dimension = Dimension.of(d);
-        QuditAxes sheared = new QuditAxes(SparsePauli.single(dimension, 0, 1, 2), SparsePauli.single(dimension, 0, 0, 1));
+        QuditAxes sheared =
+                new QuditAxes(SparsePauli.single(dimension, 0, 1, 2), SparsePauli.single(dimension, 0, 0, 1));
         QuantumProcess process = onBellPair(
                 dimension,
                 new NoiseStep.Depolarize(1, List.of(QuditAxes.of(dimension, 0))),
@@ -208,15 +214,18 @@ class ErrorModelTest {
             int qudit = random.nextInt(2);
             SparsePauli x = SparsePauli.single(dimension, qudit, 1, 0);
             OutcomeSum sum = OutcomeSum.of(random.nextInt(12) == 0 ? 1 : -random.nextInt(1, 4));
-            steps.add(switch (random.nextInt(depth > 0 ? 11 : 8)) {
-                case 0 -> new NoiseStep.Fault(0.1, x, NoiseStep.Chain.values()[random.nextInt(3)]);
-                case 1 -> new NoiseStep.Depolarize(0.01, List.of(QuditAxes.of(dimension, qudit)));
-                case 2, 3 -> new Step.Measure(SparsePauli.single(dimension, qudit, 0, 1), 0.02, random.nextBoolean(), "");
-                case 4, 5 -> new Step.Detector(sum, List.of());
-                case 6 -> new Step.Observable(0, sum, SparsePauli.identity(dimension));
-                case 7 -> new UnitaryStep.Gates(List.of(new Operation(Gate.SUM, 1, qudit, 1 - qudit)));
-                default -> Step.Repeat.of(random.nextInt(1, 14), rounds(dimension, depth - 1, random));
-            });
+            steps.add(
+                    switch (random.nextInt(depth > 0 ? 11 : 8)) {
+                        case 0 -> new NoiseStep.Fault(0.1, x, NoiseStep.Chain.values()[random.nextInt(3)]);
+                        case 1 -> new NoiseStep.Depolarize(0.01, List.of(QuditAxes.of(dimension, qudit)));
+                        case 2, 3 ->
+                            new Step.Measure(
+                                    SparsePauli.single(dimension, qudit, 0, 1), 0.02, random.nextBoolean(), "");
+                        case 4, 5 -> new Step.Detector(sum, List.of());
+                        case 6 -> new Step.Observable(0, sum, SparsePauli.identity(dimension));
+                        case 7 -> new UnitaryStep.Gates(List.of(new Operation(Gate.SUM, 1, qudit, 1 - qudit)));
+                        default -> Step.Repeat.of(random.nextInt(1, 14), rounds(dimension, depth - 1, random));
+                    });
         }
         return steps.toArray(Step[]::new);
     }
@@ -257,7 +266,8 @@ class ErrorModelTest {
     void aLongRepeatThatDoesNotFoldIsRefused() {
         Step misread = new Step.Measure(SparsePauli.single(QUBIT, 0, 0, 1), 0.1, false, "");
         Step sinceTheStart = new Step.Detector(OutcomeSum.of(-1).plus(OutcomeSum.of(0)), List.of());
-        QuantumProcess process = QuantumProcess.of(QUBIT, 1, misread, Step.Repeat.of(1_000_000_000, misread, sinceTheStart));
+        QuantumProcess process =
+                QuantumProcess.of(QUBIT, 1, misread, Step.Repeat.of(1_000_000_000, misread, sinceTheStart));
         assertThatThrownBy(() -> ErrorModel.of(process, false))
                 .isInstanceOf(DiagnosticException.class)
                 .hasMessageContaining("too long");
@@ -267,9 +277,11 @@ class ErrorModelTest {
     private static String partsOfFirst(String faults) {
         List<Step> steps = new ArrayList<>();
         for (String fault : faults.split(" ", -1)) {
-            List<SparsePauli.OnQudit> factors =
-                    fault.chars().mapToObj(digit -> new SparsePauli.OnQudit(digit - '0', 1, 0)).toList();
-            steps.add(new NoiseStep.Fault(steps.isEmpty() ? 0.25 : 0.1, new SparsePauli(QUBIT, 0, factors), NoiseStep.Chain.NONE));
+            List<SparsePauli.OnQudit> factors = fault.chars()
+                    .mapToObj(digit -> new SparsePauli.OnQudit(digit - '0', 1, 0))
+                    .toList();
+            steps.add(new NoiseStep.Fault(
+                    steps.isEmpty() ? 0.25 : 0.1, new SparsePauli(QUBIT, 0, factors), NoiseStep.Chain.NONE));
         }
         for (int qubit = 0; qubit < 6; qubit++) steps.add(new Step.Measure(QUBIT, qubit));
         for (int qubit = 0; qubit < 5; qubit++) steps.add(new Step.Detector(OutcomeSum.of(qubit), List.of()));
