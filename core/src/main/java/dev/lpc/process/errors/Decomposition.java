@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.LongStream;
 
 /** Splits the errors of a model at d = 2 into its edges, which are the parts that flip one or two detectors. */
 final class Decomposition {
@@ -53,9 +54,11 @@ final class Decomposition {
 
     static List<Block> of(List<Block> blocks, long detectors) {
         Decomposition decomposition = new Decomposition(detectors);
-        List<Stretch> stretches = blocks.stream().flatMap(Block::stretches).toList();
-        if (stretches.stream().allMatch(decomposition::isSplit)) return blocks;
-        decomposition.findEdges(stretches);
+        if (blocks.stream().flatMap(Block::stretches).allMatch(decomposition::isSplit)) return blocks;
+        decomposition.findEdges(blocks, 0);
+        Comparator<Shifts> pairsFirst =
+                Comparator.comparingLong(edge -> weight(edge, detectors) == 2 ? edge.sum(1) : Long.MAX_VALUE);
+        decomposition.edges.values().forEach(here -> here.sort(pairsFirst));
         return decomposition.split(blocks);
     }
 
@@ -83,26 +86,35 @@ final class Decomposition {
         return mechanism.parts().size() > 1 || weight(mechanism.parts().get(0), detectors) <= 2;
     }
 
-    private void findEdges(List<Stretch> stretches) {
-        for (Stretch stretch : stretches) {
-            for (ErrorMechanism mechanism : stretch.mechanisms()) {
-                for (Shifts part : mechanism.parts()) {
-                    int weight = weight(part, detectors);
-                    if (weight == 0 || weight > 2) continue;
-                    List<Shifts> here = edges.computeIfAbsent(part.sum(0), first -> new ArrayList<>());
-                    if (!here.contains(part)) here.add(part);
-                }
+    /** Of a loop, takes the rounds that lie near a written error: the first two and the last two. */
+    private void findEdges(List<Block> blocks, long back) {
+        for (Block block : blocks) {
+            if (block instanceof Loop loop) {
+                LongStream.of(0, 1, loop.count() - 2, loop.count() - 1)
+                        .map(rounds -> back + rounds * loop.detectorsPerRound())
+                        .distinct()
+                        .forEach(further -> findEdges(loop.body(), further));
+                continue;
+            }
+            Cancellation.check();
+            for (ErrorMechanism mechanism : ((Stretch) block).mechanisms()) {
+                for (Shifts part : mechanism.parts()) addEdge(part, back);
             }
         }
-        Comparator<Shifts> pairsFirst =
-                Comparator.comparingLong(edge -> weight(edge, detectors) == 2 ? edge.sum(1) : Long.MAX_VALUE);
-        edges.values().forEach(here -> here.sort(pairsFirst));
+    }
+
+    private void addEdge(Shifts part, long back) {
+        int weight = weight(part, detectors);
+        if (weight == 0 || weight > 2) return;
+        Shifts edge = part.renumbered(sum -> sum < detectors ? sum - back : sum);
+        List<Shifts> here = edges.computeIfAbsent(edge.sum(0), first -> new ArrayList<>());
+        if (!here.contains(edge)) here.add(edge);
     }
 
     private List<Block> split(List<Block> blocks) {
         return blocks.stream()
                 .<Block>map(block -> block instanceof Loop loop
-                        ? new Loop(loop.count(), split(loop.body()), loop.tag())
+                        ? new Loop(loop.count(), loop.detectorsPerRound(), split(loop.body()), loop.tag())
                         : split((Stretch) block))
                 .toList();
     }

@@ -37,6 +37,9 @@ final class ErrorAnalysis implements BackwardSweep.Listener {
     /** The work that a round or a declaration counts, and that a look for a period counts for each qudit. */
     private static final int OVERHEAD = 32;
 
+    /** A fault mostly reaches the detectors of two rounds. Then the round before the last two is the body of a loop. */
+    private static final int SETTLING_ROUNDS = 2;
+
     private final QuantumProcess process;
     private final boolean decomposes;
     private final long detectors;
@@ -155,7 +158,7 @@ final class ErrorAnalysis implements BackwardSweep.Listener {
         private long left;
         private long undone;
 
-        /** The rounds that are sure to be left when the repeat next can fold. */
+        /** After a period that could not be folded, the rounds left when it ends. */
         private long leftAtNextTry = Long.MAX_VALUE;
 
         Folding(PlacedStep placed, Step.Repeat repeat) {
@@ -165,14 +168,18 @@ final class ErrorAnalysis implements BackwardSweep.Listener {
         }
 
         void run() {
-            undo(1);
-            if (left < 2 || (effects.isInChain() && hasChain())) {
+            if (left < SETTLING_ROUNDS + 2) {
                 undo(left);
                 return;
             }
             RepeatPeriod periods = new RepeatPeriod(sweep, repeat);
+            undo(SETTLING_ROUNDS);
+            // A chain that runs from round to round has other probabilities in each.
+            if (effects.isInChain() && hasChain()) {
+                undo(left);
+                return;
+            }
             periods.look(left);
-            // Most repeats have settled by now, and then the next round is the body of their loop.
             int start = endStretch();
             long leftAtStart = left;
             while (left > 0) {
@@ -206,8 +213,8 @@ final class ErrorAnalysis implements BackwardSweep.Listener {
                 return;
             }
             if (!body.isEmpty()) {
-                Loop loop = new Loop(more + 1, takeReversed(body), placed.tag());
-                blocks.add(loop);
+                long each = period * BackwardSweep.detectors(repeat.body());
+                blocks.add(new Loop(more + 1, each, takeReversed(body), placed.tag()));
             }
             periods.jump(more * period);
             left -= more * period;
@@ -232,9 +239,8 @@ final class ErrorAnalysis implements BackwardSweep.Listener {
             for (long round = 0; round < rounds; round++) {
                 double spent = work() - workBefore;
                 // A large body gets a few rounds in which to settle.
-                if (undone >= 4 && spent > TRIAL_WORK && spent / undone * ((double) undone + left) > MAX_WORK) {
-                    throw tooLong();
-                }
+                boolean isJudged = undone > 2 * SETTLING_ROUNDS && spent > TRIAL_WORK;
+                if (spent + (isJudged ? spent / undone * left : 0) > MAX_WORK) throw tooLong();
                 sweep.undo(repeat.body());
                 overhead += OVERHEAD;
                 undone++;

@@ -50,7 +50,7 @@ public record ErrorModel(
     }
 
     /** Blocks that recur, each time on the detectors that follow. */
-    public record Loop(long count, List<Block> body, String tag) implements Block {
+    public record Loop(long count, long detectorsPerRound, List<Block> body, String tag) implements Block {
         @Override
         public Stream<Stretch> stretches() {
             return body.stream().flatMap(Block::stretches);

@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -307,6 +308,22 @@ class ErrorModelTest {
     @Test
     void anErrorWithNoEdgesInItIsRefused() {
         assertThatThrownBy(() -> partsOfFirst("012 34")).hasMessageContaining("cannot be split");
+    }
+
+    @Test
+    void anErrorBeforeALoopIsSplitIntoTheEdgesOfItsFirstRounds() {
+        List<SparsePauli.OnQudit> all = IntStream.range(0, 3)
+                .mapToObj(qubit -> new SparsePauli.OnQudit(qubit, 1, 0))
+                .toList();
+        Step[] round = IntStream.range(0, 3)
+                .mapToObj(qubit -> new Step.Measure(SparsePauli.single(QUBIT, qubit, 0, 1), 0.1, true, ""))
+                .flatMap(measure -> Stream.of(measure, new Step.Detector(OutcomeSum.of(-1), List.of())))
+                .toArray(Step[]::new);
+        Step fault = new NoiseStep.Fault(0.25, new SparsePauli(QUBIT, 0, all), NoiseStep.Chain.NONE);
+        ErrorModel model = ErrorModel.of(
+                QuantumProcess.of(QUBIT, 3, new Step.Measure(QUBIT, 0), fault, Step.Repeat.of(100, round)), true);
+        assertThat(model.blocks()).hasAtLeastOneElementOfType(Loop.class);
+        assertThat(unfolded(model).get(0).parts()).containsExactly(Shifts.of(0), Shifts.of(1), Shifts.of(2));
     }
 
     @Test
