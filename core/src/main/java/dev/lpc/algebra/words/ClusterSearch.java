@@ -24,6 +24,7 @@ public final class ClusterSearch {
      *
      * @param isStart whether to try it in a word's first place
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Letter(int place, int[] checks, int[] values, boolean isStart) {}
 
     /** What the search for one weight came to. */

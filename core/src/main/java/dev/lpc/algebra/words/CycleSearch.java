@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  */
 public final class CycleSearch {
     /** @param tests a packed row that going along the edge adds, and going against it subtracts */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Edge(int from, int to, long[] tests) {}
 
     private final Kernel kernel;

@@ -13,6 +13,7 @@ import java.util.List;
  */
 record FaultFamily(List<CircuitFault> generators, List<Shifts> seen, boolean isSpan) {
     /** A combination of a family's generators. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Member(FaultFamily family, int[] powers) {
         Shifts seen(Dimension dimension) {
             Shifts total = Shifts.NONE;
