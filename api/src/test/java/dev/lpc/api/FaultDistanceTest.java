@@ -64,7 +64,7 @@ class FaultDistanceTest {
         Lpc lpc = Lpc.standard();
         FaultDistance distance = lpc.distance(lpc.parse(text.toString(), FileFormat.CIRCUIT), Effort.FAST);
         assertThat(distance.isExact()).isFalse();
-        assertThat(distance.toString()).startsWith("Distance from 1 to 3 (bounds).");
+        assertThat(distance.toString()).startsWith("Distance from 2 to 3 (bounds).");
     }
 
     @Test

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CircuitDistanceTest {
     private static final int NO_SET = Integer.MAX_VALUE;
-    private static final int RUNS = Integer.getInteger("lpc.runs", 40);
+    private static final int RUNS = 40;
 
     private static OutcomeSum sum(long first, int times, long second, int otherTimes) {
         return new OutcomeSum(List.of(new Summand(first, times), new Summand(second, otherTimes)));
