@@ -11,6 +11,9 @@ import java.util.random.RandomGenerator;
  */
 @Internal
 public final class SplitMix implements RandomGenerator {
+    /** What each draw adds to the state. */
+    public static final long STEP = 0x9E3779B97F4A7C15L;
+
     private long state;
 
     /** Starts from a seed. */
@@ -20,7 +23,12 @@ public final class SplitMix implements RandomGenerator {
 
     @Override
     public long nextLong() {
-        state += 0x9E3779B97F4A7C15L;
+        state += STEP;
+        return mix(state);
+    }
+
+    /** The word that a state gives. */
+    public static long mix(long state) {
         long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
         mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
         return mixed ^ (mixed >>> 31);

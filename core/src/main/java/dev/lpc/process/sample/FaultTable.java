@@ -25,22 +25,23 @@ final class FaultTable implements ShotMethod {
     private static final long MAX_TERMS = 8_000_000;
     private static final long MAX_SWEEP_WORK = 100_000_000;
 
-    private final List<FlipGroup> flipGroups = new ArrayList<>();
+    private final List<PoissonGroup> poissonGroups = new ArrayList<>();
     private final List<MechanismGroup> mechanismGroups = new ArrayList<>();
+    private final int d;
     private final int batchShots;
     private double work;
 
     private FaultTable(Gathering found, int shotBytes) {
-        List<Flip> flips = Flip.withCopies(found.flipRates, shotBytes);
-        work = 0.05 * shotBytes;
+        d = found.dimension.value();
+        work = 0.03 * shotBytes;
         long tableBytes = 0;
-        Map<Long, List<Flip>> byKind = new TreeMap<>();
-        for (Flip flip : flips) {
-            int weight = flip.changes().length;
-            work += flip.rate() * flip.copies() * (4 + 1.5 * weight);
-            tableBytes += Integer.BYTES * (weight + 2L);
-            byKind.computeIfAbsent((long) flip.copies() << 32 | weight, kind -> new ArrayList<>())
-                    .add(flip);
+        Map<Long, List<RepeatedFault>> byKind = new TreeMap<>();
+        for (RepeatedFault fault : RepeatedFault.among(found.rates, shotBytes, ByteChanges.placeBit(d))) {
+            int weight = fault.changes().words.length;
+            work += fault.rate() * fault.copies() * (2 + 1.2 * weight);
+            tableBytes += Long.BYTES * (weight + 1L);
+            byKind.computeIfAbsent((long) fault.copies() << 32 | weight, kind -> new ArrayList<>())
+                    .add(fault);
         }
         Map<Integer, List<Mechanism>> byExponent = new TreeMap<>();
         for (Mechanism mechanism : found.mechanisms) {
@@ -51,13 +52,13 @@ final class FaultTable implements ShotMethod {
         }
         byExponent.values().forEach(mechanisms -> mechanismGroups.add(new MechanismGroup(mechanisms)));
         // A batch should stay in the cache. If the table does not, a larger batch reads it less often.
-        int batchBytes = (int) Math.max(1 << 17, tableBytes / 4);
-        int shots = ShotMethod.shotsThatFit(shotBytes, batchBytes, FlipGroup.MAX_SHOTS);
-        batchShots = Math.max(found.dimension.value() == 2 ? 64 : 1, ShotMethod.shotsThatFit(work, 1 << 24, shots));
-        for (List<Flip> alike : byKind.values()) {
-            for (int start = 0; start < alike.size(); start += FlipGroup.MAX_FLIPS) {
-                int end = Math.min(alike.size(), start + FlipGroup.MAX_FLIPS);
-                flipGroups.add(new FlipGroup(alike.subList(start, end), batchShots));
+        int batchBytes = (int) Math.min(1 << 23, Math.max(Integer.getInteger("bb", 1 << 18), tableBytes / 4));
+        int shots = ShotMethod.shotsThatFit(shotBytes, batchBytes, PoissonGroup.MAX_SHOTS);
+        batchShots = Math.max(d == 2 ? 64 : 1, ShotMethod.shotsThatFit(work, 1 << 24, shots));
+        for (List<RepeatedFault> alike : byKind.values()) {
+            for (int start = 0; start < alike.size(); start += PoissonGroup.MAX_FAULTS) {
+                int end = Math.min(alike.size(), start + PoissonGroup.MAX_FAULTS);
+                poissonGroups.add(new PoissonGroup(alike.subList(start, end), batchShots));
             }
         }
     }
@@ -92,9 +93,10 @@ final class FaultTable implements ShotMethod {
 
     @Override
     public BiConsumer<ShotBatch, ShotRandom> newFiller() {
+        Occurrences drawn = new Occurrences(d);
         return (batch, random) -> {
-            for (FlipGroup group : flipGroups) group.addTo(batch, random);
-            for (MechanismGroup group : mechanismGroups) group.addTo(batch, random);
+            for (PoissonGroup group : poissonGroups) group.addTo(batch, random, drawn);
+            for (MechanismGroup group : mechanismGroups) group.addTo(batch, batch.capacity(), random);
         };
     }
 
@@ -108,7 +110,7 @@ final class FaultTable implements ShotMethod {
 
         final Dimension dimension;
         final BackwardSweep sweep;
-        final Map<Shifts, double[]> flipRates = new LinkedHashMap<>();
+        final Map<ByteChanges, double[]> rates = new LinkedHashMap<>();
         final List<Mechanism> mechanisms = new ArrayList<>();
 
         /** The later faults of a chain whose start is still to come, in time order. */
@@ -166,37 +168,46 @@ final class FaultTable implements ShotMethod {
                 totals[i] = total;
                 cases[i] = link.shifts;
             }
-            add(new Mechanism.OneOf(totals, cases));
+            add(Mechanism.oneOf(totals, cases, dimension));
         }
 
         private void add(Mechanism mechanism) {
-            if (mechanism.probability() == 0 || (dimension.value() == 2 && addAsFlips(mechanism))) return;
+            if (mechanism.probability() == 0 || (mechanism instanceof Mechanism.Uniform uniform && addAsRates(uniform))) return;
             double each = mechanism.terms();
             if (each == 0) return;
             mechanisms.add(mechanism);
             terms += (8 + each) * (mechanism instanceof Mechanism.OneOf some ? some.cases().length : 1);
         }
 
-        /** Splits a fault or a depolarizing channel on qubits into independent flips, unless it is too likely for that. */
-        private boolean addAsFlips(Mechanism mechanism) {
-            Shifts[] generators = mechanism instanceof Mechanism.OneOf some
-                    ? some.cases()
-                    : ((Mechanism.Uniform) mechanism).generators();
-            if (generators.length > (mechanism instanceof Mechanism.OneOf ? 1 : 4)) return false;
+        /** Lets a mechanism occur a Poisson number of times, unless it is too wide or too likely for that. */
+        private boolean addAsRates(Mechanism.Uniform mechanism) {
+            Shifts[] generators = mechanism.generators();
+            int d = dimension.value();
+            if (generators.length > ByteChanges.MAX_GENERATORS || d > ByteChanges.MAX_DIMENSION) return false;
+            int order = 1;
+            for (int i = 0; i < generators.length; i++) order *= d;
             // The mechanism is the same as adding a uniform element of its group, 0 included, with this probability.
-            int order = 1 << generators.length;
             double mixing = mechanism.probability() * order / (order - 1);
             if (mixing > 0.9) return false;
-            double rate = ShotRandom.rate(mixing) / order;
+            double rate = ShotRandom.rate(mixing);
+            if (d > 2) {
+                addRate(ByteChanges.ofMultiples(generators), rate);
+                return true;
+            }
+            // Qubits have so few elements that each can be a fault of its own, and merge with those of other steps.
             Shifts element = Shifts.NONE;
             for (int gray = 1; gray < order; gray++) {
                 element = element.plus(generators[Integer.numberOfTrailingZeros(gray)], 1, dimension);
-                if (element.isEmpty() || rate == 0) continue;
-                double[] total = flipRates.computeIfAbsent(element, shifts -> new double[1]);
-                if (total[0] == 0) terms += 4 + element.size();
-                total[0] += rate;
+                addRate(ByteChanges.ofBits(element), rate / order);
             }
             return true;
+        }
+
+        private void addRate(ByteChanges changes, double rate) {
+            if (changes.words.length == 0 || rate == 0) return;
+            double[] total = rates.computeIfAbsent(changes, unseen -> new double[1]);
+            if (total[0] == 0) terms += 5 + changes.words.length;
+            total[0] += rate;
         }
     }
 }

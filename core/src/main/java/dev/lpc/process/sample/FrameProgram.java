@@ -36,6 +36,8 @@ final class FrameProgram implements ShotMethod {
         EXCHANGE,
         NEGATE,
         CLEAR,
+        /** Makes row a equal to row b. */
+        COPY,
         RANDOMIZE,
         /** Keeps row a as the next outcome. */
         RECORD,
@@ -43,7 +45,7 @@ final class FrameProgram implements ShotMethod {
         READ,
         /** Makes row a the next value of the shots. */
         OUTPUT,
-        /** Lets mechanism a fire. If b is 1, it spares the shots in which the chain has fired. */
+        /** Lets group a of the noise fire. If b is 1, it spares the shots in which the chain has fired. */
         NOISE,
         /** Runs the operations from here up to b, a times. */
         REPEAT
@@ -59,7 +61,7 @@ final class FrameProgram implements ShotMethod {
 
     final Dimension dimension;
     final int rows;
-    final List<Mechanism> mechanisms = new ArrayList<>();
+    final List<MechanismGroup> noise;
     int[] code = new int[256];
     int length;
 
@@ -73,6 +75,11 @@ final class FrameProgram implements ShotMethod {
     private final int firstObservable;
     private final Shifts[] units;
     private final int batchShots;
+    private final List<List<Mechanism>> layers = new ArrayList<>();
+
+    /** The operations from here on run straight after one another, so one may be joined to the last. */
+    private int blockStart;
+
     private double rounds = 1;
     private double rowOperations;
     private double faults;
@@ -91,10 +98,11 @@ final class FrameProgram implements ShotMethod {
         }
         new Translation().addAll(process.steps());
         for (int row = firstObservable; row < rows; row++) emit(Code.OUTPUT, row);
+        this.noise = layers.stream().map(MechanismGroup::new).toList();
         // Long rows save time until they leave the cache, and a few shots must not cost thousands.
         double shotBytes = frameBytes() + ShotBatch.shotBytes(dimension, width);
         int shots = Math.max(
-                ShotMethod.shotsThatFit(shotBytes, 1 << 18, 1 << 13),
+                ShotMethod.shotsThatFit(shotBytes, Integer.getInteger("fb", 1 << 21), 1 << 13),
                 ShotMethod.shotsThatFit(shotBytes, 1 << 23, 1 << 11));
         this.batchShots = Math.max(dimension.value() == 2 ? 64 : 1, ShotMethod.shotsThatFit(work(), 1 << 28, shots));
     }
@@ -114,7 +122,7 @@ final class FrameProgram implements ShotMethod {
     public double work() {
         boolean isBits = dimension.value() == 2;
         double words = rowOperations * Kernel.of(dimension.value()).laneBits() / Long.SIZE;
-        return words * (isBits ? 0.4 : 0.8) + 30 * faults + width * (isBits ? 0.06 : 0.3);
+        return words * (isBits ? 0.4 : 0.8) + (isBits ? 15 : 30) * faults + width * (isBits ? 0.06 : 0.3);
     }
 
     @Override
@@ -144,8 +152,20 @@ final class FrameProgram implements ShotMethod {
         rowOperations += rounds;
     }
 
+    /** Whether the operation just before this point is of a kind, with these as its first numbers. */
+    private boolean follows(Code operation, int a, int b) {
+        int at = length - OPERATION_INTS;
+        return at >= blockStart && code[at] == operation.ordinal() && code[at + 1] == a && code[at + 2] == b;
+    }
+
     private void add(int target, int source, long factor) {
-        if (dimension.reduce(factor) != 0) emit(Code.ADD, target, source, dimension.reduce(factor));
+        int times = dimension.reduce(factor);
+        if (times == 1 && follows(Code.CLEAR, target, 0)) {
+            length -= OPERATION_INTS;
+            emit(Code.COPY, target, source, 0);
+        } else if (times != 0) {
+            emit(Code.ADD, target, source, times);
+        }
     }
 
     /** Adds ω(P, frame) to a row, which is how the frame shifts an outcome of P. */
@@ -191,8 +211,14 @@ final class FrameProgram implements ShotMethod {
 
     private void addNoise(Mechanism mechanism, boolean needsUnfiredChain) {
         if (mechanism.probability() == 0) return;
-        emit(Code.NOISE, mechanisms.size(), needsUnfiredChain ? 1 : 0, 0);
-        mechanisms.add(mechanism);
+        int last = layers.size() - 1;
+        if (needsUnfiredChain
+                || !follows(Code.NOISE, last, 0)
+                || layers.get(last).get(0).probability() != mechanism.probability()) {
+            emit(Code.NOISE, ++last, needsUnfiredChain ? 1 : 0, 0);
+            layers.add(new ArrayList<>());
+        }
+        layers.get(last).add(mechanism);
         faults += rounds * mechanism.probability();
     }
 
@@ -324,6 +350,7 @@ final class FrameProgram implements ShotMethod {
             addAll(step.body());
             rounds = outer;
             code[end] = length;
+            blockStart = length;
         }
     }
 }

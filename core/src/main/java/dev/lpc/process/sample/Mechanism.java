@@ -14,6 +14,11 @@ sealed interface Mechanism {
     /** Values mod d for each shot of a batch. */
     interface Target {
         void add(int shot, Shifts shifts, int factor);
+
+        /** Whether noise leaves a shot alone for now. */
+        default boolean spares(int shot) {
+            return false;
+        }
     }
 
     double probability();
@@ -37,9 +42,9 @@ sealed interface Mechanism {
         @Override
         public void fire(Target target, int shot, ShotRandom random) {
             if (d == 2 && generators.length < 31) {
-                for (int bits = 1 + random.below((1 << generators.length) - 1); bits != 0; bits &= bits - 1) {
-                    target.add(shot, generators[Integer.numberOfTrailingZeros(bits)], 1);
-                }
+                int bits = 1 + random.below((1 << generators.length) - 1);
+                // Adding 0 costs less than a branch that cannot be predicted.
+                for (int i = 0; i < generators.length; i++) target.add(shot, generators[i], bits >>> i & 1);
                 return;
             }
             for (boolean isZero = true; isZero; ) {
@@ -77,6 +82,17 @@ sealed interface Mechanism {
         }
     }
 
+    /** One of some cases. If those are the multiples of the first in order, and equally likely, it is {@link Uniform}. */
+    static Mechanism oneOf(double[] totals, Shifts[] cases, Dimension dimension) {
+        OneOf some = new OneOf(totals, cases);
+        if (cases.length != dimension.value() - 1) return some;
+        for (int i = 1; i < cases.length; i++) {
+            boolean isAsLikely = Math.abs(totals[i] - totals[i - 1] - totals[0]) <= 1e-12 * totals[0];
+            if (!isAsLikely || !cases[i].equals(cases[i - 1].plus(cases[0], 1, dimension))) return some;
+        }
+        return new Uniform(some.probability(), dimension.value(), new Shifts[] {cases[0]});
+    }
+
     static Mechanism misread(double probability, Shifts shifts, Dimension dimension) {
         return new Uniform(probability, dimension.value(), new Shifts[] {shifts});
     }
@@ -89,9 +105,9 @@ sealed interface Mechanism {
      */
     static Mechanism of(NoiseStep step, Function<SparsePauli, Shifts> shifts, Shifts mark, Dimension dimension) {
         if (step instanceof NoiseStep.Fault fault) {
-            return new OneOf(
+            return oneOf(
                     new double[] {fault.probability()},
-                    new Shifts[] {mark.plus(shifts.apply(fault.pauli()), 1, dimension)});
+                    new Shifts[] {mark.plus(shifts.apply(fault.pauli()), 1, dimension)}, dimension);
         }
         if (step instanceof NoiseStep.Depolarize noise) {
             double probability = noise.targets().isEmpty() ? 0 : noise.probability();
@@ -110,7 +126,7 @@ sealed interface Mechanism {
                         .plus(axes[2 * qudit + 1], each.pauli().z(qudit), dimension);
             }
         }
-        return new OneOf(totals, cases);
+        return oneOf(totals, cases, dimension);
     }
 
     private static Shifts[] ofAxes(List<QuditAxes> targets, Function<SparsePauli, Shifts> shifts) {

@@ -15,8 +15,6 @@ final class PauliFrames implements Mechanism.Target {
     private final int shots;
     private final long[][] rows;
     private final long[][] outcomes;
-    private final Mechanism[] mechanisms;
-    private final double[] rates;
 
     /** At d = 2, the latest values, which go to the batch 64 at a time. */
     private final long[][] waiting;
@@ -24,8 +22,7 @@ final class PauliFrames implements Mechanism.Target {
     private int recorded;
     private int written;
 
-    /** The rate that may still pass before the next fault, so that noise which hits no shot draws no random number. */
-    private double untilFault;
+    private boolean needsUnfiredChain;
 
     PauliFrames(FrameProgram program) {
         this.program = program;
@@ -35,17 +32,12 @@ final class PauliFrames implements Mechanism.Target {
         this.rows = new long[program.rows][kernel.words(shots)];
         this.outcomes = new long[program.firstKept + program.latestKept][kernel.words(shots)];
         this.waiting = new long[d == 2 ? Long.SIZE : 0][kernel.words(shots)];
-        this.mechanisms = program.mechanisms.toArray(Mechanism[]::new);
-        this.rates = Arrays.stream(mechanisms)
-                .mapToDouble(mechanism -> ShotRandom.rate(mechanism.probability()))
-                .toArray();
     }
 
     void fill(ShotBatch batch, ShotRandom random) {
         for (long[] row : rows) Arrays.fill(row, 0);
         recorded = 0;
         written = 0;
-        untilFault = random.exponential();
         run(0, program.length, batch, random);
         if (d == 2 && written % Long.SIZE != 0) {
             for (int i = written % Long.SIZE; i < Long.SIZE; i++) Arrays.fill(waiting[i], 0);
@@ -64,11 +56,15 @@ final class PauliFrames implements Mechanism.Target {
                 case EXCHANGE -> exchange(rows, a, b);
                 case NEGATE -> kernel.scale(rows[a], d - 1);
                 case CLEAR -> Arrays.fill(rows[a], 0);
+                case COPY -> System.arraycopy(rows[b], 0, rows[a], 0, rows[a].length);
                 case RANDOMIZE -> randomize(rows[a], random);
                 case RECORD -> exchange(outcomes, slot(recorded++), a);
                 case READ -> kernel.addMultiple(rows[a], outcomes[slot(b < 0 ? recorded + b : b)], code[at + 3]);
                 case OUTPUT -> output(rows[a], batch);
-                case NOISE -> noise(a, b == 1, random);
+                case NOISE -> {
+                    needsUnfiredChain = b == 1;
+                    program.noise.get(a).addTo(this, shots, random);
+                }
                 case REPEAT -> {
                     for (int round = 0; round < a; round++) run(at + FrameProgram.OPERATION_INTS, b, batch, random);
                     at = b - FrameProgram.OPERATION_INTS;
@@ -90,7 +86,7 @@ final class PauliFrames implements Mechanism.Target {
 
     private void randomize(long[] row, ShotRandom random) {
         if (d == 2) {
-            for (int i = 0; i < row.length; i++) row[i] = random.word();
+            random.fill(row, row.length);
         } else {
             for (int shot = 0; shot < shots; shot++) kernel.set(row, shot, random.below(d));
         }
@@ -108,18 +104,9 @@ final class PauliFrames implements Mechanism.Target {
         written++;
     }
 
-    private void noise(int index, boolean needsUnfiredChain, ShotRandom random) {
-        double rate = rates[index];
-        double until = untilFault;
-        int left = shots;
-        while (until < rate * left) {
-            left -= Math.min(left, 1 + (int) (until / rate));
-            if (!needsUnfiredChain || kernel.get(rows[FrameProgram.CHAIN], left) == 0) {
-                mechanisms[index].fire(this, left, random);
-            }
-            until = random.exponential();
-        }
-        untilFault = until - rate * left;
+    @Override
+    public boolean spares(int shot) {
+        return needsUnfiredChain && kernel.get(rows[FrameProgram.CHAIN], shot) != 0;
     }
 
     @Override
@@ -127,7 +114,7 @@ final class PauliFrames implements Mechanism.Target {
         for (int i = 0; i < shifts.size(); i++) {
             long[] row = rows[(int) shifts.sum(i)];
             if (d == 2) {
-                row[shot >>> 6] ^= 1L << shot;
+                row[shot >>> 6] ^= (long) factor << shot;
             } else {
                 int sum = kernel.get(row, shot) + shifts.amount(i, factor, d);
                 kernel.set(row, shot, sum < d ? sum : sum - d);

@@ -19,14 +19,31 @@ final class ShotRandom {
         }
     }
 
-    private final SplitMix words;
+    private static final int BLOCK = 1024;
+
+    /** The states of SplitMix64 from 0 on. With these at hand, the JIT vectorises a loop that draws words. */
+    private static final long[] STATES = new long[BLOCK];
+
+    static {
+        for (int i = 1; i < BLOCK; i++) STATES[i] = STATES[i - 1] + SplitMix.STEP;
+    }
+
+    private long state;
 
     ShotRandom(long seed, long batch) {
-        words = new SplitMix(new SplitMix(new SplitMix(seed).nextLong() + batch).nextLong());
+        state = SplitMix.mix(SplitMix.mix(seed + SplitMix.STEP) + batch);
     }
 
     long word() {
-        return words.nextLong();
+        state += SplitMix.STEP;
+        return SplitMix.mix(state);
+    }
+
+    /** Draws the first words of an array, up to 1,024. */
+    void fill(long[] words, int count) {
+        long first = state + SplitMix.STEP;
+        for (int i = 0; i < count; i++) words[i] = SplitMix.mix(first + STATES[i]);
+        state += count * SplitMix.STEP;
     }
 
     /** Uniform from 0 up to 1. */
