@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -51,9 +50,7 @@ record CommandTimings(
     }
 
     private ProcessBuilder lpc(String arguments, Path folder) {
-        List<String> command = new ArrayList<>(List.of(arguments.split(" ")));
-        command.add(0, root.toAbsolutePath().resolve("lpc").toString());
-        return new ProcessBuilder(command).directory(folder.toFile());
+        return Processes.inFolder(root.toAbsolutePath().resolve("lpc").toString(), arguments, folder);
     }
 
     @Override

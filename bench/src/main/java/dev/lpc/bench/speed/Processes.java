@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -28,6 +29,13 @@ final class Processes {
                     + Files.readString(errors).strip());
         }
         return Files.readString(output).strip();
+    }
+
+    /** The arguments are split at blanks. A program's path counts from the current folder. */
+    static ProcessBuilder inFolder(String program, String arguments, Path folder) {
+        List<String> command = new ArrayList<>(List.of(arguments.split(" ")));
+        command.add(0, program.contains("/") ? Path.of(program).toAbsolutePath().toString() : program);
+        return new ProcessBuilder(command).directory(folder.toFile());
     }
 
     static Path copyResource(String name, Path target) throws IOException {

@@ -26,7 +26,8 @@ public final class Speed implements Callable<Integer> {
         MEMORY,
         PROGRAMS,
         SPARSE,
-        PROCESSES;
+        PROCESSES,
+        SAMPLING;
 
         String word() {
             return name().toLowerCase(Locale.ROOT);
@@ -36,7 +37,7 @@ public final class Speed implements Callable<Integer> {
     @Option(
             names = "--only",
             split = ",",
-            description = "Some of qubits, qudits, memory, programs, sparse and processes.")
+            description = "Some of qubits, qudits, memory, programs, sparse, processes and sampling.")
     List<SpeedPart> parts = new ArrayList<>();
 
     @Option(
@@ -52,8 +53,11 @@ public final class Speed implements Callable<Integer> {
     @Option(names = "--seconds", description = "How long to repeat each call. The default is ${DEFAULT-VALUE}.")
     double seconds = 0.2;
 
-    @Option(names = "--python", description = "The Python that imports stim. The default is ${DEFAULT-VALUE}.")
+    @Option(names = "--python", description = "The Python that imports stim, or sdim for sampling. The default is ${DEFAULT-VALUE}.")
     String python = "python3";
+
+    @Option(names = "--stim", description = "Stim's command line, for sampling. The default is ${DEFAULT-VALUE}.")
+    String stim = "stim";
 
     @Option(names = "--stim-build", paramLabel = "FLAGS", description = "Stim's compiler flags, for the page.")
     String stimBuild = "";
@@ -103,6 +107,7 @@ public final class Speed implements Callable<Integer> {
             case PROCESSES ->
                 new CommandTimings(
                         "Processes", part.word(), LargeProcesses.COMMANDS, LargeProcesses::files, root, patient);
+            case SAMPLING -> new SamplingTimings(root, patient, stim, stimBuild, python);
         };
     }
 
