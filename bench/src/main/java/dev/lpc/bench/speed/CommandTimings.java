@@ -6,28 +6,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /**
  * Whole commands in a limited heap.
  *
  * @param part the start of the figures' keys
- * @param files gives the text of each file that the commands read, by its name
  */
 record CommandTimings(
         String title,
         String part,
         List<TimedCommand> commands,
-        Supplier<Map<String, String>> files,
+        InputTexts files,
         Path root,
         Stopwatch stopwatch)
         implements Section {
+    /** Gives the text of each file that the commands read, by its name. */
+    interface InputTexts {
+        Map<String, String> make(Path scratch) throws IOException;
+    }
+
     /** The output must have the answer in it, unless the exit status says it all. */
     record TimedCommand(String key, String label, String arguments, String answer, int megabytes, int goalSeconds) {}
 
     @Override
     public void measure(Figures figures, Path scratch) throws IOException {
-        for (Map.Entry<String, String> file : files.get().entrySet()) {
+        for (Map.Entry<String, String> file : files.make(scratch).entrySet()) {
             Files.writeString(scratch.resolve(file.getKey()), file.getValue());
         }
         // The first run may have to build lpc.
@@ -50,7 +53,7 @@ record CommandTimings(
     }
 
     private ProcessBuilder lpc(String arguments, Path folder) {
-        return Processes.inFolder(root.toAbsolutePath().resolve("lpc").toString(), arguments, folder);
+        return Processes.inFolder(Processes.lpc(root), arguments, folder);
     }
 
     @Override

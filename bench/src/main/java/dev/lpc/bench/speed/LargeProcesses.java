@@ -1,6 +1,7 @@
 package dev.lpc.bench.speed;
 
 import dev.lpc.bench.speed.CommandTimings.TimedCommand;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,8 +35,8 @@ final class LargeProcesses {
 
     private LargeProcesses() {}
 
-    static Map<String, String> files() {
-        Map<String, String> files = new HashMap<>(Map.of("surface.stim", new SurfaceMemory(25).unfolded(25)));
+    static Map<String, String> files(MemoryFiles memory) throws IOException {
+        Map<String, String> files = new HashMap<>(Map.of("surface.stim", memory.unfoldedSurface(25)));
         for (int d : List.of(2, 3, 6)) {
             files.put("sum" + d + ".circuit", random(d, "SUM %1$d %2$d\n"));
             files.put("cz" + d + ".circuit", random(d, "F %2$d\nCZ %1$d %2$d\nF^-1 %2$d\n"));

@@ -31,6 +31,11 @@ final class Processes {
         return Files.readString(output).strip();
     }
 
+    /** The launcher of a checkout. */
+    static String lpc(Path root) {
+        return root.toAbsolutePath().resolve("lpc").toString();
+    }
+
     /** The arguments are split at blanks. A program's path counts from the current folder. */
     static ProcessBuilder inFolder(String program, String arguments, Path folder) {
         List<String> command = new ArrayList<>(List.of(arguments.split(" ")));

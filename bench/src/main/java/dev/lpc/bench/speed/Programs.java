@@ -23,7 +23,7 @@ record Programs(Path root, Stopwatch stopwatch) implements Section {
 
     @Override
     public void measure(Figures figures, Path scratch) throws IOException {
-        String lpc = root.toAbsolutePath().resolve("lpc").toString();
+        String lpc = Processes.lpc(root);
         List<String> steane =
                 List.of(lpc, "check", root.resolve("examples/steane.lpc").toString());
         // The first run may have to build lpc.

@@ -1,10 +1,7 @@
 package dev.lpc.bench.speed;
 
-import dev.lpc.formats.Format;
 import dev.lpc.formats.dem.DemWriter;
 import dev.lpc.formats.shots.ShotFormat;
-import dev.lpc.formats.spi.ReadOptions;
-import dev.lpc.formats.text.Text;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.errors.ErrorModel;
 import dev.lpc.process.sample.ShotSampler;
@@ -81,12 +78,10 @@ record SamplingTimings(Path root, Stopwatch stopwatch, String stim, String stimB
     private void writeInputs(Path scratch) throws IOException {
         for (int distance : List.of(5, 11, 25)) generate("surface" + distance + ".stim", distance, 0.001, scratch);
         generate("heavy.stim", 11, 0.05, scratch);
-        String memory = "code memory %s --rounds %d --basis z --noise uniform:0.001 -o %s";
-        Files.copy(root.resolve("bench/data/codes/bb_72_12_6.txt"), scratch.resolve("bicycle.txt"));
-        run(lpc(), memory.formatted("bicycle.txt", 6, "bicycle.stim"), scratch);
-        Files.writeString(scratch.resolve("surface.lpc"), "import \"codes\"\nfive = surface @5\n");
+        MemoryFiles memory = new MemoryFiles(root, scratch);
+        Files.writeString(scratch.resolve("bicycle.stim"), memory.bicycle());
         for (int d : List.of(3, 5, 6)) {
-            run(lpc(), memory.formatted("surface.lpc:five -d " + d, 5, "surface-d" + d + ".chp"), scratch);
+            Files.writeString(scratch.resolve("surface-d" + d + ".chp"), memory.surfaceForSdim(5, d));
         }
     }
 
@@ -135,15 +130,15 @@ record SamplingTimings(Path root, Stopwatch stopwatch, String stim, String stimB
         Path file = scratch.resolve(job.file);
         if (job.task == Task.WHOLE_PROCESS) {
             String arguments = "sample %s --detectors --shots %s --to b8 -o " + NOWHERE;
-            figures.put(job.key("2"), seconds(lpc(), arguments.formatted(job.file, job.shots), scratch));
+            figures.put(job.key("2"), seconds(Processes.lpc(root), arguments.formatted(job.file, job.shots), scratch));
             return;
         }
         try (OutputStream out = Files.newOutputStream(Path.of(NOWHERE))) {
             if (job.task == Task.ERROR_MODEL) {
-                timeOnThreads(job, 1, () -> DemWriter.write(ErrorModel.of(read(file), false), out), figures);
+                timeOnThreads(job, 1, () -> DemWriter.write(ErrorModel.of(MemoryFiles.read(file), false), out), figures);
                 return;
             }
-            QuantumProcess process = read(file);
+            QuantumProcess process = MemoryFiles.read(file);
             ShotSampler sampler =
                     job.task == Task.OUTCOMES ? ShotSampler.ofOutcomes(process) : ShotSampler.ofDetectors(process);
             ShotFormat format = job.task == Task.QUDIT_EVENTS ? ShotFormat.NPY : ShotFormat.B8;
@@ -156,18 +151,6 @@ record SamplingTimings(Path root, Stopwatch stopwatch, String stim, String stimB
         for (int threads = 1; threads <= 2; threads++) {
             figures.put(job.key("" + threads), Stopwatch.inPool(threads, () -> seconds(work)) / count);
         }
-    }
-
-    private static QuantumProcess read(Path file) throws IOException {
-        String name = file.toString();
-        return Format.ofFileName(name)
-                .orElseThrow()
-                .read(Text.of(name, Files.readString(file)), new ReadOptions(null, warning -> {}).keepingSteps())
-                .asProcess();
-    }
-
-    private String lpc() {
-        return root.toAbsolutePath().resolve("lpc").toString();
     }
 
     private static String run(String program, String arguments, Path scratch) throws IOException {

@@ -103,10 +103,10 @@ public final class Speed implements Callable<Integer> {
             case PROGRAMS -> new Programs(root, patient);
             case SPARSE ->
                 new CommandTimings(
-                        "Sparse input", part.word(), SparseInputs.COMMANDS, SparseInputs::files, root, patient);
+                        "Sparse input", part.word(), SparseInputs.COMMANDS, scratch -> SparseInputs.files(), root, patient);
             case PROCESSES ->
                 new CommandTimings(
-                        "Processes", part.word(), LargeProcesses.COMMANDS, LargeProcesses::files, root, patient);
+                        "Processes", part.word(), LargeProcesses.COMMANDS, scratch -> LargeProcesses.files(new MemoryFiles(root, scratch)), root, patient);
             case SAMPLING -> new SamplingTimings(root, patient, stim, stimBuild, python);
         };
     }
