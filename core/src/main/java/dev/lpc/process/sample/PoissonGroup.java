@@ -85,22 +85,28 @@ final class PoissonGroup {
         for (int left = leastCount + (found < 0 ? ~found : found); left > 0; left -= Occurrences.MOST) {
             int count = Math.min(left, Occurrences.MOST);
             random.fill(drawn.words, count);
-            pickPlaces(count, drawn.words, drawn.places, batch.capacity() - 1, (long) batch.shotBytes() << drawn.placeBit);
+            pickShots(count, drawn.words, drawn.places, batch.capacity() - 1, (long) batch.shotBytes() << drawn.placeBit);
+            if (copies > 1) {
+                spread(count, drawn.words, copies);
+                moveBack(count, drawn.words, drawn.places, spacing);
+            }
+            spread(count, drawn.words, slots.length);
             pickFaults(count, drawn.words, drawn.faults);
             drawn.apply(count, columns, batch, random);
         }
     }
 
-    /** Leaves in each word a slot, and below that a fraction. */
-    private void pickPlaces(int count, long[] words, long[] places, long shotMask, long shotSpacing) {
-        long copies = this.copies;
-        long size = slots.length;
-        for (int i = 0; i < count; i++) {
-            long word = words[i];
-            long pick = (word & PICK_MASK) * copies;
-            places[i] = ((word >>> PICK_BITS) & shotMask) * shotSpacing - (pick >>> PICK_BITS) * spacing;
-            words[i] = (pick & PICK_MASK) * size;
-        }
+    private static void pickShots(int count, long[] words, long[] places, long shotMask, long shotSpacing) {
+        for (int i = 0; i < count; i++) places[i] = ((words[i] >>> PICK_BITS) & shotMask) * shotSpacing;
+    }
+
+    /** Turns the fraction in the low bits of each word into one of some choices, with a new fraction below that. */
+    private static void spread(int count, long[] words, long choices) {
+        for (int i = 0; i < count; i++) words[i] = (words[i] & PICK_MASK) * choices;
+    }
+
+    private static void moveBack(int count, long[] copies, long[] places, long spacing) {
+        for (int i = 0; i < count; i++) places[i] -= (copies[i] >>> PICK_BITS) * spacing;
     }
 
     private void pickFaults(int count, long[] picks, int[] faults) {
