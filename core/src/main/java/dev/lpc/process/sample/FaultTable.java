@@ -52,7 +52,7 @@ final class FaultTable implements ShotMethod {
         }
         byExponent.values().forEach(mechanisms -> mechanismGroups.add(new MechanismGroup(mechanisms)));
         // A batch should stay in the cache. If the table does not, a larger batch reads it less often.
-        int batchBytes = (int) Math.min(1 << 23, Math.max(Integer.getInteger("bb", 1 << 18), tableBytes / 4));
+        int batchBytes = (int) Math.min(1 << 23, Math.max(1 << 18, tableBytes / 4));
         int shots = ShotMethod.shotsThatFit(shotBytes, batchBytes, PoissonGroup.MAX_SHOTS);
         batchShots = Math.max(d == 2 ? 64 : 1, ShotMethod.shotsThatFit(work, 1 << 24, shots));
         for (List<RepeatedFault> alike : byKind.values()) {

@@ -102,7 +102,7 @@ final class FrameProgram implements ShotMethod {
         // Long rows save time until they leave the cache, and a few shots must not cost thousands.
         double shotBytes = frameBytes() + ShotBatch.shotBytes(dimension, width);
         int shots = Math.max(
-                ShotMethod.shotsThatFit(shotBytes, Integer.getInteger("fb", 1 << 21), 1 << 13),
+                ShotMethod.shotsThatFit(shotBytes, 1 << 21, 1 << 13),
                 ShotMethod.shotsThatFit(shotBytes, 1 << 23, 1 << 11));
         this.batchShots = Math.max(dimension.value() == 2 ? 64 : 1, ShotMethod.shotsThatFit(work(), 1 << 28, shots));
     }
@@ -122,7 +122,7 @@ final class FrameProgram implements ShotMethod {
     public double work() {
         boolean isBits = dimension.value() == 2;
         double words = rowOperations * Kernel.of(dimension.value()).laneBits() / Long.SIZE;
-        return words * (isBits ? 0.4 : 0.8) + (isBits ? 15 : 30) * faults + width * (isBits ? 0.06 : 0.3);
+        return words * (isBits ? 0.4 : 2) + (isBits ? 15 : 30) * faults + width * (isBits ? 0.03 : 0.3);
     }
 
     @Override

@@ -87,8 +87,20 @@ final class PauliFrames implements Mechanism.Target {
     private void randomize(long[] row, ShotRandom random) {
         if (d == 2) {
             random.fill(row, row.length);
-        } else {
-            for (int shot = 0; shot < shots; shot++) kernel.set(row, shot, random.below(d));
+            return;
+        }
+        int top = kernel.laneBits() - 1;
+        long ones = Long.divideUnsigned(-1, (2L << top) - 1);
+        long valueBits = ones * (2L * Integer.highestOneBit(d - 1) - 1);
+        for (int i = 0; i < row.length; i++) {
+            long word = 0;
+            // Lanes that reach d are drawn again.
+            for (long again = -1; again != 0; ) {
+                word = (word & ~again) | (random.word() & again & valueBits);
+                long tooHigh = (word + (ones << top) - ones * d) & (ones << top);
+                again = (tooHigh << 1) - (tooHigh >>> top);
+            }
+            row[i] = word;
         }
     }
 
@@ -97,9 +109,7 @@ final class PauliFrames implements Mechanism.Target {
             System.arraycopy(row, 0, waiting[written % Long.SIZE], 0, row.length);
             if (written % Long.SIZE == Long.SIZE - 1) batch.addBits(written / Long.SIZE, waiting);
         } else {
-            for (int shot = kernel.nextNonZero(row, 0); shot >= 0; shot = kernel.nextNonZero(row, shot + 1)) {
-                batch.add(shot, written, kernel.get(row, shot));
-            }
+            batch.addLanes(written, row, kernel.laneBits());
         }
         written++;
     }

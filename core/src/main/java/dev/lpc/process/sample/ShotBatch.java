@@ -99,6 +99,19 @@ public final class ShotBatch implements Mechanism.Target {
         for (int i = 0; i < shifts.size(); i++) add(shot, (int) shifts.sum(i), shifts.amount(i, factor, d));
     }
 
+    /** Above d = 2, adds to one value of every shot. The row has a lane for each. */
+    void addLanes(int index, long[] row, int laneBits) {
+        int lanes = Math.min(capacity, Long.SIZE / laneBits);
+        long mask = -1L >>> -laneBits;
+        for (int word = 0; word < row.length; word++) {
+            long amounts = row[word];
+            if (amounts == 0) continue;
+            for (int lane = 0; lane < lanes; lane++, amounts >>>= laneBits) {
+                add(word * lanes + lane, index, (int) (amounts & mask));
+            }
+        }
+    }
+
     /** At d = 2, adds to the values from {@code 64 * word} on. Each of 64 rows has one value of every shot, and is spoilt. */
     void addBits(int word, long[][] rows) {
         BitTranspose.transposeSquares(rows);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.Pauli;
 import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
@@ -198,6 +199,70 @@ class ShotSamplerTest {
         for (int i = 0; i < hits.length; i++) {
             assertCount(hits[i], 2000 * (i == rounds * qudits ? 0.402 : 0.01 * (i % qudits + 1)), i);
         }
+    }
+
+    /** Enough rounds for copies. Detector k reads k times the first qudit less the second, so every amount occurs. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 6, 16, 17})
+    void depolarizingOfQuditPairsIsUniformInEveryRound(int d) {
+        Dimension dimension = Dimension.of(d);
+        int pairs = 20;
+        int rounds = 210;
+        int shots = 300;
+        List<Step> round = new ArrayList<>();
+        for (int i = 0; i < pairs; i++) {
+            List<QuditAxes> pair = List.of(QuditAxes.of(dimension, 0), QuditAxes.of(dimension, 1));
+            round.add(new NoiseStep.Depolarize(0.04 * (i + 1), pair));
+            for (int qudit = 0; qudit < 2; qudit++) {
+                round.add(new Step.Measure(SparsePauli.single(dimension, qudit, 0, 1), 0, true, ""));
+                round.add(new Step.Detector(OutcomeSum.of(-1), List.of()));
+            }
+            var sum = List.of(new OutcomeSum.Summand(-2, i % (d - 1) + 1), new OutcomeSum.Summand(-1, d - 1));
+            round.add(new Step.Detector(new OutcomeSum(sum), List.of()));
+        }
+        QuantumProcess process = QuantumProcess.of(dimension, 2, Step.Repeat.of(rounds, round.toArray(Step[]::new)));
+        int[][] counts = new int[pairs][d * d];
+        int[] hitsInRound = new int[rounds];
+        new ShotSampler(process, Sums.DETECTORS, TABLE).forEachShot(shots, 1, shot -> {
+            for (int at = 0; at < shot.length; at += 3) {
+                int i = at / 3 % pairs;
+                int expected = Math.floorMod((i % (d - 1) + 1) * shot[at] - shot[at + 1], d);
+                if (shot[at + 2] != expected) assertThat(shot[at + 2]).isEqualTo(expected);
+                counts[i][shot[at] * d + shot[at + 1]]++;
+                if (shot[at] + shot[at + 1] > 0) hitsInRound[at / 3 / pairs]++;
+            }
+        });
+        double share = d * d / (Math.pow(d, 4) - 1);
+        for (int i = 0; i < pairs; i++) {
+            for (int k = 1; k < d * d; k++) assertCount(counts[i][k], shots * rounds * 0.04 * (i + 1) * share, i);
+        }
+        for (int hits : hitsInRound) assertCount(hits, shots * pairs * 0.42 * share * (d * d - 1), "a round");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.2})
+    void aChannelOfShiftsKeepsTheOddsOfEach(double last) {
+        Dimension d = Dimension.of(4);
+        List<NoiseStep.ChannelCase> cases = IntStream.range(1, 4)
+                .mapToObj(k -> new NoiseStep.ChannelCase(k < 3 ? 0.1 : last, Pauli.basis(d, 1, 0).pow(k)))
+                .toList();
+        QuantumProcess process = QuantumProcess.of(
+                d, 1, new NoiseStep.Channel(cases, List.of(QuditAxes.of(d, 0)), false), new Step.Measure(d, 0));
+        for (var method : BOTH) {
+            assertDistribution(
+                    new ShotSampler(process, Sums.OUTCOMES, method), DenseProcess.distribution(process), process);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 8, 9, 127, 128, 129, 256})
+    void aRandomOutcomeIsUniformInLanesOfEveryWidth(int d) {
+        Dimension dimension = Dimension.of(d);
+        Step measure = new Step.Measure(SparsePauli.single(dimension, 0, 1, 0));
+        int[] counts = new int[d];
+        ShotSampler.ofOutcomes(QuantumProcess.of(dimension, 1, measure))
+                .forEachShot(500L * d, 1, shot -> counts[shot[0]]++);
+        for (int count : counts) assertCount(count, 500, d);
     }
 
     @Test
