@@ -133,7 +133,10 @@ record SamplingTimings(Path root, Stopwatch stopwatch, String stim, String stimB
             figures.put(job.key("2"), seconds(Processes.lpc(root), arguments.formatted(job.file, job.shots), scratch));
             return;
         }
-        try (OutputStream out = Files.newOutputStream(Path.of(NOWHERE))) {
+        // Stim writes its shots, and sdim leaves them in memory.
+        try (OutputStream out = job.task == Task.QUDIT_EVENTS
+                ? OutputStream.nullOutputStream()
+                : Files.newOutputStream(Path.of(NOWHERE))) {
             if (job.task == Task.ERROR_MODEL) {
                 timeOnThreads(job, 1, () -> DemWriter.write(ErrorModel.of(MemoryFiles.read(file), false), out), figures);
                 return;

@@ -5,7 +5,8 @@
  *
  * <ul>
  *   <li>{@link dev.lpc.process.sample.FaultTable} knows what each fault shifts, and draws only the faults that occur. It
- *       needs values that are fixed without noise.
+ *       needs values that are fixed without noise. Most noise goes to a {@link dev.lpc.process.sample.PoissonGroup}, and
+ *       the rest to a slower {@link dev.lpc.process.sample.MechanismGroup}.
  *   <li>{@link dev.lpc.process.sample.FrameProgram} takes a Pauli for each shot through every step, with many shots to a
  *       word. Random outcomes come from a random power of each Pauli that has just been measured.
  * </ul>
