@@ -13,12 +13,7 @@ import java.util.Map;
  * @param part the start of the figures' keys
  */
 record CommandTimings(
-        String title,
-        String part,
-        List<TimedCommand> commands,
-        InputTexts files,
-        Path root,
-        Stopwatch stopwatch)
+        String title, String part, List<TimedCommand> commands, InputTexts files, Path root, Stopwatch stopwatch)
         implements Section {
     /** Gives the text of each file that the commands read, by its name. */
     interface InputTexts {

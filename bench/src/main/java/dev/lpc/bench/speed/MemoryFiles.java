@@ -34,13 +34,18 @@ record MemoryFiles(Path root, Path scratch) {
 
     String surfaceForSdim(int distance, int d) throws IOException {
         QuantumProcess process = surface(distance, d);
-        return text(process.with(Steps.replaced(process.steps(), placed -> forSdim(placed, process.dimension()))), Format.CHP);
+        return text(
+                process.with(Steps.replaced(process.steps(), placed -> forSdim(placed, process.dimension()))),
+                Format.CHP);
     }
 
     /** sdim cannot misread an outcome. But no measured qudit is used without a reset, so it can be depolarized instead. */
     private static List<PlacedStep> forSdim(PlacedStep placed, Dimension dimension) {
         List<QuditAxes> plain = placed.step() instanceof Step.Measure || placed.step() instanceof NoiseStep
-                ? placed.step().qudits().mapToObj(qudit -> QuditAxes.of(dimension, qudit)).toList()
+                ? placed.step()
+                        .qudits()
+                        .mapToObj(qudit -> QuditAxes.of(dimension, qudit))
+                        .toList()
                 : List.of();
         if (placed.step() instanceof Step.Measure measure) {
             return List.of(

@@ -138,7 +138,8 @@ record SamplingTimings(Path root, Stopwatch stopwatch, String stim, String stimB
                 ? OutputStream.nullOutputStream()
                 : Files.newOutputStream(Path.of(NOWHERE))) {
             if (job.task == Task.ERROR_MODEL) {
-                timeOnThreads(job, 1, () -> DemWriter.write(ErrorModel.of(MemoryFiles.read(file), false), out), figures);
+                timeOnThreads(
+                        job, 1, () -> DemWriter.write(ErrorModel.of(MemoryFiles.read(file), false), out), figures);
                 return;
             }
             QuantumProcess process = MemoryFiles.read(file);
@@ -185,7 +186,9 @@ record SamplingTimings(Path root, Stopwatch stopwatch, String stim, String stimB
             table.add(
                     job.label,
                     (job.task == Task.QUDIT_EVENTS ? "sdim" : "Stim")
-                            + figures.text(job.key("format")).map(", `%s`"::formatted).orElse(""),
+                            + figures.text(job.key("format"))
+                                    .map(", `%s`"::formatted)
+                                    .orElse(""),
                     Table.time(peer),
                     Table.time(figures.number(job.key("1"))),
                     Table.time(own),

@@ -53,7 +53,9 @@ public final class Speed implements Callable<Integer> {
     @Option(names = "--seconds", description = "How long to repeat each call. The default is ${DEFAULT-VALUE}.")
     double seconds = 0.2;
 
-    @Option(names = "--python", description = "The Python that imports stim, or sdim for sampling. The default is ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--python",
+            description = "The Python that imports stim, or sdim for sampling. The default is ${DEFAULT-VALUE}.")
     String python = "python3";
 
     @Option(names = "--stim", description = "Stim's command line, for sampling. The default is ${DEFAULT-VALUE}.")
@@ -103,10 +105,20 @@ public final class Speed implements Callable<Integer> {
             case PROGRAMS -> new Programs(root, patient);
             case SPARSE ->
                 new CommandTimings(
-                        "Sparse input", part.word(), SparseInputs.COMMANDS, scratch -> SparseInputs.files(), root, patient);
+                        "Sparse input",
+                        part.word(),
+                        SparseInputs.COMMANDS,
+                        scratch -> SparseInputs.files(),
+                        root,
+                        patient);
             case PROCESSES ->
                 new CommandTimings(
-                        "Processes", part.word(), LargeProcesses.COMMANDS, scratch -> LargeProcesses.files(new MemoryFiles(root, scratch)), root, patient);
+                        "Processes",
+                        part.word(),
+                        LargeProcesses.COMMANDS,
+                        scratch -> LargeProcesses.files(new MemoryFiles(root, scratch)),
+                        root,
+                        patient);
             case SAMPLING -> new SamplingTimings(root, patient, stim, stimBuild, python);
         };
     }

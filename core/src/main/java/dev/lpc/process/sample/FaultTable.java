@@ -172,7 +172,8 @@ final class FaultTable implements ShotMethod {
         }
 
         private void add(Mechanism mechanism) {
-            if (mechanism.probability() == 0 || (mechanism instanceof Mechanism.Uniform uniform && addAsRates(uniform))) return;
+            if (mechanism.probability() == 0 || (mechanism instanceof Mechanism.Uniform uniform && addAsRates(uniform)))
+                return;
             double each = mechanism.terms();
             if (each == 0) return;
             mechanisms.add(mechanism);

@@ -107,7 +107,8 @@ sealed interface Mechanism {
         if (step instanceof NoiseStep.Fault fault) {
             return oneOf(
                     new double[] {fault.probability()},
-                    new Shifts[] {mark.plus(shifts.apply(fault.pauli()), 1, dimension)}, dimension);
+                    new Shifts[] {mark.plus(shifts.apply(fault.pauli()), 1, dimension)},
+                    dimension);
         }
         if (step instanceof NoiseStep.Depolarize noise) {
             double probability = noise.targets().isEmpty() ? 0 : noise.probability();

@@ -85,7 +85,8 @@ final class PoissonGroup {
         for (int left = leastCount + (found < 0 ? ~found : found); left > 0; left -= Occurrences.MOST) {
             int count = Math.min(left, Occurrences.MOST);
             random.fill(drawn.words, count);
-            pickShots(count, drawn.words, drawn.places, batch.capacity() - 1, (long) batch.shotBytes() << drawn.placeBit);
+            pickShots(
+                    count, drawn.words, drawn.places, batch.capacity() - 1, (long) batch.shotBytes() << drawn.placeBit);
             if (copies > 1) {
                 spread(count, drawn.words, copies);
                 moveBack(count, drawn.words, drawn.places, spacing);

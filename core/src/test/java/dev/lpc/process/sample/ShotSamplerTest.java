@@ -244,7 +244,8 @@ class ShotSamplerTest {
     void aChannelOfShiftsKeepsTheOddsOfEach(double last) {
         Dimension d = Dimension.of(4);
         List<NoiseStep.ChannelCase> cases = IntStream.range(1, 4)
-                .mapToObj(k -> new NoiseStep.ChannelCase(k < 3 ? 0.1 : last, Pauli.basis(d, 1, 0).pow(k)))
+                .mapToObj(k -> new NoiseStep.ChannelCase(
+                        k < 3 ? 0.1 : last, Pauli.basis(d, 1, 0).pow(k)))
                 .toList();
         QuantumProcess process = QuantumProcess.of(
                 d, 1, new NoiseStep.Channel(cases, List.of(QuditAxes.of(d, 0)), false), new Step.Measure(d, 0));
