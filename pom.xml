@@ -13,6 +13,7 @@
     <module>formats</module>
     <module>lang</module>
     <module>api</module>
+    <module>prelink</module>
     <module>cli</module>
     <module>dist</module>
     <module>bench</module>
@@ -141,6 +142,11 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -20,6 +20,7 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-tests.jar"))
+            .withImportOption(location -> !location.contains("/dev/lpc/prelink/"))
             .importPackages("dev.lpc");
 
     @ParameterizedTest(name = "{0} may use {1}")
