@@ -46,7 +46,7 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
     void append(Gate gate, int power, int first, int second) {
         int page = size / PAGE;
         int slot = size % PAGE;
-        makeRoom(page, slot);
+        if (slot == 0 || slot == gates.get(page).length) makeRoom(page, slot);
         gates.get(page)[slot] = code(gate);
         int[] ints = operands.get(page);
         ints[INTS * slot] = power;
@@ -60,12 +60,13 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
         return (byte) gate.ordinal();
     }
 
+    /** It is called only when needed, which keeps the JIT from compiling it into every reader. */
     private void makeRoom(int page, int slot) {
         if (slot == 0) {
             int capacity = page == 0 ? FIRST_PAGE : PAGE;
             gates.add(new byte[capacity]);
             operands.add(new int[INTS * capacity]);
-        } else if (slot == gates.get(page).length) {
+        } else {
             gates.set(page, Arrays.copyOf(gates.get(page), 2 * slot));
             operands.set(page, Arrays.copyOf(operands.get(page), 2 * INTS * slot));
         }

@@ -88,7 +88,12 @@ record Instruction(Category category, NamedGate gate, char basis, boolean isOnPa
     }
 
     static @Nullable Instruction find(String name) {
-        return BY_NAME.get(name.toUpperCase(Locale.ROOT));
+        return spelled(name.toUpperCase(Locale.ROOT));
+    }
+
+    /** The same, for a name in capitals. */
+    static @Nullable Instruction spelled(String name) {
+        return BY_NAME.get(name);
     }
 
     static Instruction named(Piece name) {

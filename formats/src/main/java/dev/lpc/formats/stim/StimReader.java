@@ -25,11 +25,13 @@ public final class StimReader {
     private final StimTargets targets;
     private final RepeatBlocks blocks;
     private final TsimTags tags;
+    private final PlainGateLines plainGates;
     private boolean empty = true;
 
     private StimReader(Recorder out, ReadOptions options) {
         this.out = out;
         this.targets = new StimTargets(out);
+        this.plainGates = new PlainGateLines(out);
         this.blocks = new RepeatBlocks(out);
         this.tags = new TsimTags(options.warnings());
     }
@@ -46,7 +48,10 @@ public final class StimReader {
     public static Content read(Text text, ReadOptions options) throws IOException {
         Recorder recorder = Recorder.ofQubits(options, text.start());
         StimReader reader = new StimReader(recorder, options);
-        text.forEachLine(reader::read);
+        text.forEachLine(line -> {
+            if (reader.plainGates.read(line)) reader.empty = false;
+            else reader.read(line);
+        });
         reader.blocks.requireClosed();
         if (reader.empty) {
             throw text.refusal(

@@ -56,8 +56,10 @@ final class CleanReader extends Reader {
             if (!chars.hasRemaining() && !decodeMore()) {
                 return -1;
             }
-            while (count < length && chars.hasRemaining()) {
-                int c = clean(chars.get());
+            int end = offset + Math.min(length, chars.remaining());
+            chars.get(target, offset, end - offset);
+            for (int i = offset; i < end; i++) {
+                int c = clean(target[i]);
                 if (c != NOTHING) {
                     target[offset + count++] = (char) c;
                 }

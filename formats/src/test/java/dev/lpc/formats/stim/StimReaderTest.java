@@ -43,6 +43,32 @@ class StimReaderTest {
         return read(text).clifford();
     }
 
+    /** A comment keeps a line from {@link PlainGateLines}. */
+    @Test
+    void aCommentAfterALineChangesNothing() throws IOException {
+        List<String> names = List.of("X", "Z", "H", "S", "S_DAG", "CNOT", "CZ", "SWAP", "CY", "M", "R");
+        List<String> targets = List.of(" 0", " 1", " 2", " 3", " 04", " 5", " 10", " 11", "  6", " 32768", " ");
+        for (int trial = 0; trial < 2000; trial++) {
+            StringBuilder text = new StringBuilder();
+            for (int line = 0; line < 2; line++) {
+                text.append(names.get(random.nextInt(names.size())));
+                random.ints(random.nextInt(5), 0, targets.size()).forEach(i -> text.append(targets.get(i)));
+                text.append('\n');
+            }
+            assertThat(circuitOrFault(text.toString()))
+                    .as(text.toString())
+                    .isEqualTo(circuitOrFault(text.toString().replace("\n", "#\n")));
+        }
+    }
+
+    private static Object circuitOrFault(String text) throws IOException {
+        try {
+            return read(text).asCircuit();
+        } catch (DiagnosticException fault) {
+            return List.of(fault.diagnostic().message(), fault.diagnostic().at().span().start(), fault.diagnostic().at().span().end());
+        }
+    }
+
     @ParameterizedTest
     @CsvFileSource(resources = "/stim-gates.csv")
     void eachGateHasItsImagesAndTheFewestTwoQubitGates(String names, String images) throws IOException {
