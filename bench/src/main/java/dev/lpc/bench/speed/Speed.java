@@ -102,7 +102,7 @@ public final class Speed implements Callable<Integer> {
             case QUBITS -> new QubitTimings(sizes.stream().distinct().sorted().toList(), stopwatch, python, stimBuild);
             case QUDITS -> new QuditTimings(qudits, stopwatch);
             case MEMORY -> new Memory();
-            case PROGRAMS -> new Programs(root, patient);
+            case PROGRAMS -> new Programs(root, patient, python);
             case SPARSE ->
                 new CommandTimings(
                         "Sparse input",

@@ -73,7 +73,7 @@ record Stim(String python, Path folder, String version) {
         return bytes;
     }
 
-    private static void write(Path file, Circuit circuit) throws IOException {
+    static void write(Path file, Circuit circuit) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             for (Operation operation : circuit.gates()) {
                 out.write(

@@ -27,6 +27,8 @@ class SpeedTest {
                 programs.machine,an abacus
                 programs.start,0.25
                 programs.bare,0.05
+                programs.power,1.5
+                programs.power.stim,9
                 sparse.machine,a loom
                 sparse.info,0.75
                 qubits.machine,a slide rule
@@ -57,7 +59,8 @@ class SpeedTest {
         assertThat(pageAfter("--stored"))
                 .startsWith("before\n")
                 .endsWith("after\n")
-                .contains("on a slide rule", "version 1.2.3, built with `-O3`", "5.0 times the 50.0 ms")
+                .contains("on a slide rule", "version 1.2.3, built with `-O3`")
+                .contains("starts in 50.0 ms", "steane.lpc` | 250 ms | 5.0 |", "6.0 times as long")
                 .contains("| Compose | 6.0 / 12.0 |", "| Compose | 10.0 ms / 5.0 ms |", "25.0% of the throughput")
                 .contains("--only sparse", "| `Z0*Z3999` | 512 MB | 10 s | 750 ms |")
                 .doesNotContain("stale", "Inverse", "Qudits");
