@@ -68,16 +68,20 @@ classes_of() {
 archive_classes() (
     niceness=$1
     mkdir -p "$cache" && mkdir "$entry" || exit
-    trap 'rm -f "$entry/one" "$entry/all" "$entry/draft"' EXIT
+    trap 'rm -f "$entry/one" "$entry/all" "$entry/draft" "$entry/memory.stim"' EXIT
     # Java 17 archives nothing from a jar whose path needs escapes in a URL, as a space does.
     case $jar in
         *[!A-Za-z0-9/._-]*) cp "$jar" "$entry/lpc.jar" || exit ;;
     esac
     prefer_copy
     {
-        classes_of check "$examples/steane.lpc" "$examples/tour.lpc" &&
+        classes_of check "$examples/steane.lpc" "$examples/tour.lpc" "$examples/teleport.lpc" &&
             classes_of compile "$examples/steane.lpc" --to stim &&
-            classes_of code encode "$examples/steane.lpc:stabilizer" --effort fast
+            classes_of compile "$examples/ladder.lpc" -e 'ladder @4' --to text &&
+            classes_of code encode "$examples/steane.lpc:stabilizer" --effort fast &&
+            classes_of code memory 'surface @3' --noise uniform:0.001 -o "$entry/memory.stim" &&
+            classes_of sample "$entry/memory.stim" --detectors --shots 100000 --to b8 &&
+            classes_of errors "$entry/memory.stim" --decompose
     } >"$entry/all" &&
         awk '!seen[$0]++' "$entry/all" >"$entry/one" &&
         plain_java -Xshare:dump -XX:SharedClassListFile="$entry/one" -XX:SharedArchiveFile="$entry/draft" -cp "$jar" &&
@@ -119,6 +123,12 @@ launch() {
     esac
     # Java cannot ask whether standard error is a terminal.
     [ ! -t 2 ] || options="$options -Dlpc.terminal=true"
+    # It is slow to ask for the width, which the prompt must still do, since its window may change.
+    if [ ! -t 1 ]; then
+        options="$options -Dlpc.columns=0"
+    elif [ "${1:-}" != repl ] && { size=$(stty size <&3 2>/dev/null); } 3>&1; then
+        options="$options -Dlpc.columns=${size##* }"
+    fi
 
     set -f
     # shellcheck disable=SC2086 # Options are split at blanks.

@@ -16,6 +16,7 @@ import dev.lpc.cli.io.Session;
 import dev.lpc.cli.io.Version;
 import dev.lpc.cli.lsp.LspCommand;
 import dev.lpc.cli.options.Arguments;
+import dev.lpc.cli.options.PlainWords;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.cli.repl.ReplCommand;
 import java.util.List;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** Parses a command line and runs the subcommand that it names. */
 @Command(
@@ -83,9 +85,9 @@ public final class RootCommand {
     }
 
     private static void dispatch(Session session, String... args) {
-        Optional<CheckCommand> plainCheck = CheckCommand.withoutOptions(List.of(args));
-        if (plainCheck.isPresent()) {
-            plainCheck.get().run(session);
+        Optional<Subcommand> plain = plain(List.of(args));
+        if (plain.isPresent()) {
+            plain.get().run(session);
             return;
         }
         CommandLine root = parser(args.length == 0 ? "" : args[0]);
@@ -98,6 +100,25 @@ public final class RootCommand {
             subcommand.run(session);
         } else {
             session.reporter().print(chosen.getUsageMessage(Ansi.OFF), ExitStatus.UNUSABLE);
+        }
+    }
+
+    /** The command with its options filled in, if the line can be read as {@link PlainWords}. */
+    static Optional<Subcommand> plain(List<String> args) {
+        Subcommand command = switch (args.isEmpty() ? "" : args.get(0)) {
+            case "check" -> new CheckCommand();
+            case "eval" -> new EvalCommand();
+            case "compile" -> new CompileCommand();
+            case "sample" -> new SampleCommand();
+            case "errors" -> new ErrorsCommand();
+            default -> null;
+        };
+        if (command == null) return Optional.empty();
+        PlainWords words = new PlainWords(args.subList(1, args.size()));
+        try {
+            return command.take(words) && words.isUsedUp() ? Optional.of(command) : Optional.empty();
+        } catch (TypeConversionException wrongValue) {
+            return Optional.empty();
         }
     }
 

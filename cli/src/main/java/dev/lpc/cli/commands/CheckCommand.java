@@ -2,6 +2,7 @@ package dev.lpc.cli.commands;
 
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.FromOption;
+import dev.lpc.cli.options.PlainWords;
 import dev.lpc.cli.options.ProgramOptions;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.lang.Proofs;
@@ -41,16 +42,11 @@ public final class CheckCommand implements Subcommand {
     @Mixin
     FromOption from = new FromOption();
 
-    /** The command for {@code check FILE…} alone. It is run at every save, and parsing options would double its time. */
-    public static Optional<CheckCommand> withoutOptions(List<String> words) {
-        if (words.size() < 2
-                || !words.get(0).equals("check")
-                || words.stream().anyMatch(word -> word.startsWith("-"))) {
-            return Optional.empty();
-        }
-        CheckCommand command = new CheckCommand();
-        command.files = words.subList(1, words.size());
-        return Optional.of(command);
+    @Override
+    public boolean take(PlainWords words) {
+        program.take(words);
+        files = words.operands();
+        return !files.isEmpty();
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.lpc.cli.commands;
 import dev.lpc.api.Destination;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.OutputOptions;
+import dev.lpc.cli.options.PlainWords;
 import dev.lpc.cli.options.ProcessSource;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.diagnostic.UsageException;
@@ -47,6 +48,12 @@ public final class CompileCommand implements Subcommand {
 
     @Mixin
     ProcessSource source = new ProcessSource();
+
+    @Override
+    public boolean take(PlainWords words) {
+        output.take(words);
+        return source.take(words);
+    }
 
     @Override
     public void run(Session session) {

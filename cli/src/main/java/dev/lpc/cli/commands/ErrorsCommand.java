@@ -3,6 +3,7 @@ package dev.lpc.cli.commands;
 import dev.lpc.api.DetectorErrorModel;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.OutputFile;
+import dev.lpc.cli.options.PlainWords;
 import dev.lpc.cli.options.ProcessSource;
 import dev.lpc.cli.options.Subcommand;
 import picocli.CommandLine.Command;
@@ -22,6 +23,13 @@ public final class ErrorsCommand implements Subcommand {
 
     @Mixin
     ProcessSource source = new ProcessSource();
+
+    @Override
+    public boolean take(PlainWords words) {
+        decomposes = words.flag("--decompose");
+        output.take(words);
+        return source.take(words);
+    }
 
     @Override
     public void run(Session session) {

@@ -6,6 +6,7 @@ import dev.lpc.api.Value;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.Arguments;
 import dev.lpc.cli.options.FromOption;
+import dev.lpc.cli.options.PlainWords;
 import dev.lpc.cli.options.ProgramOptions;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.diagnostic.UsageException;
@@ -49,6 +50,14 @@ public final class EvalCommand implements Subcommand {
 
     @Mixin
     FromOption from = new FromOption();
+
+    @Override
+    public boolean take(PlainWords words) {
+        program.take(words);
+        words.value("-e").ifPresent(expressions::add);
+        file = words.operand().orElse(null);
+        return true;
+    }
 
     @Override
     public void run(Session session) {

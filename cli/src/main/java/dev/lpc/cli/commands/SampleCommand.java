@@ -4,6 +4,7 @@ import dev.lpc.api.Sampling;
 import dev.lpc.cli.io.Session;
 import dev.lpc.cli.options.Arguments;
 import dev.lpc.cli.options.OutputFile;
+import dev.lpc.cli.options.PlainWords;
 import dev.lpc.cli.options.ProcessSource;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.formats.shots.ShotFormat;
@@ -55,6 +56,16 @@ public final class SampleCommand implements Subcommand {
 
     @Mixin
     ProcessSource source = new ProcessSource();
+
+    @Override
+    public boolean take(PlainWords words) {
+        shots = words.value("--shots").map(new Arguments.ToCount()::convert).orElse(shots);
+        seed = words.value("--seed").map(new Arguments.ToSeed()::convert).orElse(null);
+        detectors = words.flag("--detectors");
+        to = words.value("--to").map(new Arguments.ShotFormats()::convert).orElse(null);
+        output.take(words);
+        return source.take(words);
+    }
 
     @Override
     public void run(Session session) {

@@ -25,8 +25,15 @@ public record LineWidth(boolean ownsProcess, @Nullable String columns) {
     }
 
     int ofStandardOutput() {
-        int width = ownsProcess && mayBeTerminal() ? Terminal.width() : 0;
+        int width = ownsProcess ? ofTerminal() : 0;
         return width > 0 ? width : ofFile();
+    }
+
+    /** Not positive if there is none. The launcher may have asked already. */
+    private static int ofTerminal() {
+        Integer known = Integer.getInteger("lpc.columns");
+        if (known != null) return known;
+        return mayBeTerminal() ? Terminal.width() : 0;
     }
 
     /** Rules out pipes and files without JLine. There is no console when only standard input is redirected. */

@@ -33,7 +33,7 @@ public final class Arguments {
 
     /** Teaches a command and its subcommands the types of value that every option reads in the same way. */
     public static CommandLine withConverters(CommandLine command) {
-        return command.registerConverter(Dimension.class, word -> Dimension.of((int) number(word, 2, Dimension.MAX)))
+        return command.registerConverter(Dimension.class, Arguments::dimension)
                 .registerConverter(Effort.class, word -> constant(Effort.class, word))
                 .registerConverter(MemoryBasis.class, word -> constant(MemoryBasis.class, word))
                 .registerConverter(Objective.class, word -> constant(Objective.class, word))
@@ -42,6 +42,10 @@ public final class Arguments {
                 .registerConverter(
                         Entangler.class,
                         word -> word.matches("(?i)cx|cnot") ? Entangler.SUM : constant(Entangler.class, word));
+    }
+
+    static Dimension dimension(String word) {
+        return Dimension.of((int) number(word, 2, Dimension.MAX));
     }
 
     /** Adds the next word to a list whatever it looks like, since an expression such as {@code -d} resembles an option. */

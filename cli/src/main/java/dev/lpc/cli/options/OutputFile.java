@@ -15,6 +15,10 @@ public final class OutputFile {
             description = "Write to this file, which is replaced only on success.")
     public String name = "-";
 
+    public void take(PlainWords words) {
+        name = words.value("-o").orElse(name);
+    }
+
     /** What follows the last dot of the name. */
     public Optional<String> extension() {
         return name.contains(".") ? Optional.of(name.substring(name.lastIndexOf('.') + 1)) : Optional.empty();

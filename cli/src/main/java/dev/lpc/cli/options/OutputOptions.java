@@ -33,6 +33,11 @@ public final class OutputOptions {
     @Option(names = "--stats", description = "Show qudits, gate counts and depth on standard error.")
     boolean stats;
 
+    public void take(PlainWords words) {
+        to = words.value("--to").map(new Arguments.OutputFormats()::convert).orElse(null);
+        output.take(words);
+    }
+
     public Pipeline pipeline(Lpc lpc, Session session) {
         // Asking a terminal for its width takes time.
         return search.pipeline(

@@ -7,6 +7,7 @@ import dev.lpc.cli.io.Session;
 import dev.lpc.diagnostic.UsageException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +41,17 @@ public final class ProcessSource {
     FromOption from = new FromOption();
 
     @Spec(Spec.Target.MIXEE)
-    CommandSpec command = CommandSpec.create();
+    @Nullable
+    CommandSpec command;
+
+    /** Takes the last words, and says whether they name one source. The messages for anything else need picocli. */
+    public boolean take(PlainWords words) {
+        noise.model = words.value("--noise").orElse(null);
+        program.take(words);
+        words.value("-e").ifPresent(expressions::add);
+        source = words.operand().orElse(null);
+        return source == null ? !expressions.isEmpty() : expressions.isEmpty() || !source.contains(":");
+    }
 
     public Lpc compiler() {
         return noise.applyTo(program.compiler());
@@ -53,14 +64,18 @@ public final class ProcessSource {
     public Input input(Session session) {
         if (source == null && expressions.isEmpty()) {
             throw new UsageException(
-                    "`" + command.name() + "` has no source",
-                    "Name a file, or give an expression, as in `lpc " + command.name() + " -e cz`.");
+                    "`" + commandName() + "` has no source",
+                    "Name a file, or give an expression, as in `lpc " + commandName() + " -e cz`.");
         }
         Input named = (source == null ? Input.NO_FILE : from.source(source, session)).chosenWith("`-e EXPR`");
         if (expressions.isEmpty()) return named;
         if (expressions.size() == 1 && named.expression() == null) return named.evaluating(expressions.get(0));
         throw new UsageException(
-                "`" + command.name() + "` takes only one Clifford or process at a time",
+                "`" + commandName() + "` takes only one Clifford or process at a time",
                 "Give either one `-e` or `FILE.lpc:NAME`.");
+    }
+
+    private String commandName() {
+        return Objects.requireNonNull(command).name();
     }
 }

@@ -36,6 +36,10 @@ public final class ProgramOptions {
             description = "Stop a program that needs more than N qudits (${DEFAULT-VALUE}).")
     int maxQudits = Limits.DEFAULT.qudits();
 
+    public void take(PlainWords words) {
+        dimension = words.value("-d").map(Arguments::dimension).orElse(null);
+    }
+
     public Lpc compiler() {
         Lpc limited =
                 Lpc.standard().withMaxSteps(maxSteps).withMaxDepth(maxDepth).withMaxQudits(maxQudits);

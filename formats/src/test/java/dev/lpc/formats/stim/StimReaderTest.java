@@ -65,7 +65,10 @@ class StimReaderTest {
         try {
             return read(text).asCircuit();
         } catch (DiagnosticException fault) {
-            return List.of(fault.diagnostic().message(), fault.diagnostic().at().span().start(), fault.diagnostic().at().span().end());
+            return List.of(
+                    fault.diagnostic().message(),
+                    fault.diagnostic().at().span().start(),
+                    fault.diagnostic().at().span().end());
         }
     }
 
