@@ -72,6 +72,6 @@ class FormatFuzzTest {
         } catch (DiagnosticException refusal) {
             complaints.add(refusal.diagnostic());
         }
-        Programs.render(complaints);
+        ProgramChecks.render(complaints);
     }
 }

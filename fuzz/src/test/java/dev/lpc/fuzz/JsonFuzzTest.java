@@ -37,12 +37,12 @@ class JsonFuzzTest {
     @MethodSource("seeds")
     @FuzzTest(maxDuration = "45s")
     void anyBytesGiveACliffordOrAnError(byte[] bytes) throws IOException {
-        ReadOptions options = new ReadOptions(null, warning -> Programs.render(List.of(warning)));
+        ReadOptions options = new ReadOptions(null, warning -> ProgramChecks.render(List.of(warning)));
         for (Format format : FORMATS) {
             try {
                 format.read(Text.open("fuzz.json", new ByteArrayInputStream(bytes)), options);
             } catch (DiagnosticException e) {
-                Programs.render(List.of(e.diagnostic()));
+                ProgramChecks.render(List.of(e.diagnostic()));
             }
         }
     }

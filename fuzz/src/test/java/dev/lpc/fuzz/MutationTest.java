@@ -16,7 +16,7 @@ class MutationTest {
     @Test
     void anyProgramGivesAValueOrAnError() {
         long seed = Long.getLong("lpc.fuzz.seed", 1);
-        Mutator mutator = new Mutator(Programs.seeds(), new Random(seed));
+        Mutator mutator = new Mutator(ProgramChecks.seeds(), new Random(seed));
         Map<String, String> faults = new TreeMap<>();
         for (int run = Integer.getInteger("lpc.fuzz.runs", 20_000); run > 0; run--) {
             String program = mutator.next();
@@ -30,7 +30,7 @@ class MutationTest {
     /** What was thrown and where, or nothing. */
     private static String faultIn(String program) {
         try {
-            Programs.exercise(Source.of("fuzz.lpc", program));
+            ProgramChecks.exercise(Source.of("fuzz.lpc", program));
             return "";
         } catch (RuntimeException | AssertionError e) {
             return e.getClass().getName() + " at "

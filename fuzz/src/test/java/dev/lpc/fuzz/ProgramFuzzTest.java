@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Coverage-guided fuzzing of a program's bytes, from decoding to evaluation. */
 class ProgramFuzzTest {
     static Stream<byte[]> seeds() {
-        return Programs.seeds().stream().map(text -> text.getBytes(StandardCharsets.UTF_8));
+        return ProgramChecks.seeds().stream().map(text -> text.getBytes(StandardCharsets.UTF_8));
     }
 
     @MethodSource("seeds")
@@ -24,9 +24,9 @@ class ProgramFuzzTest {
         try {
             source = Text.open("fuzz.lpc", new ByteArrayInputStream(bytes)).source();
         } catch (DiagnosticException notText) {
-            Programs.render(List.of(notText.diagnostic()));
+            ProgramChecks.render(List.of(notText.diagnostic()));
             return;
         }
-        Programs.exercise(source);
+        ProgramChecks.exercise(source);
     }
 }

@@ -26,9 +26,9 @@ class QasmFuzzTest {
     void anyBytesGiveACircuitOrAnError(byte[] bytes) throws IOException {
         try {
             Text text = Text.open("fuzz.qasm", new ByteArrayInputStream(bytes));
-            Format.QASM3.read(text, new ReadOptions(null, warning -> Programs.render(List.of(warning))));
+            Format.QASM3.read(text, new ReadOptions(null, warning -> ProgramChecks.render(List.of(warning))));
         } catch (DiagnosticException refused) {
-            Programs.render(List.of(refused.diagnostic()));
+            ProgramChecks.render(List.of(refused.diagnostic()));
         }
     }
 }

@@ -25,11 +25,11 @@ class StimFuzzTest {
     @MethodSource("seeds")
     @FuzzTest(maxDuration = "45s")
     void anyBytesGiveACircuitOrAnError(byte[] bytes) throws IOException {
-        ReadOptions options = new ReadOptions(null, warning -> Programs.render(List.of(warning)));
+        ReadOptions options = new ReadOptions(null, warning -> ProgramChecks.render(List.of(warning)));
         try {
             Format.STIM.read(Text.open("fuzz.stim", new ByteArrayInputStream(bytes)), options);
         } catch (DiagnosticException refusal) {
-            Programs.render(List.of(refusal.diagnostic()));
+            ProgramChecks.render(List.of(refusal.diagnostic()));
         }
     }
 }

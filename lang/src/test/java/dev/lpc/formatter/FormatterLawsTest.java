@@ -24,7 +24,7 @@ class FormatterLawsTest {
             .map(Golden::read)
             .toList();
 
-    private final Scrambler scrambler = new Scrambler(new Random(1));
+    private final LayoutScrambler scrambler = new LayoutScrambler(new Random(1));
 
     @Test
     void holdForTheProgramsOfTheRepository() {

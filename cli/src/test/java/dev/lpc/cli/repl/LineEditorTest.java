@@ -64,7 +64,7 @@ class LineEditorTest {
             while (!keyboard.screen.toString(StandardCharsets.UTF_8).contains("...> ")) Thread.sleep(1);
             assertThat(keyboard.enter(CTRL_C)).isEmpty();
             keyboard.press("spin 0\r");
-            while (!InterruptionTest.isRunning(Evaluator.class.getSimpleName())) Thread.sleep(1);
+            while (!PromptInterruptionTest.isRunning(Evaluator.class.getSimpleName())) Thread.sleep(1);
             assertThat(keyboard.enter(CTRL_C)).isEqualTo("\nInterrupted.\n");
             assertThat(keyboard.enter("spin (-1)\r")).isEqualTo("0\n");
         }

@@ -32,7 +32,7 @@ class PlainTerminalTest {
             awaitScreen("lpc> lpc> ...> ");
             terminal.pressCtrlC(prompt);
             keys.write("spin 0\nspin (-1)\n".getBytes(UTF_8));
-            while (!InterruptionTest.isRunning("Queries")) Thread.sleep(1);
+            while (!PromptInterruptionTest.isRunning("Queries")) Thread.sleep(1);
             terminal.pressCtrlC(prompt);
         }
         prompt.join();

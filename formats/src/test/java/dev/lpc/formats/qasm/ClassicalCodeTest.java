@@ -40,7 +40,7 @@ class ClassicalCodeTest {
             """)
     void holdsWithoutAWarning(String statements, String condition) {
         assertHolds(statements, condition);
-        assertThat(Programs.warnings("qubit q;" + statements + "if (" + condition + ") x q;"))
+        assertThat(QasmSources.warnings("qubit q;" + statements + "if (" + condition + ") x q;"))
                 .isEmpty();
     }
 
@@ -83,15 +83,15 @@ class ClassicalCodeTest {
             opaque Reset a; Reset q; => is opaque
             """)
     void isRefusedByName(String statements, String message) {
-        assertThatThrownBy(() -> Programs.clifford(2, statements))
+        assertThatThrownBy(() -> QasmSources.clifford(2, statements))
                 .isInstanceOfSatisfying(
                         DiagnosticException.class,
                         e -> assertThat(e.diagnostic().message()).contains(message));
     }
 
     private static void assertHolds(String statements, String condition) {
-        assertThat(Programs.clifford(1, statements + "if (" + condition + ") x q;"))
+        assertThat(QasmSources.clifford(1, statements + "if (" + condition + ") x q;"))
                 .as(statements + condition)
-                .isEqualTo(Programs.clifford(1, "x q;"));
+                .isEqualTo(QasmSources.clifford(1, "x q;"));
     }
 }

@@ -32,7 +32,7 @@ class QasmProcessTest {
     private static final Dimension QUBIT = Dimension.QUBIT;
 
     private static QuantumProcess read(String text) {
-        return Programs.process(text, warning -> {});
+        return QasmSources.process(text, warning -> {});
     }
 
     private static String write(QuantumProcess process, Major version) throws IOException {
@@ -131,13 +131,13 @@ class QasmProcessTest {
             """)
     void warns(String statements, String message) {
         List<String> messages = new ArrayList<>();
-        Programs.process(START + statements, warning -> messages.add(warning.message()));
+        QasmSources.process(START + statements, warning -> messages.add(warning.message()));
         assertThat(messages).singleElement().asString().contains(message);
     }
 
     @Test
     void takesALongLoopOfGatesToItsPower() {
-        assertThat(Programs.clifford(1, "for int i in [0:1000000000] s q;")).isEqualTo(Programs.clifford(1, "s q;"));
+        assertThat(QasmSources.clifford(1, "for int i in [0:1000000000] s q;")).isEqualTo(QasmSources.clifford(1, "s q;"));
     }
 
     @Test

@@ -40,8 +40,8 @@ class QasmReaderTest {
         (versionTwo ? Format.QASM2 : Format.QASM3).write(Content.of(circuit), text);
 
         assertThat(Format.detect(Text.of("-", text.toString()))).contains(Format.QASM2);
-        assertThat(Programs.read(text.toString()).clifford()).isEqualTo(circuit.toClifford());
-        assertThat(Programs.read(text.toString().toUpperCase(Locale.ROOT)).clifford())
+        assertThat(QasmSources.read(text.toString()).clifford()).isEqualTo(circuit.toClifford());
+        assertThat(QasmSources.read(text.toString().toUpperCase(Locale.ROOT)).clifford())
                 .isEqualTo(circuit.toClifford());
     }
 
@@ -65,7 +65,7 @@ class QasmReaderTest {
             Matrix aboutZ = kind < 2 ? turn : sum.conjugate(turn);
             product = (kind % 2 == 0 ? aboutZ : h.conjugate(aboutZ)).times(product);
         }
-        assertThat(Programs.clifford(3, text.toString())).isEqualTo(dense.clifford(product));
+        assertThat(QasmSources.clifford(3, text.toString())).isEqualTo(dense.clifford(product));
     }
 
     @ParameterizedTest
@@ -113,7 +113,7 @@ class QasmReaderTest {
             box { delay[20ns] q; h q[0]; /* x q; */ barrier; } end; x q; => h q[0];
             """)
     void meansTheSame(String written, String plain) {
-        assertThat(Programs.clifford(3, written)).isEqualTo(Programs.clifford(3, plain));
+        assertThat(QasmSources.clifford(3, written)).isEqualTo(QasmSources.clifford(3, plain));
     }
 
     @ParameterizedTest
@@ -130,16 +130,16 @@ class QasmReaderTest {
             """)
     void readsPytketsDialect(String written, String plain) {
         String start = "OPENQASM 2.0; include \"hqslib1_dev.inc\"; qreg q[2]; creg a[2]; creg b[4];";
-        assertThat(Programs.read(start + written).clifford()).isEqualTo(Programs.clifford(2, plain));
+        assertThat(QasmSources.read(start + written).clifford()).isEqualTo(QasmSources.clifford(2, plain));
     }
 
     @Test
     void aCommentEndsOnlyWithItsLine() {
         for (char inside : new char[] {0x2028, 0x2029, 0x85, '\f'}) {
-            assertThat(Programs.clifford(1, "// a" + inside + "x q;\n# b" + inside + "z q;\nh q;"))
-                    .isEqualTo(Programs.clifford(1, "h q;"));
+            assertThat(QasmSources.clifford(1, "// a" + inside + "x q;\n# b" + inside + "z q;\nh q;"))
+                    .isEqualTo(QasmSources.clifford(1, "h q;"));
         }
-        assertThat(Programs.clifford(1, "// a\rx q; // b\r\nz q;")).isEqualTo(Programs.clifford(1, "y q;"));
+        assertThat(QasmSources.clifford(1, "// a\rx q; // b\r\nz q;")).isEqualTo(QasmSources.clifford(1, "y q;"));
     }
 
     @Test
@@ -156,19 +156,19 @@ class QasmReaderTest {
         String nested = IntStream.range(1, 240)
                 .mapToObj(i -> "gate g" + (i + 1) + "(t) a, b { g" + i + "(t) a, b; }")
                 .collect(Collectors.joining());
-        assertThat(Programs.clifford(2, "gate g1(t) a, b { ms(0, 0, t) a, b; }" + nested + "g240(pi/2) q[0], q[1];"))
-                .isEqualTo(Programs.clifford(2, "rxx(pi/2) q[0], q[1];"));
+        assertThat(QasmSources.clifford(2, "gate g1(t) a, b { ms(0, 0, t) a, b; }" + nested + "g240(pi/2) q[0], q[1];"))
+                .isEqualTo(QasmSources.clifford(2, "rxx(pi/2) q[0], q[1];"));
     }
 
     @Test
     void wideGatesAreModifiedStepByStep() {
         String gate = "gate g a, b, c, d, e, f { h a; cx a, f; t f; t f; cy f, c; }";
         String qubits = " g q[0], q[1], q[2], q[3], q[4], q[5];";
-        Clifford once = Programs.clifford(6, gate + qubits);
-        assertThat(Programs.clifford(6, gate + "pow(-11) @" + qubits)).isEqualTo(once.pow(-11));
-        assertThat(Programs.clifford(
+        Clifford once = QasmSources.clifford(6, gate + qubits);
+        assertThat(QasmSources.clifford(6, gate + "pow(-11) @" + qubits)).isEqualTo(once.pow(-11));
+        assertThat(QasmSources.clifford(
                         7, "gate g a, b, c, d, e, f { x a; y f; } ctrl @ g q[6], q[0], q[1], q[2], q[3], q[4], q[5];"))
-                .isEqualTo(Programs.clifford(7, "cx q[6], q[0]; cy q[6], q[5];"));
+                .isEqualTo(QasmSources.clifford(7, "cx q[6], q[0]; cy q[6], q[5];"));
     }
 
     static Stream<String> excessive() {
@@ -195,7 +195,7 @@ class QasmReaderTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("excessive")
     void refusesWhatGoesOverALimit(String statements) {
-        assertThatThrownBy(() -> Programs.clifford(1, statements))
+        assertThatThrownBy(() -> QasmSources.clifford(1, statements))
                 .isInstanceOfSatisfying(
                         DiagnosticException.class,
                         e -> assertThat(e.diagnostic().kind()).isEqualTo(Kind.LIMIT));
@@ -209,7 +209,7 @@ class QasmReaderTest {
         for (String statement : statements) {
             for (int length = 1; length < statement.length(); length++) {
                 String cut = before + statement.substring(0, length);
-                assertThatThrownBy(() -> Programs.read(cut)).as(cut).isInstanceOf(DiagnosticException.class);
+                assertThatThrownBy(() -> QasmSources.read(cut)).as(cut).isInstanceOf(DiagnosticException.class);
             }
             before += statement + "\n";
         }
@@ -235,7 +235,7 @@ class QasmReaderTest {
                         random.nextInt(5) == 0 ? "" : words.get(random.nextInt(words.size())));
             }
             try {
-                Programs.read(String.join("", file));
+                QasmSources.read(String.join("", file));
                 read++;
             } catch (DiagnosticException e) {
                 assertThat(Renderer.PLAIN.render(e.diagnostic())).startsWith("test.qasm:");

@@ -32,7 +32,7 @@ class QasmWarningsTest {
             h q[1:0]; => empty
             """)
     void saysOnceWhichReadingItTook(String statements, String message) {
-        assertThat(Programs.warnings(QUBITS + statements))
+        assertThat(QasmSources.warnings(QUBITS + statements))
                 .singleElement()
                 .asString()
                 .contains(message);
@@ -51,6 +51,6 @@ class QasmWarningsTest {
                 "OPENQASM 2.0; rz(1/2 * pi) a;"
             })
     void isSilentWhereReadingsAgree(String statements) {
-        assertThat(Programs.warnings(QUBITS + statements)).isEmpty();
+        assertThat(QasmSources.warnings(QUBITS + statements)).isEmpty();
     }
 }

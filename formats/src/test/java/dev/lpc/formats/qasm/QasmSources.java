@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads OpenQASM from strings. */
-final class Programs {
-    private Programs() {}
+final class QasmSources {
+    private QasmSources() {}
 
     static Content read(String text) {
         return read(text, warning -> {});

@@ -21,7 +21,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** The programs that fuzzing starts from, and what must hold for any text at all. */
-final class Programs {
+final class ProgramChecks {
     private static final Settings SMALL = new Settings(null, new Limits(20_000, 200, 32));
 
     /** No import exists, and every loaded file holds the same Clifford. */
@@ -37,7 +37,7 @@ final class Programs {
         }
     };
 
-    private Programs() {}
+    private ProgramChecks() {}
 
     /** The prelude, the examples and the programs of the other tests. */
     static List<String> seeds() {

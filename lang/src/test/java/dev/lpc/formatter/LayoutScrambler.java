@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Makes untidy texts. Some of them do not parse, or mean something else than the text that they came from. */
-record Scrambler(Random random) {
+record LayoutScrambler(Random random) {
     private static final List<String> NOISE = List.of(
             "", " ", "   ", "\t", " {- c -} ", "{-\tc-}", " -- c\n", "\n-- c\n", "\n\n\n", "\n", " {- a\n b -}");
 

@@ -19,11 +19,11 @@ import picocli.CommandLine;
 
 /** The work that is interrupted here would not end by itself, or not for minutes. */
 @Timeout(120)
-class InterruptionTest {
+class PromptInterruptionTest {
     private final ReplOptions options = new ReplOptions();
     private final Sitting sitting;
 
-    InterruptionTest(@TempDir Path folder) throws IOException {
+    PromptInterruptionTest(@TempDir Path folder) throws IOException {
         Files.writeString(
                 folder.resolve("dense.tableau"),
                 Clifford.random(Dimension.QUBIT, 100, new Random(1)).toString());
@@ -88,7 +88,7 @@ class InterruptionTest {
         CompletableFuture<String> printed = new CompletableFuture<>();
         Thread prompt = new Thread(() -> printed.complete(sitting.enter(entry)));
         prompt.start();
-        while (prompt.isAlive() && Arrays.stream(busyClasses).noneMatch(InterruptionTest::isRunning)) Thread.sleep(1);
+        while (prompt.isAlive() && Arrays.stream(busyClasses).noneMatch(PromptInterruptionTest::isRunning)) Thread.sleep(1);
         prompt.interrupt();
         prompt.join();
         return printed.getNow("");
