@@ -11,6 +11,7 @@ import dev.lpc.formats.spi.Content;
 import dev.lpc.formats.spi.Provenance;
 import dev.lpc.formats.spi.ReadOptions;
 import dev.lpc.formats.text.Text;
+import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.Step;
 import dev.lpc.process.Steps;
@@ -76,12 +77,15 @@ final class CircuitFile {
         Specification whole = wholeAgain(call);
         warnings.stream().filter(found -> found.reason() == Reason.LEFT_OUT).forEach(call::report);
         QuantumProcess process = whole.content().asProcess();
-        QuantumProcess layers = process.with(Steps.replaced(
-                process.steps(),
-                placed -> placed.step() instanceof UnitaryStep || placed.step() instanceof Step.Tick
-                        ? List.of(placed)
-                        : List.of()));
+        QuantumProcess layers = process.with(Steps.replaced(process.steps(), CircuitFile::gatesOrBarrier));
         return specification(new Content.Layered(clifford, layers), call).partOf(later -> whole);
+    }
+
+    /** Gates are spelled in lpc's own, as they are in a Clifford without barriers. */
+    private static List<PlacedStep> gatesOrBarrier(PlacedStep placed) {
+        if (placed.step() instanceof UnitaryStep unitary)
+            return List.of(placed.with(new UnitaryStep.Gates(unitary.gates())));
+        return placed.step() instanceof Step.Tick ? List.of(placed) : List.of();
     }
 
     private Specification whole(Text text, Call call) throws IOException {

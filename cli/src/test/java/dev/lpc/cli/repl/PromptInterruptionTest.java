@@ -88,7 +88,8 @@ class PromptInterruptionTest {
         CompletableFuture<String> printed = new CompletableFuture<>();
         Thread prompt = new Thread(() -> printed.complete(sitting.enter(entry)));
         prompt.start();
-        while (prompt.isAlive() && Arrays.stream(busyClasses).noneMatch(PromptInterruptionTest::isRunning)) Thread.sleep(1);
+        while (prompt.isAlive() && Arrays.stream(busyClasses).noneMatch(PromptInterruptionTest::isRunning))
+            Thread.sleep(1);
         prompt.interrupt();
         prompt.join();
         return printed.getNow("");

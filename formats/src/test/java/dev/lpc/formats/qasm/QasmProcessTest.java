@@ -137,7 +137,8 @@ class QasmProcessTest {
 
     @Test
     void takesALongLoopOfGatesToItsPower() {
-        assertThat(QasmSources.clifford(1, "for int i in [0:1000000000] s q;")).isEqualTo(QasmSources.clifford(1, "s q;"));
+        assertThat(QasmSources.clifford(1, "for int i in [0:1000000000] s q;"))
+                .isEqualTo(QasmSources.clifford(1, "s q;"));
     }
 
     @Test
