@@ -43,6 +43,8 @@ module dev.lpc.core {
             dev.lpc.api;
     exports dev.lpc.process.distance to
             dev.lpc.api;
+    exports dev.lpc.process.detectors to
+            dev.lpc.api;
     exports dev.lpc.process.faults to
             dev.lpc.formats,
             dev.lpc.lang,

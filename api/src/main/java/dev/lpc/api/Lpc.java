@@ -132,6 +132,11 @@ public final class Lpc {
         return with(copy -> copy.region = Objects.requireNonNull(name));
     }
 
+    /** Adds the missing detectors to every process that is written, sampled or analysed, as {@code --find-detectors} does. */
+    public Lpc withFoundDetectors(boolean finds) {
+        return with(copy -> copy.findsDetectors = finds);
+    }
+
     /** Wraps {@link FileFormat#TEXT} at this positive number of characters. The default is 100. */
     public Lpc withTextWidth(int characters) {
         if (characters < 1) {

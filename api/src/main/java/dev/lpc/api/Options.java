@@ -28,14 +28,16 @@ final class Options implements Cloneable {
     boolean keepsMeasurements;
     boolean keepsBarriers;
     boolean keepsDetectors = true;
+    boolean findsDetectors;
     NoiseChoice noise = NoiseChoice.AS_WRITTEN;
     String region = "";
     int width = WriteOptions.DEFAULT.width();
     Consumer<Diagnostic> listener = diagnostic -> {};
+    Consumer<String> remarks = line -> {};
 
     /** How much of a circuit file to read, for a call that takes a Clifford or a process. */
     Extent extent() {
-        if (keepsMeasurements || !noise.equals(NoiseChoice.AS_WRITTEN)) return Extent.WHOLE;
+        if (keepsMeasurements || findsDetectors || !noise.equals(NoiseChoice.AS_WRITTEN)) return Extent.WHOLE;
         return keepsBarriers || keepsGates ? Extent.WITH_BARRIERS : Extent.CLIFFORD_OR_WHOLE;
     }
 

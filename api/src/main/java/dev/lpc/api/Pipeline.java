@@ -39,6 +39,11 @@ public final class Pipeline {
         return new Pipeline(options.changed(copy -> copy.listener = listener));
     }
 
+    /** Tells a listener what was done beside the result, a line at a time. */
+    public Pipeline withRemarks(Consumer<String> remarks) {
+        return new Pipeline(options.changed(copy -> copy.remarks = remarks));
+    }
+
     /** Sets the device by its shape or its file of edges. */
     public Pipeline withDevice(@Nullable Input device) {
         return new Pipeline(options.changed(copy -> copy.device = device));

@@ -26,6 +26,7 @@ final class ProcessGates {
     private static QuantumProcess choose(
             QuantumProcess steps, Specification source, Format format, Synthesizer synthesizer, Call call) {
         boolean keepsOrder = call.options.noise.model() != null
+                || call.options.findsDetectors
                 || ProcessOptimizer.dependsOnOrder(source.content().asProcess());
         boolean isRestricted = synthesizer.connectivity().isPresent() || synthesizer.entangler() != Entangler.ANY;
         boolean hasProducts = format == Format.CIRCUIT || format == Format.STIM || format.isPicture();

@@ -156,7 +156,8 @@ public final class Specification {
                     .withNote("Every gate, reset and measurement gets its noise, but waiting for one gets none.")
                     .withHint("End each layer with a tick or a barrier."));
         }
-        return noise.add(process);
+        QuantumProcess noisy = noise.add(process);
+        return call.options.findsDetectors ? FindingDetectors.complete(noisy, origin.span(), call) : noisy;
     }
 
     /** The same for the whole source, with any steps that were left out of a Clifford. */

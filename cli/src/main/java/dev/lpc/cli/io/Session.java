@@ -36,7 +36,10 @@ public final class Session {
 
     /** The pipeline of a compiler, in the working folder and with its messages on standard error. */
     public Pipeline pipeline(Lpc lpc) {
-        return lpc.withFolder(environment.folder()).pipeline().withListener(reporter::report);
+        return lpc.withFolder(environment.folder())
+                .pipeline()
+                .withListener(reporter::report)
+                .withRemarks(line -> reporter.print(line + "\n", ExitStatus.DONE));
     }
 
     public boolean exists(String name) {

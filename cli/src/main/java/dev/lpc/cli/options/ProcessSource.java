@@ -34,6 +34,9 @@ public final class ProcessSource {
     @Mixin
     NoiseOptions noise = new NoiseOptions();
 
+    @Option(names = "--find-detectors", description = "Add the local detectors that are missing.")
+    boolean findsDetectors;
+
     @Mixin
     ProgramOptions program = new ProgramOptions();
 
@@ -54,7 +57,7 @@ public final class ProcessSource {
     }
 
     public Lpc compiler() {
-        return noise.applyTo(program.compiler());
+        return noise.applyTo(program.compiler()).withFoundDetectors(findsDetectors);
     }
 
     public Pipeline pipeline(Session session) {

@@ -11,16 +11,16 @@ import java.util.TreeMap;
  * Forms that are 0 in every run, as a sparse Howell form. Each ends at a key of its own with a divisor of d, and those
  * that end at or before a key generate all that do. So values can be chosen by rising key and never be taken back.
  */
-final class CheckBasis {
+public final class CheckBasis {
     private final int d;
     private final NavigableMap<Integer, SparseVector> byLastKey = new TreeMap<>();
 
-    CheckBasis(int d) {
+    public CheckBasis(int d) {
         this.d = d;
     }
 
     /** A unit that turns a residue into a divisor of d. */
-    static int normalizer(int value, int d) {
+    public static int normalizer(int value, int d) {
         if (value == 1) return 1;
         int divisor = Integers.gcd(d, value);
         int unit = Integers.solve(value, divisor, d).orElseThrow();
@@ -28,7 +28,7 @@ final class CheckBasis {
         return unit;
     }
 
-    void add(SparseVector check) {
+    public void add(SparseVector check) {
         SparseVector rest = check;
         while (!rest.isZero()) {
             int key = rest.lastKey();
@@ -43,12 +43,18 @@ final class CheckBasis {
     }
 
     /** The checks by rising last key. */
-    Collection<SparseVector> checks() {
+    public Collection<SparseVector> checks() {
         return byLastKey.values();
     }
 
+    /** The least last value of a check that ends at a key, or d if none does. */
+    public int divisorAt(int key) {
+        SparseVector pivot = byLastKey.get(key);
+        return pivot == null ? d : pivot.lastValue();
+    }
+
     /** The form with the same value in every run that uses the earliest keys. It is zero exactly for a check. */
-    SparseVector remainder(SparseVector form) {
+    public SparseVector remainder(SparseVector form) {
         if (form.isZero() || byLastKey.isEmpty()) return form;
         if (form.equals(byLastKey.get(form.lastKey()))) return SparseVector.ZERO;
         Cancellation.check();
@@ -72,7 +78,7 @@ final class CheckBasis {
     }
 
     /** The same checks, each reduced by the earlier ones. That basis depends only on what they generate. */
-    CheckBasis canonical() {
+    public CheckBasis canonical() {
         CheckBasis reduced = new CheckBasis(d);
         byLastKey.forEach((key, check) -> reduced.byLastKey.put(key, reduced.remainder(check)));
         return reduced;

@@ -66,6 +66,18 @@ public final class Flows {
         return lightRows().stream().map(row -> row.toFlow(process.dimension())).toList();
     }
 
+    /** Generators of the sums of seen values that are fixed once the sweep bits are, by rising last outcome. */
+    public List<SparseVector> fixedSums() {
+        return group().checks.checks().stream()
+                .map(check -> {
+                    SparseVector.Builder sum = new SparseVector.Builder(check.size());
+                    for (int i = check.countBelow(0); i < check.size(); i++) sum.add(check.key(i), check.value(i));
+                    return sum.build();
+                })
+                .filter(sum -> !sum.isZero())
+                .toList();
+    }
+
     List<FlowRow> lightRows() {
         return new RowLightener(d, group().canonical().rows()).generators();
     }

@@ -6,8 +6,8 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable vector of residues, given by its entries that are not 0. Their keys rise, and may be negative. */
-final class SparseVector {
-    static final SparseVector ZERO = new Builder(0).build();
+public final class SparseVector {
+    public static final SparseVector ZERO = new Builder(0).build();
 
     private final int[] keys;
     private final int[] values;
@@ -17,37 +17,37 @@ final class SparseVector {
         this.values = values;
     }
 
-    static SparseVector of(int key, int value) {
+    public static SparseVector of(int key, int value) {
         return value == 0 ? ZERO : new SparseVector(new int[] {key}, new int[] {value});
     }
 
-    static SparseVector of(SortedMap<Integer, Integer> entries) {
+    public static SparseVector of(SortedMap<Integer, Integer> entries) {
         Builder vector = new Builder(entries.size());
         for (Map.Entry<Integer, Integer> entry : entries.entrySet()) vector.add(entry.getKey(), entry.getValue());
         return vector.build();
     }
 
-    int size() {
+    public int size() {
         return keys.length;
     }
 
-    boolean isZero() {
+    public boolean isZero() {
         return keys.length == 0;
     }
 
-    int key(int position) {
+    public int key(int position) {
         return keys[position];
     }
 
-    int value(int position) {
+    public int value(int position) {
         return values[position];
     }
 
-    int lastKey() {
+    public int lastKey() {
         return keys[keys.length - 1];
     }
 
-    int lastValue() {
+    public int lastValue() {
         return values[keys.length - 1];
     }
 
@@ -57,17 +57,17 @@ final class SparseVector {
         return position < 0 ? -position - 1 : position;
     }
 
-    int get(int key) {
+    public int get(int key) {
         int position = Arrays.binarySearch(keys, key);
         return position < 0 ? 0 : values[position];
     }
 
-    SparseVector times(long factor, int d) {
+    public SparseVector times(long factor, int d) {
         return factor == 1 ? this : ZERO.plus(this, factor, d);
     }
 
     /** This vector and a multiple of another, mod d. Only this one must be reduced. */
-    SparseVector plus(SparseVector other, long factor, int d) {
+    public SparseVector plus(SparseVector other, long factor, int d) {
         long reduced = Math.floorMod(factor, d);
         if (reduced == 0 || other.isZero()) return this;
         Builder sum = new Builder(size() + other.size());
@@ -95,17 +95,17 @@ final class SparseVector {
     }
 
     /** Takes entries by rising key, and drops the zeros. */
-    static final class Builder {
+    public static final class Builder {
         private int[] keys;
         private int[] values;
         private int size;
 
-        Builder(int expected) {
+        public Builder(int expected) {
             keys = new int[expected];
             values = new int[expected];
         }
 
-        void add(int key, int value) {
+        public void add(int key, int value) {
             if (value == 0) return;
             if (size == keys.length) {
                 keys = Arrays.copyOf(keys, 4 * size + 4);
@@ -115,7 +115,7 @@ final class SparseVector {
             values[size++] = value;
         }
 
-        SparseVector build() {
+        public SparseVector build() {
             if (size == keys.length) return new SparseVector(keys, values);
             return new SparseVector(Arrays.copyOf(keys, size), Arrays.copyOf(values, size));
         }
