@@ -253,8 +253,8 @@ final class ErrorAnalysis implements BackwardSweep.Listener {
                     Diagnostic.error(Kind.LIMIT, placed.span(), "this repeat is too long for an error model")
                             .withNote(String.format(
                                     Locale.ROOT,
-                                    "Its rounds do not come to have the same errors, each on its own detectors."
-                                            + " Such a repeat is unfolded, which may take %,d operations.",
+                                    "Rounds are unfolded until they have the same errors, each on its own detectors."
+                                            + " That may take %,d operations.",
                                     MAX_WORK))
                             .withHint("Lower its count, or let each detector compare nearby rounds."));
         }
