@@ -51,23 +51,55 @@ final class ByteChanges {
         int lane = 0;
         for (Shifts shifts : generators) {
             for (int i = 0; i < shifts.size(); i++) {
-                words[--terms] = shifts.sum(i) << placeBit | (long) shifts.amount(i) << lane;
+                // With its top bit flipped, a word sorts as if it had no sign.
+                words[--terms] = (shifts.sum(i) << placeBit | (long) shifts.amount(i) << lane) ^ Long.MIN_VALUE;
             }
             if (!shifts.isEmpty()) lane += AMOUNT_BITS;
         }
         Arrays.sort(words);
         int count = 0;
-        for (long word : words) {
+        for (long sorted : words) {
+            long word = sorted ^ Long.MIN_VALUE;
             if (count > 0 && (word ^ words[count - 1]) >>> placeBit == 0) words[count - 1] |= word;
             else words[count++] = word;
         }
         return new ByteChanges(Arrays.copyOf(words, count));
     }
 
+    /** How many of the changes concern only values before one. */
+    int before(long index, int d) {
+        int count = 0;
+        while (count < words.length && lastValue(words[count], d) < index) count++;
+        return count;
+    }
+
+    /** Whether no change concerns both a value before this one and another. */
+    boolean splitsAt(long index, int d) {
+        int next = before(index, d);
+        return d > 2
+                || next == words.length
+                || firstBit(words[next]) + Long.numberOfTrailingZeros(words[next]) >= index;
+    }
+
+    private static long lastValue(long word, int d) {
+        return d > 2
+                ? word >>> placeBit(d)
+                : firstBit(word) + Integer.SIZE - 1 - Integer.numberOfLeadingZeros((int) word);
+    }
+
+    private static long firstBit(long word) {
+        return (word >>> Integer.SIZE) * Byte.SIZE;
+    }
+
     /** The same changes at earlier places. The distance is shifted as a place is. */
     ByteChanges movedBack(long distance) {
+        return movedBack(distance, words.length);
+    }
+
+    /** Moves only the first few. */
+    ByteChanges movedBack(long distance, int count) {
         long[] moved = words.clone();
-        for (int i = 0; i < moved.length; i++) moved[i] -= distance;
+        for (int i = 0; i < count; i++) moved[i] -= distance;
         return new ByteChanges(moved);
     }
 

@@ -1,5 +1,6 @@
 package dev.lpc.process.sample;
 
+import dev.lpc.runtime.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,7 +29,7 @@ final class PoissonGroup {
     /** The first change of each fault, then the second, and so on. */
     private final long[][] columns;
 
-    private final int leastCount;
+    private final long leastCount;
     private final double[] countTotals;
 
     PoissonGroup(List<RepeatedFault> faults, int shots) {
@@ -47,8 +48,8 @@ final class PoissonGroup {
         slots = slots(shares);
         double mean = rate * shots * copies;
         int reach = (int) (9 * Math.sqrt(mean)) + 20;
-        leastCount = Math.max(0, (int) mean - reach);
-        countTotals = poissonTotals(mean, leastCount, (int) mean + reach);
+        leastCount = Math.max(0, (long) mean - reach);
+        countTotals = poissonTotals(mean, leastCount, (long) mean + reach);
     }
 
     /** Tops up each slot whose share is below 1 from one whose share is above. */
@@ -70,8 +71,8 @@ final class PoissonGroup {
     }
 
     /** Running totals of the Poisson weights. The counts outside the bounds are less likely than a double can tell. */
-    private static double[] poissonTotals(double mean, int least, int most) {
-        double[] totals = new double[most - least + 1];
+    private static double[] poissonTotals(double mean, long least, long most) {
+        double[] totals = new double[(int) (most - least + 1)];
         double weight = 1;
         for (int i = 0; i < totals.length; i++) {
             totals[i] = (i == 0 ? 0 : totals[i - 1]) + weight;
@@ -82,8 +83,9 @@ final class PoissonGroup {
 
     void addTo(ShotBatch batch, ShotRandom random, Occurrences drawn) {
         int found = Arrays.binarySearch(countTotals, random.fraction() * countTotals[countTotals.length - 1]);
-        for (int left = leastCount + (found < 0 ? ~found : found); left > 0; left -= Occurrences.MOST) {
-            int count = Math.min(left, Occurrences.MOST);
+        for (long left = leastCount + (found < 0 ? ~found : found); left > 0; left -= Occurrences.MOST) {
+            Cancellation.check();
+            int count = (int) Math.min(left, Occurrences.MOST);
             random.fill(drawn.words, count);
             pickShots(
                     count, drawn.words, drawn.places, batch.capacity() - 1, (long) batch.shotBytes() << drawn.placeBit);

@@ -12,7 +12,7 @@ import java.util.Map;
  * @param spacing how far each copy lies before the one after it, shifted as the place of a change is
  */
 record RepeatedFault(double rate, ByteChanges changes, int copies, long spacing) {
-    private static final int MAX_COPIES = 256;
+    static final int MAX_COPIES = 256;
     private static final int MAX_SPACING_BYTES = 4096;
     private static final int PROBES = 32;
 

@@ -15,6 +15,7 @@ import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.QuditAxes;
 import dev.lpc.process.Step;
+import dev.lpc.process.Steps;
 import dev.lpc.process.UnitaryStep;
 import dev.lpc.process.faults.BackwardSweep.Sums;
 import dev.lpc.testing.DenseProcess;
@@ -30,6 +31,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShotSamplerTest {
@@ -60,6 +62,12 @@ class ShotSamplerTest {
         assertThat(Math.abs(count - mean))
                 .as("%s for %s in %s", count, mean, process)
                 .isLessThan(5 * Math.sqrt(mean) + 4);
+    }
+
+    private static QuantumProcess unfolded(QuantumProcess process) {
+        List<PlacedStep> steps = new ArrayList<>();
+        Steps.unfold(process.steps(), Integer.MAX_VALUE, "The test", steps::add);
+        return process.with(steps);
     }
 
     private static QuantumProcess smallProcess(int d, Random random) {
@@ -178,8 +186,9 @@ class ShotSamplerTest {
     }
 
     /** Enough rounds for the table to hold the faults of one for all, and a few faults that have no copy. */
-    @Test
-    void faultsThatRepeatHaveTheirRateInEveryRound() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void faultsThatRepeatHaveTheirRateInEveryRound(boolean isFolded) {
         int qudits = 24;
         int rounds = 300;
         List<Step> round = new ArrayList<>();
@@ -193,7 +202,7 @@ class ShotSamplerTest {
         Step extra = new NoiseStep.Fault(0.4, SparsePauli.single(QUBIT, 0, 1, 0), NoiseStep.Chain.NONE);
         QuantumProcess process = QuantumProcess.of(QUBIT, qudits, half, extra, half);
         int[] hits = new int[2 * rounds * qudits];
-        new ShotSampler(process, Sums.DETECTORS, TABLE).forEachShot(2000, 1, shot -> {
+        new ShotSampler(isFolded ? process : unfolded(process), Sums.DETECTORS, TABLE).forEachShot(2000, 1, shot -> {
             for (int i = 0; i < shot.length; i++) hits[i] += shot[i];
         });
         for (int i = 0; i < hits.length; i++) {
@@ -201,10 +210,44 @@ class ShotSamplerTest {
         }
     }
 
+    /** A repetition code whose first qudit is an observable. Frames follow every round, and the table skips most. */
+    @ParameterizedTest
+    @CsvSource({"2, 3, 700, NONE", "2, 8, 300, NONE", "3, 2, 300, NONE", "2, 3, 60, FIRST", "2, 8, 60, OTHERWISE"})
+    void skippedRoundsHaveTheirFaults(int d, int checks, int rounds, NoiseStep.Chain chain) {
+        Dimension dimension = Dimension.of(d);
+        List<Step> first = new ArrayList<>();
+        List<Step> round = new ArrayList<>();
+        round.add(new NoiseStep.Fault(d == 2 ? 0.05 : 0, SparsePauli.single(dimension, 1, 1, 0), chain));
+        for (int i = 0; i < checks; i++) {
+            round.add(new NoiseStep.Depolarize(i == 0 ? 0.5 / rounds : 0.03 * i, List.of(QuditAxes.of(dimension, i))));
+        }
+        for (int i = 0; i < checks; i++) {
+            first.add(new Step.Measure(dimension, i));
+            round.add(new Step.Measure(SparsePauli.single(dimension, i, 0, 1), 0.02, false, ""));
+            var change = List.of(new OutcomeSum.Summand(-1, 1), new OutcomeSum.Summand(-1 - checks, d - 1));
+            round.add(new Step.Detector(new OutcomeSum(change), List.of()));
+        }
+        first.add(Step.Repeat.of(rounds, round.toArray(Step[]::new)));
+        first.add(new Step.Observable(0, OutcomeSum.ZERO, SparsePauli.single(dimension, 0, 0, 1)));
+        QuantumProcess process = QuantumProcess.of(dimension, checks, first.toArray(Step[]::new));
+        int[][] hits = new int[2][checks * rounds + 1];
+        for (int method = 0; method < 2; method++) {
+            int[] counts = hits[method];
+            new ShotSampler(process, Sums.DETECTORS, BOTH.get(method)).forEachShot(4000, 1, shot -> {
+                for (int i = 0; i < shot.length; i++) counts[i] += Integer.signum(shot[i]);
+            });
+        }
+        for (int i = 0; i < hits[0].length; i++) {
+            assertThat((double) Math.abs(hits[0][i] - hits[1][i]))
+                    .as("value %s", i)
+                    .isLessThan(5 * Math.sqrt(hits[0][i] + hits[1][i]) + 4);
+        }
+    }
+
     /** Enough rounds for copies. Detector k reads k times the first qudit less the second, so every amount occurs. */
     @ParameterizedTest
-    @ValueSource(ints = {3, 6, 16, 17})
-    void depolarizingOfQuditPairsIsUniformInEveryRound(int d) {
+    @CsvSource({"3, true", "6, false", "16, true", "17, true"})
+    void depolarizingOfQuditPairsIsUniformInEveryRound(int d, boolean isFolded) {
         Dimension dimension = Dimension.of(d);
         int pairs = 20;
         int rounds = 210;
@@ -223,7 +266,7 @@ class ShotSamplerTest {
         QuantumProcess process = QuantumProcess.of(dimension, 2, Step.Repeat.of(rounds, round.toArray(Step[]::new)));
         int[][] counts = new int[pairs][d * d];
         int[] hitsInRound = new int[rounds];
-        new ShotSampler(process, Sums.DETECTORS, TABLE).forEachShot(shots, 1, shot -> {
+        new ShotSampler(isFolded ? process : unfolded(process), Sums.DETECTORS, TABLE).forEachShot(shots, 1, shot -> {
             for (int at = 0; at < shot.length; at += 3) {
                 int i = at / 3 % pairs;
                 int expected = Math.floorMod((i % (d - 1) + 1) * shot[at] - shot[at + 1], d);
