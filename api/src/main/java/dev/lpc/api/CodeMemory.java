@@ -8,6 +8,9 @@ import dev.lpc.diagnostic.UsageException;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.synthesis.options.Entangler;
+import dev.lpc.process.distance.CircuitDistance;
+import dev.lpc.process.noise.NoiseModel;
+import dev.lpc.synthesis.options.Effort;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class CodeMemory {
     /** Detectors and outcomes of any code can then be counted in a long. */
     private static final long MAX_ROUNDS = 1_000_000_000_000L;
+
+    /** The distance is searched in full up to this many two-qudit gates. */
+    private static final long SEARCHED_GATES = 5_000;
 
     private final Options options;
     private final Origin origin;
@@ -72,6 +78,24 @@ public final class CodeMemory {
             copy.synthesizer = copy.synthesizer.withEntangler(Entangler.ANY);
         });
         return Call.interruptibly(asTheyStand, call -> new Writing(call).write(specification(options.noise::add), to));
+    }
+
+    /** The rounds that {@link #distance} searches. They are all of them, unless the experiment is large. */
+    public long searchedRounds() {
+        long gates = Math.max(1, experiment.gates());
+        return rounds <= SEARCHED_GATES / gates ? rounds : Math.min(rounds, Math.max(2, Math.min(25, SEARCHED_GATES / 2 / gates)));
+    }
+
+    /** The circuit's distance under uniform noise, unless even two rounds are too large for a short search. */
+    public Optional<CircuitDistance> distance() {
+        long gates = searchedRounds() * experiment.gates();
+        if (gates > 10 * SEARCHED_GATES) return Optional.empty();
+        boolean isQuick = gates > SEARCHED_GATES || options.synthesizer.search().effort() == Effort.FAST;
+        NoiseModel uniform = NoiseModel.parse("uniform:0.001");
+        return Optional.of(Call.interruptibly(
+                options,
+                call -> CircuitDistance.of(
+                        experiment.process(searchedRounds(), uniform::applyTo), isQuick ? Effort.FAST : Effort.NORMAL)));
     }
 
     public long rounds() {

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** Groups the commands that read a stabilizer code. */
 @Command(
         name = "code",
-        description = "Analyse a stabilizer code, and write its encoder, syndrome circuit and logical gates.",
+        description = "Analyse a stabilizer code, and write its encoder, memory experiment and other circuits.",
         subcommands = {
             CodeInfoCommand.class,
             EncodeCommand.class,

@@ -11,6 +11,7 @@ import dev.lpc.cli.options.NoiseOptions;
 import dev.lpc.cli.options.OutputOptions;
 import dev.lpc.cli.options.Subcommand;
 import dev.lpc.diagnostic.UsageException;
+import dev.lpc.process.distance.CircuitDistance;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,9 +75,18 @@ final class MemoryCommand implements Subcommand {
     }
 
     private static String summary(CodeMemory memory) {
-        String ends = "ends: noiseless measurements of whole Paulis, as no product basis reads this code\n";
+        String ends = "ends: noiseless, as no product basis reads this code\n";
+        String part = memory.searchedRounds() < memory.rounds() ? " (in " + memory.searchedRounds() + " rounds)" : "";
         return "rounds: " + memory.rounds() + "\n"
+                + (memory.hasNoiselessEnds() ? ends : "")
                 + "two-qudit layers a round: " + memory.layers() + "\n"
-                + (memory.hasNoiselessEnds() ? ends : "");
+                + "circuit distance: "
+                + memory.distance().map(distance -> bounds(distance) + part).orElse("not searched, for its size")
+                + "\n";
+    }
+
+    private static String bounds(CircuitDistance distance) {
+        if (distance.upper().isEmpty()) return "at least " + distance.lower();
+        return (distance.isExact() ? "" : distance.lower() + " to ") + distance.upper().getAsInt();
     }
 }

@@ -31,7 +31,7 @@ public final class MemoryExperiment {
     private final int qudits;
     private final Readout readout;
     private final List<SparsePauli> measured;
-    private final int layers;
+    private final List<List<Edge>> layers;
     private final SyndromeRound round;
 
     private MemoryExperiment(StabilizerCode code, Readout readout, Synthesizer synthesizer) {
@@ -42,9 +42,8 @@ public final class MemoryExperiment {
         int[] places = IntStream.range(ancillas, qudits).toArray();
         this.measured =
                 readout.measured().stream().map(pauli -> pauli.on(places)).toList();
-        List<List<Edge>> schedule = SyndromeSchedule.layers(code, synthesizer.search());
-        this.layers = schedule.size();
-        this.round = new SyndromeRound(code, schedule, synthesizer.entangler());
+        this.layers = SyndromeSchedule.layers(code, synthesizer.search());
+        this.round = new SyndromeRound(code, layers, synthesizer.entangler());
     }
 
     /**
@@ -59,7 +58,12 @@ public final class MemoryExperiment {
 
     /** The two-qudit layers of a round. */
     public int layers() {
-        return layers;
+        return layers.size();
+    }
+
+    /** The two-qudit gates of a round. */
+    public long gates() {
+        return layers.stream().mapToLong(List::size).sum();
     }
 
     /** Whether whole Paulis are measured before and after the rounds, for lack of a product basis. */

@@ -8,6 +8,10 @@ import dev.lpc.codes.StabilizerCode;
 import dev.lpc.codes.syndrome.TannerGraph.Edge;
 import dev.lpc.runtime.Cancellation;
 import dev.lpc.synthesis.symplectic.Letter;
+import java.util.HashSet;
+import java.util.function.BooleanSupplier;
+import java.util.Collections;
+import java.util.Random;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,39 +27,37 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Looks for few faults that make a logical operator, among errors of one kind and modulo one prime factor of d.
- *
- * <p>A trial eliminates the faults' syndromes in order of their distance from one generator. Where each fault has at most
- * two checks that is a breadth-first tree, so it finds the lightest operator through that generator. Elsewhere it is a
- * random information set.
- */
+/** Looks for few faults in a round that make a logical operator, among errors of one kind and modulo one prime. */
 final class HookSearch {
-    /**
-     * An error that one fault can leave.
-     *
-     * @param qudit where it is, unless it needs hooks
-     * @param row its form with each generator, and then with each logical operator
-     */
-    private record Fault(int qudit, List<Hook> hooks, int[] checks, long[] row) {}
+    /** How often a search of a schedule starts from each generator. It leaves a small code most of its work. */
+    private static final int PASSES = 8;
+
+    /** The sets of hooks that are kept from one schedule. */
+    private static final int MAX_SETS = 200;
+
+    private static final int NEVER = Integer.MAX_VALUE;
 
     private final TannerGraph graph;
     private final Kernel kernel;
     private final SplittableRandom random;
-    private final int checks;
-    private final int lanes;
 
-    /** The forms of X and Z on each qudit. */
-    private final long[][] axes;
-
+    /** The errors of this kind on each qudit. */
     private final IntFunction<List<Letter>> letters;
-    private final List<Fault> singles = new ArrayList<>();
 
     /** The generators whose hooks are of this kind. */
     private final List<List<Edge>> sources = new ArrayList<>();
 
-    /** Sets of hooks, each with the fewest faults that are known to make a logical operator if they all occur. */
+    /** For each generator that sees such errors, its number among those. */
+    private final int[] checkOf;
+
+    private final int checks;
+    private final List<Pauli> logicals;
+
+    /** Sets of hooks, each with the fewest faults that were found to make a logical operator where they all occur. */
     private final Map<Set<Hook>, Integer> weights = new LinkedHashMap<>();
+
+    /** The same for single hooks that lie in a light operator. They may need more faults, to hide them in time. */
+    private final Map<Set<Hook>, Integer> suspects = new LinkedHashMap<>();
 
     /** The lightest logical operator that was found without hooks. */
     private int distance = Integer.MAX_VALUE;
@@ -81,236 +83,187 @@ final class HookSearch {
     }
 
     private HookSearch(
-            StabilizerCode code,
-            TannerGraph graph,
-            int prime,
-            IntFunction<List<Letter>> letters,
-            SplittableRandom random) {
+            StabilizerCode code, TannerGraph graph, int prime, IntFunction<List<Letter>> letters, SplittableRandom random) {
         this.graph = graph;
         this.kernel = Kernel.of(prime);
         this.random = random;
         this.letters = letters;
-        List<Pauli> forms = new ArrayList<>();
-        for (int i = 0; i < graph.ofGenerator.size(); i++) {
+        this.logicals = code.logicals();
+        this.checkOf = new int[graph.ofGenerator.size()];
+        int count = 0;
+        for (int i = 0; i < checkOf.length; i++) {
             List<Edge> edges = graph.ofGenerator.get(i);
-            boolean isCheck = edges.stream()
-                    .anyMatch(edge -> letters.apply(edge.qudit()).stream()
-                            .anyMatch(letter -> graph.plane.omega(edge.letter(), letter) != 0));
-            if (isCheck) forms.add(code.generators().get(i));
-            if (!edges.isEmpty() && (!isCheck || letters.apply(0).size() > 1)) sources.add(edges);
+            boolean isCheck = edges.stream().anyMatch(edge -> !clashing(edge).isEmpty());
+            if (isCheck) checkOf[i] = count++;
+            if (!edges.isEmpty() && !(isCheck && isOneLetter())) sources.add(edges);
         }
-        this.checks = forms.size();
-        forms.addAll(code.logicals());
-        this.lanes = forms.size();
-        this.axes = Stream.generate(() -> kernel.newRow(lanes))
-                .limit(2L * code.qudits())
-                .toArray(long[][]::new);
-        for (int lane = 0; lane < lanes; lane++) {
-            Pauli form = forms.get(lane);
-            for (int q = form.nextSupport(0); q >= 0; q = form.nextSupport(q + 1)) {
-                kernel.set(axes[2 * q], lane, form.z(q) % prime);
-                kernel.set(axes[2 * q + 1], lane, Math.floorMod(-form.x(q), prime));
-            }
-        }
-        for (int q = 0; q < code.qudits(); q++) {
-            for (Letter letter : letters.apply(q))
-                singles.add(fault(q, List.of(), plus(kernel.newRow(lanes), q, letter)));
-        }
+        this.checks = count;
     }
 
-    private long[] plus(long[] row, int qudit, Letter letter) {
-        long[] sum = row.clone();
-        kernel.addMultiple(sum, axes[2 * qudit], letter.x() % kernel.modulus());
-        kernel.addMultiple(sum, axes[2 * qudit + 1], letter.z() % kernel.modulus());
-        return sum;
+    private boolean isOneLetter() {
+        return letters.apply(0).size() == 1;
     }
 
-    private Fault fault(int qudit, List<Hook> hooks, long[] row) {
-        return new Fault(qudit, hooks, nonZero(row, 0, checks), row);
+    private List<Letter> clashing(Edge edge) {
+        return letters.apply(edge.qudit()).stream()
+                .filter(letter -> graph.plane.omega(letter, edge.letter()) != 0)
+                .toList();
     }
 
-    private int[] nonZero(long[] row, int from, int to) {
-        return IntStream.iterate(
-                        kernel.nextNonZero(row, from),
-                        lane -> lane >= 0 && lane < to,
-                        lane -> kernel.nextNonZero(row, lane + 1))
-                .toArray();
-    }
-
-    /** Finds the code's light logical operators, and from each the hooks that lie in it. */
+    /** Finds light logical operators of the code itself, and the hooks that lie in them. */
     void survey(WorkLeft work) {
-        boolean isOneKind = letters.apply(0).size() == 1;
-        trials(
-                singles,
-                16,
-                work,
-                faults -> {
-                    distance = Math.min(distance, faults.size());
-                    if (isOneKind && faults.size() == distance) noteHooksIn(faults);
-                },
-                () -> false);
+        Faults faults = new Faults(new int[graph.edges.size()], checks);
+        faults.addSingles(qudit -> IntStream.of(NEVER));
+        Set<List<Integer>> seen = new HashSet<>();
+        faults.search(1, work, () -> false, set -> {
+            distance = Math.min(distance, set.length);
+            if (isOneLetter() && seen.add(Arrays.stream(set).sorted().boxed().toList())) {
+                work.spend(100L * set.length);
+                noteHooksIn(set);
+            }
+        });
     }
 
-    private void noteHooksIn(List<Fault> logical) {
+    private void noteHooksIn(int[] qudits) {
         Map<Integer, List<Edge>> overlaps = new LinkedHashMap<>();
-        for (Fault fault : logical) {
-            for (Edge edge : graph.ofQudit.get(fault.qudit())) {
-                if (graph.plane.omega(edge.letter(), letters.apply(edge.qudit()).get(0)) == 0) {
-                    overlaps.computeIfAbsent(edge.generator(), unused -> new ArrayList<>())
-                            .add(edge);
-                }
+        for (int qudit : qudits) {
+            for (Edge edge : graph.ofQudit.get(qudit)) {
+                if (graph.plane.omega(edge.letter(), letters.apply(qudit).get(0)) != 0) continue;
+                overlaps.computeIfAbsent(edge.generator(), unused -> new ArrayList<>()).add(edge);
             }
         }
         overlaps.forEach((generator, inside) -> {
             List<Edge> order = new ArrayList<>(graph.ofGenerator.get(generator));
             if (inside.size() < 2 || inside.size() > order.size() - 2) return;
             order.sort(Comparator.comparing(edge -> !inside.contains(edge)));
-            weights.merge(Set.of(Hook.after(inside.size(), order)), logical.size() - inside.size() + 1, Math::min);
+            suspects.merge(Set.of(Hook.after(inside.size(), order)), qudits.length - inside.size() + 1, Math::min);
         });
     }
 
-    /** By how much a schedule is found to lower the distance. The search ends early once that is {@code enough}. */
-    int loss(int[] layers, int enough, WorkLeft work) {
-        List<Fault> faults = new ArrayList<>(singles);
-        sources.forEach(edges -> addHooks(edges, layers, faults));
-        work.spend(200L * faults.size());
-        int[] least = {distance};
-        trials(
-                faults,
-                256,
-                work,
-                found -> {
-                    if (found.size() >= distance) return;
-                    least[0] = Math.min(least[0], found.size());
-                    Set<Hook> hooks = new LinkedHashSet<>();
-                    found.forEach(fault -> hooks.addAll(fault.hooks()));
-                    if (hooks.isEmpty()) distance = found.size();
-                    else if (found.size() == least[0]) weights.merge(hooks, found.size(), Math::min);
-                },
-                () -> distance - least[0] >= enough);
-        return distance - least[0];
-    }
-
-    /** A faulty gate leaves the later edges' letters, and any letter on its own qudit. */
-    private void addHooks(List<Edge> edges, int[] layers, List<Fault> faults) {
-        List<Edge> order = edges.stream()
-                .sorted(Comparator.comparingInt(edge -> layers[edge.index()]))
-                .toList();
-        long[] row = kernel.newRow(lanes);
-        for (int cut = order.size() - 1; cut > 1; cut--) {
-            row = plus(row, order.get(cut).qudit(), order.get(cut).letter());
-            Hook hook = Hook.after(cut, order);
-            if (cut < order.size() - 1) faults.add(fault(-1, List.of(hook), row));
-            Edge own = order.get(cut - 1);
-            for (Letter letter : letters.apply(own.qudit())) {
-                if (graph.plane.omega(letter, own.letter()) == 0) continue;
-                faults.add(fault(-1, List.of(hook, Hook.after(cut - 1, order)), plus(row, own.qudit(), letter)));
-            }
-        }
+    /** By how much a schedule is found to lower the distance. The search ends early once that is {@code tooMuch}. */
+    int loss(int[] layers, int tooMuch, WorkLeft work) {
+        Faults faults = new Faults(layers, 2 * checks);
+        faults.addSingles(qudit -> IntStream.concat(
+                IntStream.of(-1),
+                graph.ofQudit.get(qudit).stream()
+                        .filter(edge -> !clashing(edge).isEmpty())
+                        .mapToInt(edge -> layers[edge.index()])));
+        faults.addMisreads();
+        sources.forEach(faults::addHooks);
+        Map<Set<Hook>, Integer> found = new LinkedHashMap<>();
+        BooleanSupplier isRuledOut = () -> found.values().stream().anyMatch(size -> distance - size >= tooMuch);
+        faults.search(PASSES, work, isRuledOut, set -> {
+            if (set.length >= distance) return;
+            Set<Hook> hooks = new LinkedHashSet<>();
+            for (int fault : set) hooks.addAll(faults.hooks.get(fault));
+            if (hooks.isEmpty()) distance = set.length;
+            else found.merge(hooks, set.length, Math::min);
+        });
+        int least = found.values().stream().reduce(distance, Math::min);
+        // Heavier sets are many, and each makes the search for layers slower.
+        found.entrySet().stream()
+                .filter(set -> set.getValue() == least)
+                .limit(MAX_SETS)
+                .forEach(set -> weights.merge(set.getKey(), least, Math::min));
+        return distance - least;
     }
 
     /** The known sets of hooks that lower the distance by more than this. */
-    Stream<Set<Hook>> losingMoreThan(int loss) {
-        return weights.entrySet().stream()
+    Stream<Set<Hook>> losingMoreThan(int loss, boolean withSuspects) {
+        return Stream.concat(weights.entrySet().stream(), withSuspects ? suspects.entrySet().stream() : Stream.empty())
                 .filter(known -> distance - known.getValue() > loss)
                 .map(Map.Entry::getKey);
     }
 
-    int distance() {
-        return distance;
-    }
+    /**
+     * A row says how a fault shifts each check's detector in the next round, then in its own round if time counts, and
+     * then the logical operators.
+     */
+    private final class Faults {
+        private final int[] layers;
+        private final int detectors;
+        private final int lanes;
+        private final List<long[]> rows = new ArrayList<>();
+        private final List<List<Hook>> hooks = new ArrayList<>();
 
-    /** Starts from each generator in turn, at most so many times. */
-    private void trials(
-            List<Fault> faults,
-            int passes,
-            WorkLeft work,
-            Consumer<List<Fault>> found,
-            java.util.function.BooleanSupplier isDone) {
-        List<IntStream.Builder> lists =
-                Stream.generate(IntStream::builder).limit(checks).toList();
-        for (int i = 0; i < faults.size(); i++) {
-            for (int check : faults.get(i).checks()) lists.get(check).add(i);
-        }
-        int[][] ofCheck = lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
-        int[] starts = IntStream.range(0, sources.size()).toArray();
-        shuffle(starts, 0, starts.length);
-        for (int trial = 0; trial < passes * starts.length && work.remains() && !isDone.getAsBoolean(); trial++) {
-            Cancellation.check();
-            eliminate(faults, nearestFirst(sources.get(starts[trial % starts.length]), faults, ofCheck), work, found);
-        }
-    }
+        /** Where the rows of each qudit's single errors begin. */
+        private final int[] firstSingle = new int[graph.ofQudit.size() + 1];
 
-    /** The faults that checks link to a generator's qudits, breadth first and otherwise at random. */
-    private int[] nearestFirst(List<Edge> start, List<Fault> faults, int[][] ofCheck) {
-        int[] order = new int[faults.size()];
-        BitSet isListed = new BitSet();
-        BitSet isReached = new BitSet();
-        int width = singles.size() / graph.ofQudit.size();
-        int listed = 0;
-        for (Edge edge : start) {
-            for (int single = width * edge.qudit(); single < width * (edge.qudit() + 1); single++) {
-                isListed.set(single);
-                order[listed++] = single;
+        Faults(int[] layers, int detectors) {
+            this.layers = layers;
+            this.detectors = detectors;
+            this.lanes = detectors + logicals.size();
+        }
+
+        void add(long[] row, List<Hook> needed) {
+            rows.add(row);
+            hooks.add(needed);
+        }
+
+        void addSingles(IntFunction<IntStream> times) {
+            for (int qudit = 0; qudit < graph.ofQudit.size(); qudit++) {
+                for (int time : times.apply(qudit).toArray()) {
+                    for (Letter letter : letters.apply(qudit)) add(plus(kernel.newRow(lanes), qudit, letter, time), List.of());
+                }
+                firstSingle[qudit + 1] = rows.size();
             }
         }
-        for (int next = 0, shellEnd = 0; next < listed; next++) {
-            if (next == shellEnd) {
-                shuffle(order, next, listed);
-                shellEnd = listed;
+
+        void addMisreads() {
+            for (int check = 0; check < checks; check++) {
+                long[] row = kernel.unitRow(lanes, checks + check);
+                kernel.set(row, check, kernel.negate(1));
+                add(row, List.of());
             }
-            for (int check : faults.get(order[next]).checks()) {
-                if (isReached.get(check)) continue;
-                isReached.set(check);
-                for (int fault : ofCheck[check]) {
-                    if (!isListed.get(fault)) order[listed++] = fault;
-                    isListed.set(fault);
+        }
+
+        /** A faulty gate leaves the later edges' letters, and any letter on its own qudit. */
+        void addHooks(List<Edge> edges) {
+            List<Edge> order = edges.stream().sorted(Comparator.comparingInt(edge -> layers[edge.index()])).toList();
+            long[] row = kernel.newRow(lanes);
+            for (int cut = order.size() - 1; cut > 0; cut--) {
+                Edge next = order.get(cut);
+                row = plus(row, next.qudit(), next.letter(), layers[next.index()]);
+                if (cut == 1) continue;
+                Hook hook = Hook.after(cut, order);
+                if (cut < order.size() - 1) add(row, List.of(hook));
+                Edge own = order.get(cut - 1);
+                for (Letter letter : clashing(own)) {
+                    add(plus(row, own.qudit(), letter, layers[own.index()]), List.of(hook, Hook.after(cut - 1, order)));
                 }
             }
         }
-        return Arrays.copyOf(order, listed);
-    }
 
-    private void shuffle(int[] values, int from, int to) {
-        for (int i = from; i < to; i++) {
-            int other = random.nextInt(i, to);
-            int value = values[other];
-            values[other] = values[i];
-            values[i] = value;
+        /** A row and an error just after a layer. */
+        private long[] plus(long[] row, int qudit, Letter letter, int time) {
+            long[] sum = row.clone();
+            for (Edge edge : graph.ofQudit.get(qudit)) {
+                int omega = graph.plane.omega(edge.letter(), letter);
+                shift(sum, checkOf[edge.generator()] + (layers[edge.index()] > time ? checks : 0), omega);
+            }
+            for (int i = 0; i < logicals.size(); i++) {
+                Pauli logical = logicals.get(i);
+                shift(sum, detectors + i, graph.plane.omega(new Letter(logical.x(qudit), logical.z(qudit)), letter));
+            }
+            return sum;
         }
-    }
 
-    /** A row goes on with a lane for each pivot, which says how much of that pivot's fault it holds. */
-    private void eliminate(List<Fault> faults, int[] order, WorkLeft work, Consumer<List<Fault>> found) {
-        long[][] pivots = new long[checks][];
-        Fault[] owners = new Fault[checks];
-        int words = kernel.words(lanes + checks);
-        for (int index : order) {
-            Fault fault = faults.get(index);
-            long[] row = Arrays.copyOf(fault.row(), words);
-            int lane = kernel.nextNonZero(row, 0);
-            for (; lane >= 0 && lane < checks && pivots[lane] != null; lane = kernel.nextNonZero(row, lane)) {
-                kernel.addMultiple(row, pivots[lane], kernel.negate(kernel.get(row, lane)));
-                work.spend(8 + words / 4);
+        private void shift(long[] row, int lane, int amount) {
+            if (amount != 0) kernel.set(row, lane, (kernel.get(row, lane) + amount) % kernel.modulus());
+        }
+
+        /** Starts a trial from the qudits of each source in turn. */
+        void search(int passes, WorkLeft work, BooleanSupplier isDone, Consumer<int[]> found) {
+            FaultSets sets = new FaultSets(kernel, detectors, lanes, rows, random);
+            work.spend(100L * rows.size());
+            Collections.shuffle(sources, new Random(random.nextLong()));
+            int trials = (sets.isGraph ? 1 : passes) * sources.size();
+            for (int trial = 0; trial < trials && work.remains() && !isDone.getAsBoolean(); trial++) {
+                int[] first = sources.get(trial % sources.size()).stream()
+                        .flatMapToInt(edge -> IntStream.range(firstSingle[edge.qudit()], firstSingle[edge.qudit() + 1]))
+                        .toArray();
+                sets.descend(first, distance, work, found);
             }
-            work.spend(30 + words);
-            if (lane < 0 || lane >= lanes) continue;
-            if (lane < checks) {
-                kernel.set(row, lanes + lane, 1);
-                int entry = kernel.get(row, lane);
-                if (entry != 1) kernel.scale(row, kernel.invert(entry));
-                pivots[lane] = row;
-                owners[lane] = fault;
-                continue;
-            }
-            List<Fault> set = new ArrayList<>(List.of(fault));
-            for (lane = kernel.nextNonZero(row, lanes);
-                    lane >= 0 && set.size() <= distance;
-                    lane = kernel.nextNonZero(row, lane + 1)) {
-                set.add(owners[lane - lanes]);
-            }
-            work.spend(4L * set.size());
-            if (set.size() <= distance) found.accept(set);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.lpc.codes.syndrome;
 import dev.lpc.synthesis.symplectic.Plane;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A condition on the layers of some variables, each of which stands for one or more edges. */
 abstract sealed class LayerRule {
@@ -12,7 +13,10 @@ abstract sealed class LayerRule {
     /** The numbers that a test of the rule reads, which is a measure of its time. */
     final int size;
 
+    private final int[][] lists;
+
     private LayerRule(int[]... lists) {
+        this.lists = lists;
         this.variables =
                 Stream.of(lists).flatMapToInt(Arrays::stream).distinct().toArray();
         this.size = Stream.of(lists).mapToInt(list -> list.length).sum();
@@ -29,6 +33,17 @@ abstract sealed class LayerRule {
         }
         layers[variable] = own;
         return size * costs.length;
+    }
+
+    /** Parallel edges give the same rule many times. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LayerRule that && getClass() == that.getClass() && Arrays.deepEquals(lists, that.lists);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(lists);
     }
 
     /** Two gates on one qudit or ancilla need different layers. */
@@ -55,6 +70,16 @@ abstract sealed class LayerRule {
         private final int[] seconds;
         private final int[] omegas;
         private final Plane plane;
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return super.equals(other) && other instanceof Untwisted that && Arrays.equals(omegas, that.omegas);
+        }
+
+        @Override
+        public int hashCode() {
+            return super.hashCode() + Arrays.hashCode(omegas);
+        }
 
         Untwisted(int[] firsts, int[] seconds, int[] omegas, Plane plane) {
             super(firsts, seconds);

@@ -6,7 +6,7 @@ import dev.lpc.runtime.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,11 +20,12 @@ import java.util.stream.Stream;
  * layer where the broken rules weigh least. If no move gains, the rule gets heavier.
  */
 final class LayerSearch {
-    private static final int STEPS_PER_VARIABLE = 200;
+    private static final int STEPS_PER_VARIABLE = 100;
+    private static final int MAX_STARTS = 12;
 
     private final int[] variableOfEdge;
     private final int variables;
-    private final List<LayerRule> validity = new ArrayList<>();
+    private final Set<LayerRule> validity = new LinkedHashSet<>();
     private final SplittableRandom random;
 
     /** Edges that have the same variable get the same layer. */
@@ -32,12 +33,11 @@ final class LayerSearch {
         this.variableOfEdge = variableOfEdge;
         this.variables = Arrays.stream(variableOfEdge).max().orElse(-1) + 1;
         this.random = random;
-        Set<List<Integer>> pairs = new HashSet<>();
         graph.nodes().forEach(edges -> {
             int[] here = Arrays.stream(variablesOf(edges)).sorted().toArray();
             for (int i = 0; i < here.length; i++) {
                 for (int j = 0; j < i; j++) {
-                    if (pairs.add(List.of(here[j], here[i]))) validity.add(new LayerRule.Apart(here[j], here[i]));
+                    validity.add(new LayerRule.Apart(here[j], here[i]));
                 }
             }
         });
@@ -58,15 +58,15 @@ final class LayerSearch {
 
     /** The layer of each edge, in a schedule that lacks at least one hook of each forbidden set. */
     Optional<int[]> find(int depth, Collection<Set<Hook>> forbidden, WorkLeft work) {
-        List<LayerRule> rules = new ArrayList<>(validity);
+        Set<LayerRule> rules = new LinkedHashSet<>(validity);
         for (Set<Hook> hooks : forbidden) {
             rules.add(new LayerRule.NotAllHooks(hooks.stream()
                     .flatMap(hook -> Stream.of(variablesOf(hook.one()), variablesOf(hook.other())))
                     .toArray(int[][]::new)));
         }
         Walk walk = new Walk(rules.toArray(LayerRule[]::new), depth, work);
-        for (long steps = (long) STEPS_PER_VARIABLE * variables; work.remains(); steps += steps / 4) {
-            if (walk.fromRandomLayers(steps)) {
+        for (int start = 1; start <= MAX_STARTS && work.remains(); start++) {
+            if (walk.fromRandomLayers((long) STEPS_PER_VARIABLE * variables * start)) {
                 return Optional.of(Arrays.stream(variableOfEdge)
                         .map(variable -> walk.layers[variable])
                         .toArray());

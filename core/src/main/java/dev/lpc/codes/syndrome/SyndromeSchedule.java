@@ -1,21 +1,21 @@
 package dev.lpc.codes.syndrome;
 
 import dev.lpc.codes.StabilizerCode;
-import dev.lpc.codes.syndrome.TannerGraph.Clash;
 import dev.lpc.codes.syndrome.TannerGraph.Edge;
 import dev.lpc.runtime.Cancellation;
 import dev.lpc.synthesis.search.Search;
+import dev.lpc.codes.syndrome.TannerGraph.Clash;
 import java.util.ArrayList;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Orders the gates of a syndrome circuit: in as few layers as it can, and then so as to keep the distance. */
@@ -32,9 +32,13 @@ public final class SyndromeSchedule {
     /** The steps of one search, which at normal effort take some tenths of a second. */
     private final long steps;
 
-    private final int attempts;
+    /** The steps of all tries at a better distance. */
+    private final long climbingSteps;
 
-    /** With parallel edges together if that can be, and then with each on its own. */
+    /** The steps of all searches so far. */
+    private long taken;
+
+    /** From that with the most parallel edges together to that with each edge on its own. */
     private final List<LayerSearch> searches = new ArrayList<>();
 
     private List<HookSearch> hookSearches = List.of();
@@ -43,8 +47,8 @@ public final class SyndromeSchedule {
     private SyndromeSchedule(TannerGraph graph, Search search) {
         this.graph = graph;
         this.random = new SplittableRandom(search.seed());
-        this.steps = search.byEffort(10_000_000L, 40_000_000L, 400_000_000L);
-        this.attempts = search.byEffort(4, 60, 600);
+        this.steps = search.byEffort(8_000_000L, 25_000_000L, 300_000_000L);
+        this.climbingSteps = search.byEffort(8_000_000L, 250_000_000L, 6_000_000_000L);
         this.best = withoutOvertaking(graph);
     }
 
@@ -52,13 +56,10 @@ public final class SyndromeSchedule {
     public static List<List<Edge>> layers(StabilizerCode code, Search search) {
         TannerGraph graph = new TannerGraph(code);
         SyndromeSchedule schedule = new SyndromeSchedule(graph, search);
-        long pairs = graph.nodes()
-                .mapToLong(edges -> (long) edges.size() * (edges.size() - 1) / 2)
-                .sum();
+        long pairs = graph.nodes().mapToLong(edges -> (long) edges.size() * (edges.size() - 1) / 2).sum();
         if (pairs > 0 && pairs <= MAX_PAIRS) {
             schedule.lowerDepth();
-            if (code.qudits() <= MAX_QUDITS_FOR_HOOKS && code.isFree() && code.logicalQudits() > 0)
-                schedule.raiseDistance(code);
+            if (code.qudits() <= MAX_QUDITS_FOR_HOOKS && code.isFree() && code.logicalQudits() > 0) schedule.raiseDistance(code);
         }
         return List.copyOf(graph.edges.stream()
                 .collect(Collectors.groupingBy(edge -> schedule.best[edge.index()], TreeMap::new, Collectors.toList()))
@@ -67,9 +68,7 @@ public final class SyndromeSchedule {
 
     private void lowerDepth() {
         List<List<Clash>> clashes = graph.clashes();
-        Stream.concat(
-                        ParallelEdges.classes(graph, clashes).stream(),
-                        Stream.of(IntStream.range(0, best.length).toArray()))
+        ParallelEdges.partitions(graph, clashes)
                 .forEach(variables -> searches.add(new LayerSearch(graph, clashes, variables, random)));
         int low = graph.degree();
         for (int depth = low; low < depth(best); depth = (low + depth(best) - 1) / 2) {
@@ -81,39 +80,44 @@ public final class SyndromeSchedule {
 
     private Optional<int[]> find(int depth, List<Set<Hook>> forbidden) {
         for (LayerSearch search : searches) {
-            Optional<int[]> found = search.find(depth, forbidden, new WorkLeft(steps + 2_000L * best.length));
+            WorkLeft work = new WorkLeft(steps + 2_000L * best.length);
+            Optional<int[]> found = search.find(depth, forbidden, work);
+            taken += work.taken();
             if (found.isPresent()) return found;
         }
         return Optional.empty();
     }
 
+    /** First tries to lose nothing, and else to lose less than the best schedule so far. */
     private void raiseDistance(StabilizerCode code) {
         hookSearches = HookSearch.allOf(code, graph, random);
         hookSearches.forEach(search -> search.survey(new WorkLeft(steps)));
         int depth = depth(best);
-        best = find(depth, losingMoreThan(0)).orElse(best);
+        best = find(depth, losingMoreThan(0, true)).orElse(best);
         int loss = loss(best, Integer.MAX_VALUE);
-        for (int attempt = 0; attempt < attempts && loss > 0; attempt++) {
-            Optional<int[]> other = find(depth, losingMoreThan(loss - 1));
-            if (other.isEmpty()) break;
-            int itsLoss = loss(other.get(), loss);
+        boolean avoidsSuspects = true;
+        for (long limit = taken + climbingSteps; loss > 0 && taken < limit; ) {
+            Optional<int[]> other = find(depth, losingMoreThan(loss - 1, avoidsSuspects));
+            if (other.isEmpty() && !avoidsSuspects) break;
+            avoidsSuspects &= other.isPresent();
+            int itsLoss = other.isPresent() ? loss(other.get(), loss) : loss;
             if (itsLoss < loss) {
-                best = other.get();
+                best = other.orElseThrow();
                 loss = itsLoss;
             }
         }
     }
 
-    private List<Set<Hook>> losingMoreThan(int loss) {
-        return hookSearches.stream()
-                .flatMap(search -> search.losingMoreThan(loss))
-                .toList();
+    private List<Set<Hook>> losingMoreThan(int loss, boolean withSuspects) {
+        return hookSearches.stream().flatMap(search -> search.losingMoreThan(loss, withSuspects)).toList();
     }
 
     private int loss(int[] layers, int enough) {
         int loss = 0;
         for (HookSearch search : hookSearches) {
-            if (loss < enough) loss = Math.max(loss, search.loss(layers, enough, new WorkLeft(steps)));
+            WorkLeft work = new WorkLeft(steps);
+            if (loss < enough) loss = Math.max(loss, search.loss(layers, enough, work));
+            taken += work.taken();
         }
         return loss;
     }

@@ -2,17 +2,22 @@ package dev.lpc.codes.syndrome;
 
 /** The count of steps that a search may still take. */
 final class WorkLeft {
-    private long steps;
+    private final long granted;
+    private long taken;
 
-    WorkLeft(long steps) {
-        this.steps = steps;
+    WorkLeft(long granted) {
+        this.granted = granted;
     }
 
-    void spend(long taken) {
-        steps -= taken;
+    void spend(long steps) {
+        taken += steps;
+    }
+
+    long taken() {
+        return taken;
     }
 
     boolean remains() {
-        return steps > 0;
+        return taken < granted;
     }
 }

@@ -7,10 +7,10 @@
  * stand in for the translations of a lattice or a product code, but need no coordinates, and survive boundaries and
  * missing generators.
  *
- * <p>A fault on an ancilla leaves the rest of its generator on the code's qudits: a {@code Hook}. The fewest hooks and
- * single errors that make a logical operator are a lower bound on the circuit's distance. {@code HookSearch} looks for
- * such sets, and {@code SyndromeSchedule} forbids the hooks of each that is too small, and asks for another schedule.
- * The search can miss a set, so it only guides the choice, and proves nothing.
+ * <p>A fault on an ancilla leaves the rest of its generator on the code's qudits: a {@code Hook}. {@code HookSearch}
+ * looks for few hooks, single errors and misread outcomes in one round that make a logical operator unseen. {@code
+ * SyndromeSchedule} forbids the hooks of each set that is too small, and asks for another schedule of the same depth. The
+ * search can miss a set, so it only guides the choice, and proves nothing.
  */
 @Internal
 @NullMarked
