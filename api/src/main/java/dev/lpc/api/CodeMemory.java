@@ -7,10 +7,10 @@ import dev.lpc.codes.memory.MemoryExperiment;
 import dev.lpc.diagnostic.UsageException;
 import dev.lpc.formats.spi.Content;
 import dev.lpc.process.QuantumProcess;
-import dev.lpc.synthesis.options.Entangler;
 import dev.lpc.process.distance.CircuitDistance;
 import dev.lpc.process.noise.NoiseModel;
 import dev.lpc.synthesis.options.Effort;
+import dev.lpc.synthesis.options.Entangler;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +83,9 @@ public final class CodeMemory {
     /** The rounds that {@link #distance} searches. They are all of them, unless the experiment is large. */
     public long searchedRounds() {
         long gates = Math.max(1, experiment.gates());
-        return rounds <= SEARCHED_GATES / gates ? rounds : Math.min(rounds, Math.max(2, Math.min(25, SEARCHED_GATES / 2 / gates)));
+        return rounds <= SEARCHED_GATES / gates
+                ? rounds
+                : Math.min(rounds, Math.max(2, Math.min(25, SEARCHED_GATES / 2 / gates)));
     }
 
     /** The circuit's distance under uniform noise, unless even two rounds are too large for a short search. */
@@ -95,7 +97,8 @@ public final class CodeMemory {
         return Optional.of(Call.interruptibly(
                 options,
                 call -> CircuitDistance.of(
-                        experiment.process(searchedRounds(), uniform::applyTo), isQuick ? Effort.FAST : Effort.NORMAL)));
+                        experiment.process(searchedRounds(), uniform::applyTo),
+                        isQuick ? Effort.FAST : Effort.NORMAL)));
     }
 
     public long rounds() {

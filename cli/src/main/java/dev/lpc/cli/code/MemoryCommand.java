@@ -87,6 +87,7 @@ final class MemoryCommand implements Subcommand {
 
     private static String bounds(CircuitDistance distance) {
         if (distance.upper().isEmpty()) return "at least " + distance.lower();
-        return (distance.isExact() ? "" : distance.lower() + " to ") + distance.upper().getAsInt();
+        return (distance.isExact() ? "" : distance.lower() + " to ")
+                + distance.upper().getAsInt();
     }
 }

@@ -50,7 +50,8 @@ final class FaultSets {
                         .toArray())
                 .toArray(int[][]::new);
         this.isGraph = Arrays.stream(checksOfRow).allMatch(own -> own.length <= 2);
-        List<IntStream.Builder> lists = Stream.generate(IntStream::builder).limit(checks).toList();
+        List<IntStream.Builder> lists =
+                Stream.generate(IntStream::builder).limit(checks).toList();
         for (int row = 0; row < rows.size(); row++) {
             for (int check : checksOfRow[row]) lists.get(check).add(row);
         }
@@ -61,7 +62,8 @@ final class FaultSets {
     void descend(int[] first, int most, WorkLeft work, Consumer<int[]> found) {
         int[] best = trial(first, most, work, found);
         for (int idle = 0; !isGraph && idle < PATIENCE && best.length > 0 && work.remains(); idle++) {
-            int[] part = Arrays.stream(best).filter(row -> random.nextInt(5) < 2).toArray();
+            int[] part =
+                    Arrays.stream(best).filter(row -> random.nextInt(5) < 2).toArray();
             int[] next = trial(part, most, work, found);
             if (next.length == 0 || next.length > best.length) continue;
             if (next.length < best.length) idle = 0;

@@ -6,22 +6,20 @@ import dev.lpc.algebra.kernel.Kernel;
 import dev.lpc.algebra.linear.LocalRing;
 import dev.lpc.codes.StabilizerCode;
 import dev.lpc.codes.syndrome.TannerGraph.Edge;
-import dev.lpc.runtime.Cancellation;
 import dev.lpc.synthesis.symplectic.Letter;
-import java.util.HashSet;
-import java.util.function.BooleanSupplier;
-import java.util.Collections;
-import java.util.Random;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -83,7 +81,11 @@ final class HookSearch {
     }
 
     private HookSearch(
-            StabilizerCode code, TannerGraph graph, int prime, IntFunction<List<Letter>> letters, SplittableRandom random) {
+            StabilizerCode code,
+            TannerGraph graph,
+            int prime,
+            IntFunction<List<Letter>> letters,
+            SplittableRandom random) {
         this.graph = graph;
         this.kernel = Kernel.of(prime);
         this.random = random;
@@ -129,7 +131,8 @@ final class HookSearch {
         for (int qudit : qudits) {
             for (Edge edge : graph.ofQudit.get(qudit)) {
                 if (graph.plane.omega(edge.letter(), letters.apply(qudit).get(0)) != 0) continue;
-                overlaps.computeIfAbsent(edge.generator(), unused -> new ArrayList<>()).add(edge);
+                overlaps.computeIfAbsent(edge.generator(), unused -> new ArrayList<>())
+                        .add(edge);
             }
         }
         overlaps.forEach((generator, inside) -> {
@@ -203,7 +206,8 @@ final class HookSearch {
         void addSingles(IntFunction<IntStream> times) {
             for (int qudit = 0; qudit < graph.ofQudit.size(); qudit++) {
                 for (int time : times.apply(qudit).toArray()) {
-                    for (Letter letter : letters.apply(qudit)) add(plus(kernel.newRow(lanes), qudit, letter, time), List.of());
+                    for (Letter letter : letters.apply(qudit))
+                        add(plus(kernel.newRow(lanes), qudit, letter, time), List.of());
                 }
                 firstSingle[qudit + 1] = rows.size();
             }
@@ -219,7 +223,9 @@ final class HookSearch {
 
         /** A faulty gate leaves the later edges' letters, and any letter on its own qudit. */
         void addHooks(List<Edge> edges) {
-            List<Edge> order = edges.stream().sorted(Comparator.comparingInt(edge -> layers[edge.index()])).toList();
+            List<Edge> order = edges.stream()
+                    .sorted(Comparator.comparingInt(edge -> layers[edge.index()]))
+                    .toList();
             long[] row = kernel.newRow(lanes);
             for (int cut = order.size() - 1; cut > 0; cut--) {
                 Edge next = order.get(cut);

@@ -3,7 +3,6 @@ package dev.lpc.codes.syndrome;
 import dev.lpc.codes.syndrome.TannerGraph.Clash;
 import dev.lpc.codes.syndrome.TannerGraph.Edge;
 import dev.lpc.runtime.Cancellation;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -23,6 +22,8 @@ final class LayerSearch {
     private static final int STEPS_PER_VARIABLE = 100;
     private static final int MAX_STARTS = 12;
 
+    private final TannerGraph graph;
+    private final List<List<Clash>> clashes;
     private final int[] variableOfEdge;
     private final int variables;
     private final Set<LayerRule> validity = new LinkedHashSet<>();
@@ -33,6 +34,12 @@ final class LayerSearch {
         this.variableOfEdge = variableOfEdge;
         this.variables = Arrays.stream(variableOfEdge).max().orElse(-1) + 1;
         this.random = random;
+        this.graph = graph;
+        this.clashes = clashes;
+    }
+
+    /** The rules are made on first use, since most large codes never need a search with a variable for each edge. */
+    private void addValidity() {
         graph.nodes().forEach(edges -> {
             int[] here = Arrays.stream(variablesOf(edges)).sorted().toArray();
             for (int i = 0; i < here.length; i++) {
@@ -56,8 +63,15 @@ final class LayerSearch {
         return edges.stream().mapToInt(edge -> variableOfEdge[edge.index()]).toArray();
     }
 
+    /** The further steps that a large graph deserves. Few variables for many edges are likely to repay them. */
+    long stepsForSize() {
+        int edges = variableOfEdge.length;
+        return 8L * variables < edges ? Math.min(30_000L * edges, 2_000_000_000) : Math.min(2_000L * edges, 20_000_000);
+    }
+
     /** The layer of each edge, in a schedule that lacks at least one hook of each forbidden set. */
     Optional<int[]> find(int depth, Collection<Set<Hook>> forbidden, WorkLeft work) {
+        if (validity.isEmpty()) addValidity();
         Set<LayerRule> rules = new LinkedHashSet<>(validity);
         for (Set<Hook> hooks : forbidden) {
             rules.add(new LayerRule.NotAllHooks(hooks.stream()
@@ -137,7 +151,8 @@ final class LayerSearch {
                     }
                 }
             }
-            if (bestChange >= 0) weights[target]++;
+            // A variable with many rules would take long to outweigh in steps of 1.
+            if (bestChange >= 0) weights[target] += 1 + rulesOf[rules[target].variables[0]].length / 32;
             if (bestChange > 0) return;
             layers[bestVariable] = bestLayer;
             for (int rule : rulesOf[bestVariable]) update(rule);

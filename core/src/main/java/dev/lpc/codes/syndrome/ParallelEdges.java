@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Finds classes of edges that would be translates of each other in a lattice. No class has two edges at one node. */
 final class ParallelEdges {
-    private static final long HEXAGON_STEPS = 3_000_000;
+    private static final long HEXAGON_STEPS = 1_000_000;
 
     private final TannerGraph graph;
     private final WorkLeft work = new WorkLeft(HEXAGON_STEPS);
@@ -76,7 +76,12 @@ final class ParallelEdges {
                     boolean closes = across(third).stream()
                             .anyMatch(last -> last.generator() == first.generator() && last.qudit() != first.qudit());
                     if (closes) {
-                        votes.merge(List.of(classes[i], classes[enteredBy(second, third).index()]), 1, Integer::sum);
+                        votes.merge(
+                                List.of(
+                                        classes[i],
+                                        classes[enteredBy(second, third).index()]),
+                                1,
+                                Integer::sum);
                     }
                 }
             }
@@ -131,6 +136,9 @@ final class ParallelEdges {
     private boolean areApart(int[] classes) {
         return graph.nodes()
                 .allMatch(edges -> edges.size()
-                        == edges.stream().map(edge -> classes[edge.index()]).distinct().count());
+                        == edges.stream()
+                                .map(edge -> classes[edge.index()])
+                                .distinct()
+                                .count());
     }
 }

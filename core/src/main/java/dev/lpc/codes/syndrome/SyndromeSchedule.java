@@ -1,18 +1,17 @@
 package dev.lpc.codes.syndrome;
 
 import dev.lpc.codes.StabilizerCode;
+import dev.lpc.codes.syndrome.TannerGraph.Clash;
 import dev.lpc.codes.syndrome.TannerGraph.Edge;
 import dev.lpc.runtime.Cancellation;
 import dev.lpc.synthesis.search.Search;
-import dev.lpc.codes.syndrome.TannerGraph.Clash;
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -56,10 +55,13 @@ public final class SyndromeSchedule {
     public static List<List<Edge>> layers(StabilizerCode code, Search search) {
         TannerGraph graph = new TannerGraph(code);
         SyndromeSchedule schedule = new SyndromeSchedule(graph, search);
-        long pairs = graph.nodes().mapToLong(edges -> (long) edges.size() * (edges.size() - 1) / 2).sum();
+        long pairs = graph.nodes()
+                .mapToLong(edges -> (long) edges.size() * (edges.size() - 1) / 2)
+                .sum();
         if (pairs > 0 && pairs <= MAX_PAIRS) {
             schedule.lowerDepth();
-            if (code.qudits() <= MAX_QUDITS_FOR_HOOKS && code.isFree() && code.logicalQudits() > 0) schedule.raiseDistance(code);
+            if (code.qudits() <= MAX_QUDITS_FOR_HOOKS && code.isFree() && code.logicalQudits() > 0)
+                schedule.raiseDistance(code);
         }
         return List.copyOf(graph.edges.stream()
                 .collect(Collectors.groupingBy(edge -> schedule.best[edge.index()], TreeMap::new, Collectors.toList()))
@@ -80,7 +82,7 @@ public final class SyndromeSchedule {
 
     private Optional<int[]> find(int depth, List<Set<Hook>> forbidden) {
         for (LayerSearch search : searches) {
-            WorkLeft work = new WorkLeft(steps + 2_000L * best.length);
+            WorkLeft work = new WorkLeft(steps + search.stepsForSize());
             Optional<int[]> found = search.find(depth, forbidden, work);
             taken += work.taken();
             if (found.isPresent()) return found;
@@ -109,7 +111,9 @@ public final class SyndromeSchedule {
     }
 
     private List<Set<Hook>> losingMoreThan(int loss, boolean withSuspects) {
-        return hookSearches.stream().flatMap(search -> search.losingMoreThan(loss, withSuspects)).toList();
+        return hookSearches.stream()
+                .flatMap(search -> search.losingMoreThan(loss, withSuspects))
+                .toList();
     }
 
     private int loss(int[] layers, int enough) {

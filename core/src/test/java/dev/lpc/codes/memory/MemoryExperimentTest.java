@@ -82,23 +82,26 @@ class MemoryExperimentTest {
 
     @Test
     void noiselessEndsProtectACodeWithoutAProductBasis() {
-        MemoryExperiment experiment =
-                MemoryExperiment.of(SampleCodes.parse(2, SampleCodes.FIVE), true, FAST).orElseThrow();
+        MemoryExperiment experiment = MemoryExperiment.of(SampleCodes.parse(2, SampleCodes.FIVE), true, FAST)
+                .orElseThrow();
         assertThat(experiment.hasNoiselessEnds()).isTrue();
         assertThat(distance(experiment).lower()).isEqualTo(2);
     }
 
     @Test
     void readsStabilizersThatAreOnlyProductsOfGenerators() {
-        MemoryExperiment experiment = MemoryExperiment.of(SampleCodes.parse(2, "XXXX, YYYY"), true, FAST).orElseThrow();
+        MemoryExperiment experiment = MemoryExperiment.of(SampleCodes.parse(2, "XXXX, YYYY"), true, FAST)
+                .orElseThrow();
         assertThat(experiment.hasNoiselessEnds()).isFalse();
-        assertThat(BackwardSweep.detectors(experiment.process(1, steps -> steps).steps())).isEqualTo(2);
+        assertThat(BackwardSweep.detectors(experiment.process(1, steps -> steps).steps()))
+                .isEqualTo(2);
     }
 
     @Test
     void takesAGroupThatIsNotFree() {
         StabilizerCode code = SampleCodes.parse(4, "Z^2 I, Z Z");
-        assertThat(distance(MemoryExperiment.of(code, true, FAST).orElseThrow()).upper()).hasValue(2);
+        assertThat(distance(MemoryExperiment.of(code, true, FAST).orElseThrow()).upper())
+                .hasValue(2);
     }
 
     private static CircuitDistance distance(MemoryExperiment experiment) {
@@ -107,7 +110,8 @@ class MemoryExperimentTest {
 
     private StabilizerCode shuffled(List<Pauli> generators) {
         int qudits = generators.get(0).qudits();
-        List<Integer> places = new ArrayList<>(IntStream.range(0, qudits).boxed().toList());
+        List<Integer> places =
+                new ArrayList<>(IntStream.range(0, qudits).boxed().toList());
         List<Pauli> order = new ArrayList<>(generators);
         Collections.shuffle(places, random);
         Collections.shuffle(order, random);
@@ -132,7 +136,8 @@ class MemoryExperimentTest {
                 }
             }
             Pauli check = builder.build();
-            if (check.weight() == 4 || (check.weight() == 2 && isX == (top < 0 || top == size - 1))) generators.add(check);
+            if (check.weight() == 4 || (check.weight() == 2 && isX == (top < 0 || top == size - 1)))
+                generators.add(check);
         }
         return generators;
     }
@@ -144,7 +149,8 @@ class MemoryExperimentTest {
                 Pauli.Builder check = Pauli.builder(Dimension.QUBIT, 2 * l * m);
                 for (int half = 0; half < 2; half++) {
                     for (int[] term : (half == 0) == (sign == 1) ? a : b) {
-                        int place = Math.floorMod(cell / m + sign * term[0], l) * m + Math.floorMod(cell + sign * term[1], m);
+                        int place = Math.floorMod(cell / m + sign * term[0], l) * m
+                                + Math.floorMod(cell + sign * term[1], m);
                         check.set(half * l * m + place, (1 + sign) / 2, (1 - sign) / 2);
                     }
                 }
