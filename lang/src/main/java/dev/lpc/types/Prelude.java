@@ -34,7 +34,10 @@ final class Prelude {
 
     /** A source that comes with lpc: the prelude or a library. */
     static Source read(String name) {
-        try (InputStream resource = Objects.requireNonNull(Prelude.class.getResourceAsStream(name + ".lpc"))) {
+        // Asking the class would search the JDK's own modules first.
+        String path = "dev/lpc/types/" + name + ".lpc";
+        try (InputStream resource =
+                Objects.requireNonNull(Prelude.class.getModule().getResourceAsStream(path))) {
             return Source.builtIn("<" + name + ">", new String(resource.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
