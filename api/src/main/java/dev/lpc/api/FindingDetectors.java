@@ -17,9 +17,10 @@ final class FindingDetectors {
         QuantumProcess completed = DetectorFinder.complete(
                 process,
                 count -> call.report(Diagnostic.warning(
-                                Kind.INPUT, source, "left out " + counted(count, "long check") + ", to allow matching")
-                        .withNote("A check that lasts as long as an observable is likely to be a logical value too.")
-                        .withHint("Declare every logical value as an observable.")));
+                                Kind.INPUT, source, "left out " + counted(count, "wide check") + ", to allow matching")
+                        .withNote(
+                                "Such a check is the product of a whole round, or a logical value that is no observable.")
+                        .withHint("To keep one, declare it as a detector or an observable.")));
         long added = BackwardSweep.detectors(completed.steps()) - BackwardSweep.detectors(process.steps());
         if (added > 0 && process.first(Step.Observable.class::isInstance).isEmpty()) {
             call.report(Diagnostic.warning(Kind.INPUT, source, "this process has no observable")

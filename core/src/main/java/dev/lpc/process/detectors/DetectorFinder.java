@@ -6,21 +6,19 @@ import dev.lpc.diagnostic.DiagnosticException;
 import dev.lpc.diagnostic.Kind;
 import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
-import dev.lpc.process.errors.ErrorModel;
 import dev.lpc.process.faults.FixedValues;
-import dev.lpc.process.flow.SparseVector;
-import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntConsumer;
 
 /** Adds the local detectors that a process lacks. */
 public final class DetectorFinder {
-    /** The most rounds of one repeat that are searched. */
-    private static final int MOST_ROUNDS = 1000;
+    /** The outcomes that a second search may have, once rounds have differed. */
+    private static final int MAX_OUTCOMES = 20_000;
 
-    /** Checks that last as long as an observable are left out only if they are the exception. */
-    private static final int LOCAL_PER_LASTING = 8;
+    /** Every period up to 8 divides this. */
+    private static final int LONG_STRIDE = 840;
 
     private DetectorFinder() {}
 
@@ -33,7 +31,7 @@ public final class DetectorFinder {
         return complete(process, count -> {});
     }
 
-    /** @param leftOut hears of how many long checks were left out, if only then can the faults be matched */
+    /** @param leftOut hears of how many wide checks were left out, if only then can the faults be matched */
     public static QuantumProcess complete(QuantumProcess process, IntConsumer leftOut) {
         FixedValues.require(process);
         if (process.outcomes() == 0) return process;
@@ -41,54 +39,27 @@ public final class DetectorFinder {
         // Sums over all rounds have the period d, and gates mostly have a small one.
         int small = d <= 64 ? 12 * d / Integers.gcd(12, d) : 12;
         PlacedStep tooLong = null;
-        for (int stride : new int[] {small, 840, MOST_ROUNDS}) {
+        for (long stride : new long[] {small, LONG_STRIDE, Long.MAX_VALUE}) {
             Unfolding unfolding = new Unfolding(process, stride);
+            if (tooLong != null && unfolding.keptOutcomes() > MAX_OUTCOMES) break;
             Optional<QuantumProcess> completed = unfolding
                     .unfolded()
                     .filter(DetectorFinder::isFixed)
                     .flatMap(steps -> unfolding.withDetectors(
-                            missing(Experiment.of(steps.inGates()), unfolding.periods(), leftOut)))
+                            MissingDetectors.of(Experiment.of(steps.inGates()), unfolding, leftOut)))
                     .filter(DetectorFinder::isFixed);
             if (completed.isPresent()) return completed.get();
             tooLong = unfolding.firstGap().orElseThrow(() -> new IllegalStateException("a found detector is random"));
         }
-        throw new DiagnosticException(
-                Diagnostic.error(Kind.LIMIT, tooLong.span(), "this repeat is too long to find its detectors")
-                        .withNote("Its rounds do not get the same detectors, and then it may have " + MOST_ROUNDS + ".")
-                        .withHint("Lower its count."));
-    }
-
-    private static List<SparseVector> missing(Experiment experiment, Set<Integer> periods, IntConsumer leftOut) {
-        DetectorGroup group = new DetectorGroup(experiment);
-        if (group.generators().size() == experiment.declared().size()) return List.of();
-        List<List<Check>> sets = new LightChecks(experiment.bare(), group.generators()).search(periods);
-        Optional<List<SparseVector>> matched = firstMatched(experiment, sets);
-        if (matched.isPresent()) return matched.get();
-        List<SparseVector> local = group.localGenerators();
-        int lasting = group.generators().size() - local.size();
-        if (lasting > 0 && lasting <= local.size() / LOCAL_PER_LASTING) {
-            matched = firstMatched(experiment, new LightChecks(experiment.bare(), local).search(periods));
-            if (matched.isPresent()) leftOut.accept(lasting);
-        }
-        return matched.orElseGet(() -> experiment.detectorsAmong(sets.get(0)));
-    }
-
-    private static Optional<List<SparseVector>> firstMatched(Experiment experiment, List<List<Check>> sets) {
-        return sets.stream()
-                .map(experiment::detectorsAmong)
-                .filter(found -> canBeMatched(experiment, found))
-                .findFirst();
-    }
-
-    /** Matching is for qubits, so nothing stands against a set in another dimension. */
-    private static boolean canBeMatched(Experiment experiment, List<SparseVector> found) {
-        if (experiment.d() != 2) return true;
-        try {
-            ErrorModel.of(Experiment.withDetectors(experiment.process(), found), true);
-            return true;
-        } catch (DiagnosticException cannotBeSplit) {
-            return false;
-        }
+        throw new DiagnosticException(Diagnostic.error(
+                        Kind.LIMIT,
+                        Objects.requireNonNull(tooLong).span(),
+                        "this repeat is too long to find its detectors")
+                .withNote(String.format(
+                        Locale.ROOT,
+                        "Its rounds cannot be treated alike, and then a process may have %,d outcomes.",
+                        MAX_OUTCOMES))
+                .withHint("Lower its count."));
     }
 
     private static boolean isFixed(QuantumProcess process) {

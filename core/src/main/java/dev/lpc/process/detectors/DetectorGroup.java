@@ -2,20 +2,16 @@ package dev.lpc.process.detectors;
 
 import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.process.PlacedStep;
-import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.Step;
-import dev.lpc.process.distance.CircuitDistance;
 import dev.lpc.process.flow.Flows;
 import dev.lpc.process.flow.SparseVector;
-import dev.lpc.process.noise.NoiseModel;
-import dev.lpc.synthesis.options.Effort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +40,6 @@ final class DetectorGroup {
     private @Nullable Quality quality;
 
     /**
-     * @param distance is 0 if no faults were found that change an observable, which the detectors then as good as reveal
      * @param weight of all regions together
      */
     private record Quality(int distance, long weight) {
@@ -55,8 +50,8 @@ final class DetectorGroup {
 
     DetectorGroup(Experiment experiment) {
         this.experiment = experiment;
-        this.all =
-                new ShortChecks(experiment.bare(), Flows.of(experiment.bare()).fixedSums());
+        this.all = new ShortChecks(
+                experiment.bare(), Flows.of(experiment.bare().noiseless()).fixedSums());
         this.longestPart = all.partsOf(experiment.observables()).stream()
                 .mapToInt(all::duration)
                 .max()
@@ -92,7 +87,12 @@ final class DetectorGroup {
                             new Check(check.sum().plus(unit, -check.sum().get(unit.lastKey()), d), check.region()))
                     .toList();
         }
-        if (!checks.equals(order)) tryOrder(checks);
+        if (!checks.equals(order)) {
+            // This choice is plausible enough to win by its weight too.
+            tryOrder(
+                    checks,
+                    theirs -> theirs.beats(quality()) || (theirs.distance > 1 && theirs.weight < quality().weight));
+        }
     }
 
     private void tryLeavingOutOthers() {
@@ -108,14 +108,14 @@ final class DetectorGroup {
             List<Check> other = new ArrayList<>(order);
             other.remove(rival);
             other.add(rival);
-            tryOrder(other);
+            tryOrder(other, theirs -> theirs.beats(quality()));
         }
     }
 
-    private void tryOrder(List<Check> other) {
+    private void tryOrder(List<Check> other, Predicate<Quality> isBetter) {
         List<SparseVector> others = experiment.detectorsAmong(other);
         Quality theirs = quality(others);
-        if (!theirs.beats(quality())) return;
+        if (!isBetter.test(theirs)) return;
         quality = theirs;
         order = other;
         taken = others;
@@ -123,17 +123,13 @@ final class DetectorGroup {
 
     /** Generators, with the declared detectors. */
     List<SparseVector> generators() {
-        return withDeclared(taken);
+        return experiment.withDeclared(taken);
     }
 
     /** The same without the checks that last about as long as an observable, which may be logical values too. */
     List<SparseVector> localGenerators() {
-        return withDeclared(experiment.detectorsAmong(
+        return experiment.withDeclared(experiment.detectorsAmong(
                 order.stream().filter(check -> !lastsLong(check)).toList()));
-    }
-
-    private List<SparseVector> withDeclared(List<SparseVector> sums) {
-        return Stream.concat(experiment.declared().stream(), sums.stream()).toList();
     }
 
     private boolean lastsLong(Check check) {
@@ -146,14 +142,9 @@ final class DetectorGroup {
     }
 
     private Quality quality(List<SparseVector> sums) {
-        QuantumProcess process = experiment.process();
-        QuantumProcess noisy = process.firstNoise().isPresent()
-                ? process
-                : NoiseModel.parse("uniform:0.001").applyTo(process);
-        List<Check> light = new LightChecks(experiment.bare(), withDeclared(sums)).checks();
-        int distance = CircuitDistance.of(Experiment.withDetectors(noisy, Check.sums(light)), Effort.FAST)
-                .upper()
-                .orElse(0);
-        return new Quality(distance, light.stream().mapToLong(Check::weight).sum());
+        List<Check> light = new LightChecks(experiment.bare(), experiment.withDeclared(sums)).checks();
+        return new Quality(
+                experiment.distanceWith(Check.sums(light)),
+                light.stream().mapToLong(Check::weight).sum());
     }
 }

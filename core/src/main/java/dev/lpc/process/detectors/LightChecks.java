@@ -28,16 +28,15 @@ import java.util.stream.Stream;
  * also gathers candidates, and takes the best that are independent.
  */
 final class LightChecks {
-    private static final int MOST_TURNS = 60;
     private static final int MOST_KEPT = 4;
 
-    /** The search ends after this many turns with no gain, divided by the number of checks. */
+    /** The search ends after this many turns with no gain, divided by the number of checks, or twice that in all. */
     private static final int PATIENCE = 6000;
 
     private final QuantumProcess bare;
     private final int d;
     private final List<SparseVector> shortest;
-    private final CheckBasis group;
+    private final ShortChecks group;
     private final Random random = new Random(0);
     private final NavigableMap<Long, List<Check>> met = new TreeMap<>();
     private List<Check> best;
@@ -49,9 +48,8 @@ final class LightChecks {
     LightChecks(QuantumProcess bare, List<SparseVector> sums) {
         this.bare = bare;
         this.d = bare.dimension().value();
-        this.shortest = Check.sums(new ShortChecks(bare, sums).checks());
-        this.group = new CheckBasis(d);
-        shortest.forEach(group::add);
+        this.group = new ShortChecks(bare, sums);
+        this.shortest = Check.sums(group.checks());
         Regions regions = new Regions(bare, shortest, Regions.Faults.ALL);
         this.best = CheckLightener.lightened(d, regions.checks(), regions.faults());
         this.loads = loads(best, regions.faults());
@@ -63,36 +61,48 @@ final class LightChecks {
     }
 
     /**
-     * Searches, and gives some of the best sets of generators that it met, the best first.
+     * Searches, and gives some of the best sets of generators that it met, the best first. The last has few
+     * outcomes.
      *
      * @param periods numbers of outcomes after which the process may repeat itself
      */
     List<List<Check>> search(Set<Integer> periods) {
+        if (best.isEmpty()) return List.of(best);
         met.put(cost(loads), best);
-        List<List<Check>> plain = List.of();
-        int patience = Math.max(1, Math.min(8, PATIENCE / (best.size() + 1)));
-        for (int turn = 0, idle = 0; !best.isEmpty() && turn < MOST_TURNS && idle < patience; turn++) {
-            Set<SparseVector> candidates = new LinkedHashSet<>(Check.sums(best));
+        List<List<Check>> plain = new ArrayList<>();
+        int patience = Math.max(1, Math.min(8, PATIENCE / best.size()));
+        int turns = Math.max(3, Math.min(60, 2 * PATIENCE / best.size()));
+        for (int turn = 0, idle = 0; turn < turns && idle < patience; turn++) {
+            long before = cost(loads);
             int longest = 2
                     * best.stream().mapToInt(check -> check.sum().size()).max().orElseThrow();
-            for (List<SparseVector> more : List.of(shortest, reducedInWindows())) {
-                more.stream().filter(sum -> sum.size() <= longest).forEach(candidates::add);
-            }
-            for (int period : periods) addTranslates(period, candidates);
-            // The faults keep their numbers, since the group is the same.
-            List<Check> pool = new Regions(bare, List.copyOf(candidates), Regions.Faults.ALL).checks();
-            long before = cost(loads);
-            plain = List.of(
-                    tryInOrder(sorted(pool, Check::weight)),
-                    tryInOrder(sorted(pool, check -> check.sum().size())));
-            tryInOrder(sorted(pool, this::load));
+            List<SparseVector> more = Stream.concat(shortest.stream(), reducedInWindows().stream())
+                    .filter(sum -> sum.size() <= longest)
+                    .toList();
+            plain.clear();
+            plain.addAll(turn(more, periods));
             idle = cost(loads) < before ? 0 : idle + 1;
         }
-        // The cost rewards a hole among the detectors, which the plain orders do not make.
+        // With no chance in it, this turn treats all rounds alike.
+        if (!periods.isEmpty()) plain.addAll(turn(List.of(), periods));
         return Stream.concat(met.values().stream(), plain.stream())
+                .filter(checks -> cost(loads(checks, loads.length)) <= 1.1 * cost(loads))
                 .map(checks -> sorted(checks, Check::weight))
-                .distinct()
                 .toList();
+    }
+
+    /** Gives the sets that plain orders take, since the cost also rewards a hole among the detectors. */
+    private List<List<Check>> turn(List<SparseVector> more, Set<Integer> periods) {
+        Set<SparseVector> candidates = new LinkedHashSet<>(Check.sums(best));
+        for (int period : periods) addTranslates(period, candidates);
+        candidates.addAll(more);
+        // The faults keep their numbers, since the group is the same.
+        List<Check> pool = new Regions(bare, List.copyOf(candidates), Regions.Faults.ALL).checks();
+        List<List<Check>> plain = List.of(
+                tryInOrder(sorted(pool, Check::weight)),
+                tryInOrder(sorted(pool, check -> check.sum().size())));
+        tryInOrder(sorted(pool, this::load));
+        return plain;
     }
 
     /** Gives the checks that are independent of those before them. */
@@ -154,7 +164,7 @@ final class LightChecks {
         for (Check check : best) {
             for (int step : new int[] {period, -period}) {
                 SparseVector next = moved(check.sum(), step);
-                while (!candidates.contains(next) && group.remainder(next).isZero()) {
+                while (!candidates.contains(next) && group.generates(next, next.key(0) - period)) {
                     candidates.add(next);
                     next = moved(next, step);
                 }

@@ -1,6 +1,7 @@
 package dev.lpc.process.detectors;
 
 import dev.lpc.algebra.SparsePauli;
+import dev.lpc.process.NoiseStep;
 import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.Step;
@@ -19,11 +20,11 @@ import java.util.stream.IntStream;
 
 /** Which faults shift some fixed sums. Faults that shift all of them alike count once, at their last place. */
 final class Regions implements BackwardSweep.Listener {
-    /** The faults that count, whatever noise a process has. */
+    /** The faults that count. */
     enum Faults {
         /** A wrong outcome, reset or initial state. A region starts and ends with one of these. */
         ENDS,
-        /** Also X, Y and Z on each qudit after each gate and measurement. */
+        /** Also X, Y and Z on each qudit after each step, and the products that the process's noise names. */
         ALL
     }
 
@@ -40,7 +41,7 @@ final class Regions implements BackwardSweep.Listener {
     private final List<Layers> layers;
     private final List<Check> checks;
 
-    /** @param bare has no repeats, noise, detectors or observables */
+    /** @param bare has no repeats, detectors or observables */
     Regions(QuantumProcess bare, List<SparseVector> sums, Faults kind) {
         QuantumProcess misread = bare.with(Steps.replaced(
                 bare.steps(),
@@ -120,6 +121,12 @@ final class Regions implements BackwardSweep.Listener {
             add(sweep.byZ(qudit));
             add(sweep.by(SparsePauli.single(process.dimension(), qudit, 1, 1)));
         }
+    }
+
+    @Override
+    public void noise(PlacedStep placed, NoiseStep noise, Shifts herald) {
+        add(herald);
+        if (kind == Faults.ALL && noise instanceof NoiseStep.Fault fault) add(sweep.by(fault.pauli()));
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * Generators of a group of checks in minimal-span form: each ends at an outcome of its own, and starts as late as it
@@ -67,18 +68,26 @@ final class ShortChecks {
         return regions.duration(check);
     }
 
+    /** Whether a sum is made of generators that end at or after an outcome. */
+    boolean generates(SparseVector sum, int from) {
+        return takeApart(sum, from, part -> {});
+    }
+
     /** The generators that some sums are made of. */
     Set<Check> partsOf(List<SparseVector> sums) {
         Set<Check> parts = new HashSet<>();
-        for (SparseVector sum : sums) {
-            SparseVector rest = sum;
-            while (!rest.isZero()) {
-                Check part = byEnd.get(rest.lastKey());
-                if (part == null || rest.lastValue() % part.sum().lastValue() != 0) break;
-                parts.add(part);
-                rest = rest.plus(part.sum(), -(rest.lastValue() / part.sum().lastValue()), d);
-            }
-        }
+        for (SparseVector sum : sums) takeApart(sum, 0, parts::add);
         return parts;
+    }
+
+    private boolean takeApart(SparseVector sum, int from, Consumer<Check> parts) {
+        SparseVector rest = sum;
+        while (!rest.isZero() && rest.lastKey() >= from) {
+            Check part = byEnd.get(rest.lastKey());
+            if (part == null || rest.lastValue() % part.sum().lastValue() != 0) break;
+            parts.accept(part);
+            rest = rest.plus(part.sum(), -(rest.lastValue() / part.sum().lastValue()), d);
+        }
+        return rest.isZero();
     }
 }

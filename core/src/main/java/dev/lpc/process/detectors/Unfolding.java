@@ -51,6 +51,10 @@ final class Unfolding {
                 : LEAST_ROUNDS + (repeat.count() - LEAST_ROUNDS) % stride;
     }
 
+    long keptOutcomes() {
+        return Steps.total(shortened(source.steps()), Step::outcomes);
+    }
+
     /** The first repeat that has a gap. */
     Optional<PlacedStep> firstGap() {
         return source.first(step -> step instanceof Step.Repeat repeat && keptRounds(repeat) < repeat.count());
@@ -105,6 +109,7 @@ final class Unfolding {
     private List<PlacedStep> walkAll(Function<PlacedStep, List<PlacedStep>> change) {
         gaps.clear();
         recorded = 0;
+        isBroken = false;
         return walk(source.steps(), change);
     }
 
@@ -163,7 +168,7 @@ final class Unfolding {
         SparseVector scaled = sum.times(CheckBasis.normalizer(sum.lastValue(), d), d);
         List<OutcomeSum.Summand> terms = new ArrayList<>();
         for (int i = scaled.size() - 1; i >= 0; i--) {
-            long index = scaled.key(i) - recorded;
+            long index = (long) scaled.key(i) - recorded;
             for (Gap gap : gaps) index -= scaled.key(i) < gap.position ? gap.outcomes : 0;
             terms.add(new OutcomeSum.Summand(index, scaled.value(i) > d / 2 ? scaled.value(i) - d : scaled.value(i)));
         }
