@@ -6,7 +6,6 @@ import dev.lpc.codes.distance.CodeDistance;
 import dev.lpc.codes.memory.MemoryExperiment;
 import dev.lpc.diagnostic.UsageException;
 import dev.lpc.formats.spi.Content;
-import dev.lpc.process.QuantumProcess;
 import dev.lpc.process.distance.CircuitDistance;
 import dev.lpc.process.noise.NoiseModel;
 import dev.lpc.synthesis.options.Effort;
@@ -14,7 +13,6 @@ import dev.lpc.synthesis.options.Entangler;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,18 +64,15 @@ public final class CodeMemory {
                 .upper();
     }
 
-    Specification specification(UnaryOperator<QuantumProcess> noise) {
-        return new Specification(Content.of(experiment.process(rounds, noise)), origin, List.of(), true);
+    Specification specification() {
+        return new Specification(Content.of(experiment.process(rounds)), origin, List.of(), true);
     }
 
     /** Writes the experiment with the noise that was asked for, and gives its gates if they are wanted. */
     public Optional<Circuit> write(Destination to) {
-        // The steps have their noise and their entangler already.
-        Options asTheyStand = options.changed(copy -> {
-            copy.noise = NoiseChoice.AS_WRITTEN;
-            copy.synthesizer = copy.synthesizer.withEntangler(Entangler.ANY);
-        });
-        return Call.interruptibly(asTheyStand, call -> new Writing(call).write(specification(options.noise::add), to));
+        // The steps have their entangler already.
+        Options asTheyStand = options.changed(copy -> copy.synthesizer = copy.synthesizer.withEntangler(Entangler.ANY));
+        return Call.interruptibly(asTheyStand, call -> new Writing(call).write(specification(), to));
     }
 
     /** The rounds that {@link #distance} searches. They are all of them, unless the experiment is large. */
@@ -97,8 +92,7 @@ public final class CodeMemory {
         return Optional.of(Call.interruptibly(
                 options,
                 call -> CircuitDistance.of(
-                        experiment.process(searchedRounds(), uniform::applyTo),
-                        isQuick ? Effort.FAST : Effort.NORMAL)));
+                        uniform.applyTo(experiment.process(searchedRounds())), isQuick ? Effort.FAST : Effort.NORMAL)));
     }
 
     public long rounds() {

@@ -289,8 +289,7 @@ public final class Lpc {
      */
     public Specification memory(Code code, long rounds, MemoryBasis basis) {
         Objects.requireNonNull(basis);
-        return Call.interruptibly(
-                options, call -> new CodeMemory(code, rounds, basis, call).specification(steps -> steps));
+        return Call.interruptibly(options, call -> new CodeMemory(code, rounds, basis, call).specification());
     }
 
     /** A verified circuit that acts on a code's logical qudits as a gate, as {@code lpc code realize} writes it. */

@@ -96,7 +96,8 @@ public final class Pipeline {
     }
 
     public Optional<Circuit> write(Specification specification, Destination to) {
-        return run(call -> new Writing(call).write(specification, to));
+        boolean wantsWhole = extentFor(to.format()) == Extent.WHOLE;
+        return run(call -> new Writing(call).write(wantsWhole ? specification.whole(call) : specification, to));
     }
 
     public Equivalence compare(Input first, Input second, Tolerance tolerance) {

@@ -162,7 +162,11 @@ public final class Specification {
 
     /** The same for the whole source, with any steps that were left out of a Clifford. */
     QuantumProcess allSteps(Call call) {
-        return (whole == null ? this : whole.apply(call)).steps(call);
+        return whole(call).steps(call);
+    }
+
+    Specification whole(Call call) {
+        return whole == null ? this : whole.apply(call);
     }
 
     void requireFixed() {

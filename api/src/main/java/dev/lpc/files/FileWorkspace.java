@@ -176,7 +176,8 @@ public final class FileWorkspace implements Workspace {
     public static Diagnostic ofLoad(Diagnostic warning) {
         return warning.reason() == Reason.LEFT_OUT
                 ? warning.withHint(
-                        "As a process, `load` keeps them: `(load \"FILE\" :: Process Pauli^n (List Outcome))`.")
+                                "As a process, `load` keeps them: `(load \"FILE\" :: Process Pauli^n (List Outcome))`.")
+                        .because(Reason.OTHER)
                 : warning;
     }
 

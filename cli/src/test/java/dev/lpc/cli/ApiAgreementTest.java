@@ -100,7 +100,9 @@ class ApiAgreementTest {
     }
 
     private static Printed compile(Lpc lpc, String file, FileFormat format) {
-        Specification read = lpc.read(Path.of(file));
+        // The command knows the format before it reads, and so warns of nothing that slices keep.
+        Specification read =
+                lpc.withKeptMeasurements(format.equals(FileFormat.SLICES)).read(Path.of(file));
         return new Printed(lpc.toText(read, format), read.warnings());
     }
 

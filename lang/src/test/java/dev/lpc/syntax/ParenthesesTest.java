@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 
 /** An error underlines an expression with its parentheses, unless it is an atom. */
 class ParenthesesTest {
-    private static final List<String> ATOMS =
-            List.of("x", "1", "\"XZ\"", "load \"a\"", "auto", "in1", "|^ x ^|", "[x]", "[x .. y]", "[x | y]", "(x, y)");
+    private static final List<String> ATOMS = List.of(
+            "x", "1", "0.5", "\"XZ\"", "load \"a\"", "auto", "in1", "|^ x ^|", "[x]", "[x .. y]", "[x | y]", "(x, y)");
     private static final List<String> OTHERS = List.of(
             "f x",
             "f @2",
@@ -23,6 +23,7 @@ class ParenthesesTest {
             "let x = y in x",
             "if x then y else z",
             "case x of { y -> y }",
+            "do { x }",
             "x :: Int");
 
     private static Expr inParentheses(String text) {

@@ -15,13 +15,13 @@ import dev.lpc.process.QuditAxes;
 import dev.lpc.process.Remark;
 import dev.lpc.process.Step;
 import dev.lpc.process.faults.FixedValues;
+import dev.lpc.process.noise.NoiseModel;
 import dev.lpc.synthesis.Synthesizer;
 import dev.lpc.synthesis.symplectic.Letter;
 import dev.lpc.synthesis.symplectic.Plane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A code's memory experiment, for any number of rounds. A detector's coordinates are its generator and its round. */
@@ -71,21 +71,17 @@ public final class MemoryExperiment {
         return !readout.isProduct();
     }
 
-    /**
-     * The steps, whose detectors and observables have been found fixed.
-     *
-     * @param noise adds noise to all but noiseless ends
-     */
-    public QuantumProcess process(long rounds, UnaryOperator<QuantumProcess> noise) {
-        List<Step> noisy = new ArrayList<>(round.resets());
-        if (readout.isProduct()) measured.forEach(letter -> noisy.add(reset(letter)));
-        noisy.add(Step.Tick.ALL);
-        noisy.addAll(round(firstDetectors()));
+    /** The steps without noise, whose detectors and observables have been found fixed. */
+    public QuantumProcess process(long rounds) {
+        List<Step> steps = new ArrayList<>(round.resets());
+        if (readout.isProduct()) measured.forEach(letter -> steps.add(reset(letter)));
+        steps.add(Step.Tick.ALL);
+        steps.addAll(round(firstDetectors()));
         if (rounds > 2)
-            noisy.add(Step.Repeat.of(rounds - 1, round(laterDetectors()).toArray(Step[]::new)));
-        else if (rounds == 2) noisy.addAll(round(laterDetectors()));
-        if (readout.isProduct()) noisy.addAll(end());
-        QuantumProcess process = noise.apply(QuantumProcess.of(dimension, qudits, noisy.toArray(Step[]::new)));
+            steps.add(Step.Repeat.of(rounds - 1, round(laterDetectors()).toArray(Step[]::new)));
+        else if (rounds == 2) steps.addAll(round(laterDetectors()));
+        if (readout.isProduct()) steps.addAll(end());
+        QuantumProcess process = QuantumProcess.of(dimension, qudits, steps.toArray(Step[]::new));
         if (hasNoiselessEnds()) {
             List<PlacedStep> all = new ArrayList<>(tagged(noiselessStart()));
             all.addAll(process.steps());
@@ -176,7 +172,8 @@ public final class MemoryExperiment {
 
     private static List<PlacedStep> tagged(List<Step> steps) {
         return steps.stream()
-                .map(step -> new PlacedStep(step, step instanceof Step.Measure ? "noiseless" : "", () -> Span.NOWHERE))
+                .map(step ->
+                        new PlacedStep(step, step instanceof Step.Measure ? NoiseModel.SPARED : "", () -> Span.NOWHERE))
                 .toList();
     }
 }

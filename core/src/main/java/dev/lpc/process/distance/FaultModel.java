@@ -86,11 +86,13 @@ final class FaultModel implements BackwardSweep.Listener {
         time--;
         outcomesBefore -= placed.step().outcomes();
         if (sweep.work() > MOST_WORK) {
-            String message = "the search for the distance may take %,d operations to list the faults";
             throw placed.span()
                     .refusal(
                             Kind.LIMIT,
-                            String.format(Locale.ROOT, message, MOST_WORK),
+                            String.format(
+                                    Locale.ROOT,
+                                    "the search for the distance may take %,d operations to list the faults",
+                                    MOST_WORK),
                             "Use fewer rounds, or detectors that compare each round with the one before.");
         }
     }

@@ -64,7 +64,7 @@ final class FlipTally {
             for (int j = 0; j < part.size(); j++) words[end++] = part.sum(j);
             words[end++] = END_OF_PART;
         }
-        words[used + LENGTH] = end - used;
+        words[used + LENGTH] = (long) end - used;
         return end;
     }
 
@@ -75,7 +75,7 @@ final class FlipTally {
     }
 
     private int home(long hash) {
-        return (int) (hash * slots.length >>> 32);
+        return (int) ((hash * slots.length) >>> 32);
     }
 
     private void growSlots() {

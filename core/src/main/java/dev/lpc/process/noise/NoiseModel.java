@@ -14,6 +14,9 @@ import java.util.Locale;
  */
 public record NoiseModel(
         double oneQudit, double twoQudit, double idle, double waiting, double misread, double measured, double reset) {
+    /** The tag of a step that gets no noise, and leaves no qudit idle. */
+    public static final String SPARED = "noiseless";
+
     /**
      * Reads {@code uniform:P} or {@code si1000:P}. The second is the model of Gidney, Newman and McEwen for
      * superconducting qubits.

@@ -66,6 +66,9 @@ final class NoisyLayers {
                 endLayer();
                 List<PlacedStep> body = new NoisyLayers(model, dimension, axes, used).withNoise(repeat.body());
                 result.add(placed.with(new Step.Repeat(repeat.count(), body)));
+            } else if (isOperation(step) && placed.tag().equals(NoiseModel.SPARED)) {
+                release();
+                result.add(placed);
             } else if (step instanceof UnitaryStep.Gates run) {
                 for (Operation gate : run.gates()) operation(placed.with(new UnitaryStep.Gates(List.of(gate))));
             } else if (isOperation(step)) {

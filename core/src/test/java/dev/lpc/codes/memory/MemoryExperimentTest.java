@@ -68,7 +68,7 @@ class MemoryExperimentTest {
             StabilizerCode code = SampleCodes.random(d, 5, 2, random);
             QuantumProcess process = MemoryExperiment.of(code, random.nextBoolean(), FAST.withEntangler(entangler))
                     .orElseThrow()
-                    .process(1_000_000_000, steps -> steps);
+                    .process(1_000_000_000);
             assertThat(BackwardSweep.detectors(process.steps())).isGreaterThan(3L * 999_999_999);
             assertThat(process.first(step -> step instanceof Step.Observable part && part.index() == 1))
                     .isPresent();
@@ -93,8 +93,7 @@ class MemoryExperimentTest {
         MemoryExperiment experiment = MemoryExperiment.of(SampleCodes.parse(2, "XXXX, YYYY"), true, FAST)
                 .orElseThrow();
         assertThat(experiment.hasNoiselessEnds()).isFalse();
-        assertThat(BackwardSweep.detectors(experiment.process(1, steps -> steps).steps()))
-                .isEqualTo(2);
+        assertThat(BackwardSweep.detectors(experiment.process(1).steps())).isEqualTo(2);
     }
 
     @Test
@@ -105,7 +104,7 @@ class MemoryExperimentTest {
     }
 
     private static CircuitDistance distance(MemoryExperiment experiment) {
-        return CircuitDistance.of(experiment.process(3, NoiseModel.parse("uniform:0.001")::applyTo), Effort.NORMAL);
+        return CircuitDistance.of(NoiseModel.parse("uniform:0.001").applyTo(experiment.process(3)), Effort.NORMAL);
     }
 
     private StabilizerCode shuffled(List<Pauli> generators) {
