@@ -36,7 +36,7 @@ final class ByteChanges {
             long bit = shifts.sum(i);
             if (bit >= first + Integer.SIZE) {
                 first = bit & -Byte.SIZE;
-                words[count++] = first / Byte.SIZE << Integer.SIZE;
+                words[count++] = (first / Byte.SIZE) << Integer.SIZE;
             }
             words[count - 1] |= 1L << (bit - first);
         }

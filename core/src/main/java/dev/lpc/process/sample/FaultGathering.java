@@ -128,7 +128,7 @@ final class FaultGathering implements BackwardSweep.Listener {
         int copies =
                 isAlone && inside.keySet().stream().allMatch(changes -> changes.splitsAt(firstLater, d)) ? wanted : 1;
         long spacing =
-                period * BackwardSweep.detectors(repeat.body()) / (d == 2 ? Byte.SIZE : 1) << ByteChanges.placeBit(d);
+                (period * BackwardSweep.detectors(repeat.body()) / (d == 2 ? Byte.SIZE : 1)) << ByteChanges.placeBit(d);
         inside.forEach((changes, rate) -> {
             // What a fault does to an observable or a later detector stays in place, so each of its copies is a fault.
             int moving = changes.before(firstLater, d);

@@ -53,7 +53,7 @@ final class Occurrences {
 
     private void pickFactors(int count, ShotRandom random) {
         random.fill(words, count);
-        for (int i = 0; i < count; i++) words[i] = factors[(int) ((words[i] >>> 16) * factors.length >>> 48)];
+        for (int i = 0; i < count; i++) words[i] = factors[(int) (((words[i] >>> 16) * factors.length) >>> 48)];
     }
 
     private void lookUp(int count, long[] column) {
@@ -72,7 +72,7 @@ final class Occurrences {
         for (int i = 0; i < count; i++) {
             long change = changes[i];
             int at = (int) (change >>> (SUM_BIT + ByteChanges.AMOUNT_BITS));
-            bytes[at] = residues[(bytes[at] + (int) (change * words[i] >>> SUM_BIT)) & SUM_MASK];
+            bytes[at] = residues[(bytes[at] + (int) ((change * words[i]) >>> SUM_BIT)) & SUM_MASK];
         }
     }
 }
