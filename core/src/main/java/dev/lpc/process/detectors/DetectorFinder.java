@@ -40,7 +40,7 @@ public final class DetectorFinder {
         int small = d <= 64 ? 12 * d / Integers.gcd(12, d) : 12;
         PlacedStep tooLong = null;
         for (long stride : new long[] {small, LONG_STRIDE, Long.MAX_VALUE}) {
-            Unfolding unfolding = new Unfolding(process, stride);
+            UnfoldedRounds unfolding = new UnfoldedRounds(process, stride);
             if (tooLong != null && unfolding.keptOutcomes() > MAX_OUTCOMES) break;
             Optional<QuantumProcess> completed = unfolding
                     .unfolded()

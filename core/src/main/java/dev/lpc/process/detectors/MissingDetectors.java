@@ -18,15 +18,15 @@ final class MissingDetectors {
     private static final int MOST_OUTLIERS = 2;
 
     private final Experiment experiment;
-    private final Unfolding unfolding;
+    private final UnfoldedRounds unfolding;
 
-    private MissingDetectors(Experiment experiment, Unfolding unfolding) {
+    private MissingDetectors(Experiment experiment, UnfoldedRounds unfolding) {
         this.experiment = experiment;
         this.unfolding = unfolding;
     }
 
     /** @param leftOut hears of how many checks had to be left out for matching */
-    static List<SparseVector> of(Experiment experiment, Unfolding unfolding, IntConsumer leftOut) {
+    static List<SparseVector> of(Experiment experiment, UnfoldedRounds unfolding, IntConsumer leftOut) {
         DetectorGroup group = new DetectorGroup(experiment);
         if (group.generators().size() == experiment.declared().size()) return List.of();
         MissingDetectors search = new MissingDetectors(experiment, unfolding);

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Makes a repeat again of the longest stretch of rounds that look alike. Its body may be several rounds. */
-final class RoundFolding {
+final class AlikeRounds {
     private static final int LONGEST_PERIOD = 64;
 
-    private RoundFolding() {}
+    private AlikeRounds() {}
 
     /**
      * @param skipped how many more rounds belong in the middle

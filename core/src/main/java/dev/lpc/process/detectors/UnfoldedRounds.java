@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A process without its repeats, and the way back. A long repeat has a gap: rounds that are left out in its middle. */
-final class Unfolding {
+final class UnfoldedRounds {
     /** The rounds that a repeat with a gap keeps at least. */
     private static final int LEAST_ROUNDS = 20;
 
@@ -40,7 +40,7 @@ final class Unfolding {
     private boolean isBroken;
 
     /** @param stride what the rounds of each gap are a multiple of */
-    Unfolding(QuantumProcess source, long stride) {
+    UnfoldedRounds(QuantumProcess source, long stride) {
         this.source = source;
         this.stride = stride;
     }
@@ -133,7 +133,7 @@ final class Unfolding {
                     gaps.add(new Gap(middle, skipped * Steps.total(repeat.body(), Step::outcomes)));
                     gaps.sort(Comparator.comparingLong(Gap::position));
                 }
-                Optional<List<PlacedStep>> folded = RoundFolding.folded(placed, rounds, skipped);
+                Optional<List<PlacedStep>> folded = AlikeRounds.folded(placed, rounds, skipped);
                 isBroken |= folded.isEmpty();
                 folded.ifPresent(changed::addAll);
             }
