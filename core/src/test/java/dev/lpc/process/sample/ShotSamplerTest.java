@@ -77,33 +77,6 @@ class ShotSamplerTest {
         }
     }
 
-    /** The process, followed by detectors and an observable on some fixed sums of its outcomes. */
-    private static QuantumProcess withFixedSums(QuantumProcess process, Random random) {
-        Dimension dimension = process.dimension();
-        List<List<Integer>> records =
-                List.copyOf(DenseProcess.distribution(process.noiseless()).keySet());
-        List<PlacedStep> steps = new ArrayList<>(process.steps());
-        for (int attempt = 0, found = 0; attempt < 200 && found < 3; attempt++) {
-            int[] factors =
-                    random.ints(process.outcomes(), 0, dimension.value()).toArray();
-            long values = records.stream()
-                    .map(record -> dimension.reduce(IntStream.range(0, factors.length)
-                            .map(i -> factors[i] * record.get(i))
-                            .sum()))
-                    .distinct()
-                    .count();
-            if (values > 1 || Arrays.stream(factors).sum() == 0) continue;
-            OutcomeSum sum = new OutcomeSum(IntStream.range(0, factors.length)
-                    .mapToObj(i -> new OutcomeSum.Summand(i - i % 2 * factors.length, factors[i]))
-                    .toList());
-            steps.add(new PlacedStep(
-                    found++ == 1
-                            ? new Step.Observable(1, sum, SparsePauli.identity(dimension))
-                            : new Step.Detector(sum, List.of())));
-        }
-        return process.with(steps);
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 6, 8, 9, 12})
     void outcomesAreDistributedAsAmplitudesSay(int d) {
@@ -126,7 +99,7 @@ class ShotSamplerTest {
     void eventsAreDistributedAsAmplitudesSay(int d) {
         Random random = new Random(-d);
         for (int run = 0; run < PROCESSES; ) {
-            QuantumProcess process = withFixedSums(smallProcess(d, random), random);
+            QuantumProcess process = RandomProcesses.withFixedSums(smallProcess(d, random), random);
             Map<List<Integer>, Double> values = DenseProcess.detectorValues(process);
             if (values.size() == 1) continue;
             run++;
