@@ -42,6 +42,9 @@ final class MemoryCommand implements Subcommand {
             description = "The logical operators to keep: x or z (the default).")
     MemoryBasis basis = MemoryBasis.Z;
 
+    @Option(names = "--no-detectors", description = "Leave out detectors and observables, for a format that has none.")
+    boolean noDetectors;
+
     @Mixin
     NoiseOptions noise = new NoiseOptions();
 
@@ -61,7 +64,8 @@ final class MemoryCommand implements Subcommand {
         refuse("--minimize", "The gates are fixed, and their order is chosen for depth and then for distance.");
         refuse("--free", "It is for a partial definition of a Clifford.");
         refuse("--noiseless", "There is no noise unless `--noise` adds it.");
-        Pipeline pipeline = output.pipeline(noise.applyTo(code.program.compiler()), session);
+        Pipeline pipeline =
+                output.pipeline(noise.applyTo(code.program.compiler()).withKeptDetectors(!noDetectors), session);
         Destination destination = output.destination(session);
         CodeMemory memory = pipeline.memory(pipeline.readCode(code.input(session)), rounds, basis, destination);
         memory.write(destination).ifPresent(gates -> output.showStatistics(gates, session));
