@@ -13,10 +13,6 @@ import org.jspecify.annotations.Nullable;
 record NoiseChoice(boolean strips, @Nullable NoiseModel model) {
     static final NoiseChoice AS_WRITTEN = new NoiseChoice(false, null);
 
-    QuantumProcess applyTo(QuantumProcess process) {
-        return add(strip(process));
-    }
-
     QuantumProcess strip(QuantumProcess process) {
         return strips ? process.noiseless() : process;
     }

@@ -28,9 +28,7 @@ public final class ProcessOptimizer {
 
     /** Whether the order of the gates matters, as it does for fault tolerance wherever there is noise or a detector. */
     public static boolean dependsOnOrder(QuantumProcess process) {
-        return process.firstNoise().isPresent()
-                || process.first(step -> step instanceof Step.Detector || step instanceof Step.Observable)
-                        .isPresent();
+        return process.firstNoise().isPresent() || process.first(Step::isClaim).isPresent();
     }
 
     /** The same instrument, with no larger gates between any two ticks unless the synthesizer forbids those given. */

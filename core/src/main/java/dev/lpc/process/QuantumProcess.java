@@ -81,8 +81,7 @@ public record QuantumProcess(
 
     /** The first noise or noisy measurement. */
     public Optional<PlacedStep> firstNoise() {
-        return first(
-                step -> step instanceof NoiseStep || (step instanceof Step.Measure measure && measure.misread() > 0));
+        return first(Step::isNoisy);
     }
 
     /** The same steps without noise. A herald stays as an outcome that is always 0, so that no outcome moves. */
@@ -101,11 +100,7 @@ public record QuantumProcess(
 
     /** The same steps without detectors and observables. */
     public QuantumProcess withoutDetectors() {
-        return with(Steps.replaced(
-                steps,
-                placed -> placed.step() instanceof Step.Detector || placed.step() instanceof Step.Observable
-                        ? List.of()
-                        : List.of(placed)));
+        return with(Steps.replaced(steps, placed -> placed.step().isClaim() ? List.of() : List.of(placed)));
     }
 
     /** The same process, with quickly found gates for each Clifford that is given by its images. */

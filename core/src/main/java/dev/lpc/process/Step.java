@@ -47,6 +47,16 @@ public sealed interface Step
         return this instanceof UnitaryStep || this instanceof Tick || this instanceof Remark || this instanceof Repeat;
     }
 
+    /** Whether the step is noise or a noisy measurement. */
+    default boolean isNoisy() {
+        return this instanceof NoiseStep || (this instanceof Measure measure && measure.misread > 0);
+    }
+
+    /** Whether the step is a detector or an observable, which claim that a sum is fixed. */
+    default boolean isClaim() {
+        return this instanceof Detector || this instanceof Observable;
+    }
+
     /** Handles every kind of step. {@code X} is what it may throw. */
     interface Visitor<X extends Exception> {
         void unitary(UnitaryStep step) throws X;

@@ -1,6 +1,7 @@
 package dev.lpc.eval;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.process.OutcomeSum;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ final class OutcomeValue extends RuntimeValue {
     private static void add(List<OutcomeSum.Summand> sum, long index, long coefficient, Dimension dimension) {
         int reduced = dimension.reduce(coefficient);
         int d = dimension.value();
-        if (reduced != 0) sum.add(new OutcomeSum.Summand(index, reduced > d / 2 ? reduced - d : reduced));
+        if (reduced != 0) sum.add(new OutcomeSum.Summand(index, (int) Integers.nearestZero(reduced, d)));
     }
 
     /** The same data, with the outcomes from an index on moved later, as outcomes of the given run. */

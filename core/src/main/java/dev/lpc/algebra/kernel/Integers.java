@@ -34,4 +34,10 @@ public final class Integers {
                 ? OptionalInt.of(Math.floorMod(factor * (b / divisor), d / divisor))
                 : OptionalInt.empty();
     }
+
+    /** The number nearest to 0 with this residue. Of two, it is the positive one. */
+    public static long nearestZero(long value, long modulus) {
+        long reduced = Math.floorMod(value, modulus);
+        return 2 * reduced > modulus ? reduced - modulus : reduced;
+    }
 }

@@ -2,6 +2,7 @@ package dev.lpc.codes.memory;
 
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.SparsePauli;
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.codes.StabilizerCode;
 import dev.lpc.codes.memory.Readout.ReadStabilizer;
 import dev.lpc.codes.syndrome.SyndromeSchedule;
@@ -166,7 +167,7 @@ public final class MemoryExperiment {
     private OutcomeSum back(OutcomeSum sum, int ago, int sign) {
         int d = dimension.value();
         return new OutcomeSum(sum.relative(ago).times(sign, dimension).terms().stream()
-                .map(term -> term.coefficient() > d / 2 ? new Summand(term.index(), term.coefficient() - d) : term)
+                .map(term -> new Summand(term.index(), (int) Integers.nearestZero(term.coefficient(), d)))
                 .toList());
     }
 

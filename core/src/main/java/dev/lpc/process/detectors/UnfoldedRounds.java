@@ -1,5 +1,6 @@
 package dev.lpc.process.detectors;
 
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.process.OutcomeSum;
 import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
@@ -170,7 +171,7 @@ final class UnfoldedRounds {
         for (int i = scaled.size() - 1; i >= 0; i--) {
             long index = (long) scaled.key(i) - recorded;
             for (Gap gap : gaps) index -= scaled.key(i) < gap.position ? gap.outcomes : 0;
-            terms.add(new OutcomeSum.Summand(index, scaled.value(i) > d / 2 ? scaled.value(i) - d : scaled.value(i)));
+            terms.add(new OutcomeSum.Summand(index, (int) Integers.nearestZero(scaled.value(i), d)));
         }
         return new OutcomeSum(terms);
     }

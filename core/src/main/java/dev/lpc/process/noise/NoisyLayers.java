@@ -75,7 +75,7 @@ final class NoisyLayers {
                 operation(placed);
             } else {
                 if (step.equals(Step.Tick.ALL)) endLayer();
-                else if (step instanceof Step.Detector || step instanceof Step.Observable) release();
+                else if (step.isClaim()) release();
                 result.add(placed);
             }
         }

@@ -75,7 +75,7 @@ public final class PlainRewriter {
             known = null;
         } else if (!(step instanceof Remark)) {
             result.add(source);
-            if (step.outcomes() > 0 || step instanceof Step.Detector || step instanceof Step.Observable) known = null;
+            if (step.outcomes() > 0 || step.isClaim()) known = null;
         }
     }
 

@@ -3,7 +3,6 @@ package dev.lpc.formats.spi;
 import dev.lpc.algebra.SparsePauli;
 import dev.lpc.circuit.Gate;
 import dev.lpc.circuit.Operation;
-import dev.lpc.process.NoiseStep;
 import dev.lpc.process.OutcomeSum;
 import dev.lpc.process.PlacedStep;
 import dev.lpc.process.QuantumProcess;
@@ -35,14 +34,7 @@ public record PlainSteps(String format, Predicate<Step> has, Predicate<Step.Repe
 
     /** Whether a step of a lowered process is no noise, detector, observable or sweep. */
     public static boolean isPlain(Step step) {
-        return !(isNoisy(step)
-                || step instanceof Step.Detector
-                || step instanceof Step.Observable
-                || step instanceof Step.Sweep);
-    }
-
-    private static boolean isNoisy(Step step) {
-        return step instanceof NoiseStep || (step instanceof Step.Measure measure && measure.misread() > 0);
+        return !(step.isNoisy() || step.isClaim() || step instanceof Step.Sweep);
     }
 
     /** The same instrument, with the same outcomes, in plain steps as far as there are any. Each keeps its place. */
@@ -75,7 +67,7 @@ public record PlainSteps(String format, Predicate<Step> has, Predicate<Step.Repe
     }
 
     private String kind(Step step) {
-        if (isNoisy(step)) return "such noise";
+        if (step.isNoisy()) return "such noise";
         if (step instanceof Step.Detector) return "detectors";
         if (step instanceof Step.Observable) return "such observables";
         if (step instanceof Step.Sweep) return "sweep bits";

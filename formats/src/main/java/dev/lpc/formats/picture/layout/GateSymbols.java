@@ -1,6 +1,7 @@
 package dev.lpc.formats.picture.layout;
 
 import dev.lpc.algebra.Dimension;
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.picture.layout.StepSymbol.Role;
 import dev.lpc.formats.picture.layout.WireMark.Shape;
@@ -52,7 +53,7 @@ final class GateSymbols {
     /** Such as S[X] joined to S[Z], for the gate that is to XZ what S is to Z. */
     static List<WireMark> marks(UnitaryStep.PauliPhase gate) {
         String exponent = WireMark.exponent(
-                WireMark.nearestZero(gate.power(), gate.axis().dimension().phaseOrder()));
+                Integers.nearestZero(gate.power(), gate.axis().dimension().phaseOrder()));
         return WireMark.of(gate.axis(), Shape.BOX).stream()
                 .map(mark -> new WireMark(mark.wire(), Shape.BOX, "S[" + mark.spelling() + "]", exponent))
                 .toList();

@@ -2,6 +2,7 @@ package dev.lpc.formats.picture.layout;
 
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.SparsePauli;
+import dev.lpc.algebra.kernel.Integers;
 import dev.lpc.circuit.Operation;
 import dev.lpc.formats.picture.layout.StepSymbol.Role;
 import dev.lpc.formats.picture.layout.WireMark.Shape;
@@ -183,7 +184,7 @@ final class ProcessSymbols implements Step.Visitor<RuntimeException> {
     private String spelling(OutcomeSum sum) {
         StringBuilder text = new StringBuilder();
         for (OutcomeSum.Summand term : sum.terms()) {
-            long factor = WireMark.nearestZero(term.coefficient(), dimension.value());
+            long factor = Integers.nearestZero(term.coefficient(), dimension.value());
             text.append(factor < 0 ? "-" : text.isEmpty() ? "" : "+");
             text.append(Math.abs(factor) == 1 ? "" : Math.abs(factor) + "*").append(outcomes.name(term.index()));
         }

@@ -80,8 +80,7 @@ public final class RegionSlices implements BackwardSweep.Listener {
         });
         steps.add(tick);
         QuantumProcess process = source.with(steps);
-        if (process.first(step -> step instanceof Step.Detector || step instanceof Step.Observable)
-                .isEmpty()) {
+        if (process.first(Step::isClaim).isEmpty()) {
             throw new UsageException(
                     "this process has no detector or observable `" + name + "`",
                     "Name one like `D0` or `L0`. It has " + English.count(detectors[0], "detector") + ".");

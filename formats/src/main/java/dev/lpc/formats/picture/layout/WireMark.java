@@ -2,6 +2,7 @@ package dev.lpc.formats.picture.layout;
 
 import dev.lpc.algebra.Dimension;
 import dev.lpc.algebra.SparsePauli;
+import dev.lpc.algebra.kernel.Integers;
 import java.util.List;
 
 /** What stands on one wire. The exponent is empty for the first power. Neither it nor the letter is a user's text. */
@@ -40,13 +41,8 @@ public record WireMark(int wire, Shape shape, String letter, String exponent) {
         if (x != 0 && z != 0) {
             return new WireMark(factor.qudit(), shape, x == 1 && z == 1 ? "Y" : "[" + x + "," + z + "]");
         }
-        long power = nearestZero(x + z, dimension.value());
+        long power = Integers.nearestZero(x + z, dimension.value());
         return new WireMark(factor.qudit(), shape, z == 0 ? "X" : "Z", exponent(power));
-    }
-
-    static long nearestZero(long value, long modulus) {
-        long reduced = Math.floorMod(value, modulus);
-        return 2 * reduced > modulus ? reduced - modulus : reduced;
     }
 
     static String exponent(long power) {
